@@ -1,0 +1,1 @@
+"""The vocabulary of answers: what each field is, which are active, and how they are checked."""

@@ -1,0 +1,95 @@
+"""An answer field, as forms/questions defines it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NewType
+
+Answers = Mapping[str, Any]
+"""Checked answers in their JSON form, by field id."""
+
+ActiveAnswers = NewType("ActiveAnswers", dict[str, Any])
+"""Only `Vocabulary.active` makes these, so nothing downstream sees an answer that is off."""
+
+Kind = Literal[
+    "boolean", "choice", "email", "integer", "machine", "number", "phone", "quantity", "text"
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    value: str
+    label: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Field:
+    """Its texts are in English, to be translated where they are shown."""
+
+    id: str
+    section: str
+    kind: Kind
+    label: str
+    question: str
+    help: str
+    example: str = ""
+    choices: tuple[Choice, ...] = ()
+    dimension: str = ""
+    units: tuple[str, ...] = ()
+    """A quantity's usual units, for buttons; any unit of its dimension is accepted."""
+    unit: str = ""
+    """A plain number's fixed unit."""
+    minimum: float = 0
+    maximum: float = 0
+    """Limits are inclusive, in the base unit. For text, `maximum` is the length."""
+    multiline: bool = False
+    personal: bool = False
+    when: Mapping[str, frozenset[Any]] = field(default_factory=dict)
+    """It applies when each of these fields has one of these values."""
+
+    def is_called_for(self, answers: ActiveAnswers) -> bool:
+        """Whether the answers positively meet the condition, so that it is worth asking."""
+        return all(answers.get(name) in values for name, values in self.when.items())
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    id: str
+    title: str
+    fields: tuple[Field, ...]
+
+
+class Vocabulary(Mapping[str, Field]):
+    """Every field by id, in the order of the forms."""
+
+    def __init__(self, sections: Sequence[Section]) -> None:
+        self.sections = tuple(sections)
+        self._fields = {each.id: each for section in sections for each in section.fields}
+
+    def __getitem__(self, field_id: str) -> Field:
+        return self._fields[field_id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._fields)
+
+    def __len__(self) -> int:
+        return len(self._fields)
+
+    def active(self, answers: Answers) -> ActiveAnswers:
+        """The answers that no other answer rules out.
+
+        One whose controlling field is unanswered stays: dropping a load could undersize.
+        """
+        return ActiveAnswers(
+            {name: value for name, value in answers.items() if self._applies(name, answers)}
+        )
+
+    def _applies(self, field_id: str, answers: Answers) -> bool:
+        definition = self._fields.get(field_id)
+        if definition is None:
+            return False
+        for name, values in definition.when.items():
+            if name in answers and answers[name] not in values:
+                return False
+            if not self._applies(name, answers):
+                return False
+        return True

@@ -1,0 +1,47 @@
+"""Reads one catalog's folder into its product lines."""
+
+from collections.abc import Container, Mapping
+from pathlib import Path
+from typing import Any
+
+from assistant.content.catalog_schema import CatalogSchema, CorrectionsSchema
+from assistant.content.factors import read_method
+from assistant.content.faults import Fault
+from assistant.content.sizes import read_sizes
+from assistant.content.toml_files import read_toml
+from assistant.selection.catalog import Catalog, Line
+
+
+def read_catalog(folder: Path, machine_ids: Container[str], faults: list[Fault]) -> list[Line]:
+    for corrections in folder.glob("*corrections.toml"):
+        read_toml(corrections, CorrectionsSchema(), faults)
+    settings = read_toml(folder / "catalog.toml", CatalogSchema(), faults)
+    if settings is None:
+        return []
+    lines = settings.pop("line")
+    catalog = Catalog(
+        id=folder.name,
+        method=read_method(folder, settings.pop("method"), machine_ids, faults),
+        aliases=tuple(settings.pop("aliases")),
+        balance_classes=tuple(settings.pop("balance_classes")),
+        **settings,
+    )
+    return [_line(folder, catalog, line, faults) for line in lines]
+
+
+def _line(folder: Path, catalog: Catalog, settings: Mapping[str, Any], faults: list[Fault]) -> Line:
+    return Line(
+        id=settings["id"],
+        name=settings["name"],
+        catalog=catalog,
+        sizes=read_sizes(folder, settings, faults),
+        shape=settings["shape"],
+        gap_rule=settings["gap_rule"],
+        procedure=settings["procedure"],
+        need=settings["need"],
+        always_consult=settings["always_consult"],
+        designation=settings["designation"],
+        specifications=tuple(settings["specifications"]),
+        spare_parts=settings["spare_parts"],
+        hub_parts=settings["hub_parts"],
+    )

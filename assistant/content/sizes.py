@@ -1,0 +1,93 @@
+"""Reads the sizes of one product line, each with its hubs."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from assistant.content.faults import Fault
+from assistant.content.hubs import read_hubs
+from assistant.content.plausibility import check_size
+from assistant.content.tables import INERTIA, LENGTH, MASS, TORQUE, Row, Table, per_length
+from assistant.i18n import Phrase
+from assistant.selection.sizes import Caliper, Hub, Size
+
+SpacerParts = tuple[tuple[float, str], ...]
+
+
+def read_sizes(folder: Path, line: Mapping[str, Any], faults: list[Fault]) -> tuple[Size, ...]:
+    hub_tables = [read_hubs(folder / hub["table"], hub["role"], faults) for hub in line["hubs"]]
+    parts = _spacer_parts(folder / line["spacer_parts"], faults) if line["spacer_parts"] else {}
+    fit = "clearance" if line["interference_from"] else None
+    sizes: list[Size] = []
+    for row in Table(folder / line["sizes"], faults):
+        name = row.text("size", required=True)
+        if name == line["interference_from"]:
+            fit = "interference"
+        if any(table and name not in table for table in hub_tables):
+            row.fault(Phrase("The hub table has no row for {name}.", name=name))
+        hubs = tuple(table[name] for table in hub_tables if name in table)
+        size = _size(row, name, hubs, fit, parts.get(name, ()))
+        check_size(row, size, sizes, line)
+        sizes.append(size)
+    if sizes and fit == "clearance":
+        problem = Phrase("The table has no size {name}.", name=line["interference_from"])
+        faults.append(Fault(folder / line["sizes"], None, problem))
+    return tuple(sizes)
+
+
+def _spacer_parts(path: Path, faults: list[Fault]) -> dict[str, SpacerParts]:
+    parts: dict[str, SpacerParts] = {}
+    for row in Table(path, faults):
+        size, gap = row.text("size", required=True), row.required("gap", LENGTH)
+        parts[size] = (*parts.get(size, ()), (gap, row.text("parts", required=True)))
+    return parts
+
+
+def _caliper(row: Row) -> Caliper | None:
+    model = row.text("caliper")
+    low, high = row.number("caliper_min", TORQUE), row.number("caliper_max", TORQUE)
+    return Caliper(model, low, high) if low and high else None
+
+
+def _size(row: Row, name: str, hubs: tuple[Hub, ...], fit: str | None, parts: SpacerParts) -> Size:
+    return Size(
+        name=name,
+        variant=row.text("variant"),
+        hubs=hubs,
+        default_fit=fit,
+        torque=row.required("torque", TORQUE),
+        reinforced_torque=row.number("reinforced_torque", TORQUE),
+        transient_torque=row.number("transient_torque", TORQUE),
+        min_slip=row.number("min_slip", TORQUE),
+        caliper=_caliper(row),
+        disc_diameter=row.number("disc_diameter", LENGTH),
+        flywheels=tuple(row.text("flywheels").split()),
+        max_speed=row.required("max_speed_rpm"),
+        standard_speed=row.number("standard_speed_rpm"),
+        unbalanced_speed=row.number("unbalanced_speed_rpm"),
+        gap=row.number("gap", LENGTH),
+        min_gap=row.number("min_gap", LENGTH),
+        max_gap=row.number("max_gap", LENGTH),
+        stock_gaps=tuple(row.numbers("stock_gaps", LENGTH)),
+        stock_masses=tuple(row.numbers("stock_masses", MASS)),
+        spacer_parts=parts,
+        grid_gap=row.number("grid_gap", LENGTH),
+        outside_diameter=row.number("outside_diameter", LENGTH),
+        body_length=row.number("body_length", LENGTH),
+        base_gap=row.number("base_gap", LENGTH, signed=True),
+        mass=row.number("mass", MASS),
+        mass_per_mm=row.number("mass", per_length(MASS)),
+        inertia=row.number("inertia", INERTIA),
+        inertia_per_mm=row.number("inertia", per_length(INERTIA)),
+        stiffness=row.number("stiffness_mnm_rad"),
+        spacer_stiffness=row.number("spacer_stiffness_mnm_rad"),
+        angular=row.number("angular_deg"),
+        parallel=row.number("parallel", LENGTH),
+        axial=row.number("axial", LENGTH),
+        install_angular=row.number("install_angular_deg"),
+        install_parallel=row.number("install_parallel", LENGTH),
+        grease=row.number("grease", MASS),
+        tightening=row.number("tightening", TORQUE),
+        retightening=row.number("retightening", TORQUE),
+        mate=row.text("mate"),
+    )

@@ -1,0 +1,105 @@
+"""A maker's catalog: its method, its factor tables and its product lines."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from assistant.selection.conditions import Condition
+from assistant.selection.sizes import Size
+
+Shape = Literal["close", "spacer", "half_spacer", "flywheel", "clutch"]
+GapRule = Literal["nominal", "at_least_nominal", "range", "standard", "none"]
+Procedure = Literal["standard", "slip", "brake"]
+
+
+@dataclass(frozen=True, slots=True)
+class MachineRow:
+    when: tuple[Condition, ...]
+    factor: float | None
+    mark: Literal["", "consult", "not_approved"]
+    label: str
+    load_class: str
+    class_label: str
+    inferred: bool
+
+
+@dataclass(frozen=True, slots=True)
+class FactorRow:
+    """A row of the engine table, with its `base`, or of one term of a product."""
+
+    when: tuple[Condition, ...]
+    factor: float
+    base: float = 0
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Method:
+    kind: Literal["application", "product"]
+    torque_constant: float
+    power_unit: str
+    torque_unit: str
+    power_per_kw: float
+    """Torque = constant × power / rpm, in these units, as the catalog prints it."""
+    peak_multipliers: Mapping[str, float]
+    machines: Mapping[str, tuple[MachineRow, ...]]
+    lowest_machine_factor: float
+    engine_rows: tuple[FactorRow, ...]
+    terms: Mapping[str, tuple[FactorRow, ...]]
+    machine_term: str
+    """The term of the product that the machine decides: by its own factor, or by its class."""
+    minimum_factor: float
+
+    @property
+    def uses_classes(self) -> bool:
+        return self.machine_term in self.terms
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Catalog:
+    id: str
+    maker: str
+    title: str
+    revision: str
+    aliases: tuple[str, ...]
+    short_sizes: bool
+    family: str
+    lubricated: bool
+    method: Method
+    min_temperature: float | None
+    max_temperature: float | None
+    temperature_is_our_caution: bool
+    hubs_may_overhang: bool
+    other_key_bore_factor: float | None
+    misalignment_needs_chart: bool
+    vertical: bool
+    balance_classes: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Line:
+    id: str
+    name: str
+    catalog: Catalog
+    sizes: tuple[Size, ...]
+    shape: Shape
+    gap_rule: GapRule
+    procedure: Procedure
+    need: str
+    """The special need that calls for this line; empty for general purpose."""
+    always_consult: str
+    designation: str
+    specifications: tuple[str, ...]
+    spare_parts: Mapping[str, str]
+    hub_parts: Mapping[str, str]
+
+    @property
+    def sides(self) -> tuple[str, ...]:
+        """The shafts that take a hub."""
+        return _SIDES.get(self.shape, ("driver", "driven"))
+
+    @property
+    def has_spacer(self) -> bool:
+        return self.shape in ("spacer", "half_spacer")
+
+
+_SIDES = {"flywheel": ("driven",), "clutch": ("driver",)}

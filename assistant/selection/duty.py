@@ -1,0 +1,115 @@
+"""What the coupling has to do, in kW, Nm, mm, rpm and °C. None means unanswered."""
+
+from typing import NamedTuple
+
+from assistant.units import Quantity
+
+NUMERIC_FACTS = frozenset(
+    {
+        "driven_cylinders",
+        "cv_per_rpm",
+        "cylinders",
+        "hours_per_day",
+        "starts_per_hour",
+        "temperature_c",
+    }
+)
+WORD_FACTS = {
+    "driven_action": ("single", "double"),
+    "driven_flywheel": ("large", "small", "none"),
+    "driven_load": ("regular", "irregular"),
+    "driver": (
+        "electric_motor",
+        "combustion_engine",
+        "steam_turbine",
+        "gas_turbine",
+        "air_turbine",
+        "water_turbine",
+        "steam_engine",
+    ),
+}
+
+
+class Shaft(NamedTuple):
+    given: Quantity | None = None
+    """The diameter in its own unit, which decides between a catalog's inch and metric columns."""
+    diameter: float | None = None
+    length: float | None = None
+    fit: str | None = None
+    key: str | None = None
+    key_standard: str | None = None
+    unusual_key: bool = False
+    tapered: bool = False
+
+    @property
+    def in_inches(self) -> bool:
+        return self.given is not None and self.given.unit == "in"
+
+
+class Requirements(NamedTuple):
+    """The datasheets' design requirements, and the customer's preferences."""
+
+    family: str | None = None
+    style: str | None = None
+    no_lubrication: bool = False
+    vertical: bool = False
+    specification: str | None = None
+    balance_class: str | None = None
+    outside_diameter: float | None = None
+    mass: float | None = None
+    inertia: float | None = None
+    stiffness: float | None = None
+    angular: float | None = None
+    parallel: float | None = None
+    axial: float | None = None
+
+
+class Duty(NamedTuple):
+    driver: str | None = None
+    cylinders: int | None = None
+    driven: str | None = None
+    driven_cylinders: int | None = None
+    driven_action: str | None = None
+    driven_flywheel: str | None = None
+    driven_load: str | None = None
+    carries_people: bool = False
+    power: float | None = None
+    max_power: float | None = None
+    torque: float | None = None
+    speed: float | None = None
+    max_speed: float | None = None
+    motor_speed: float | None = None
+    gear_ratio: float | None = None
+    """Set, with `motor_speed`, only where the coupling may be behind the gearbox."""
+    variable_speed: bool = False
+    peak_torque: float | None = None
+    peak_kind: str | None = None
+    brake_torque: float | None = None
+    service_factor: float | None = None
+    reversing: bool = False
+    shock: str | None = None
+    hours_per_day: float | None = None
+    starts_per_hour: float | None = None
+    temperature: float | None = None
+    driver_shaft: Shaft = Shaft()
+    driven_shaft: Shaft = Shaft()
+    gap: float | None = None
+    gap_unit: str = "mm"
+    taper_bush: bool = False
+    taper_length: float | None = None
+    need: str | None = None
+    slip_torque: float | None = None
+    brake_duty: str | None = None
+    holding_torque: float | None = None
+    stops_per_day: float | None = None
+    flywheel: str | None = None
+    installed_model: str | None = None
+    installed_maker: str | None = None
+    requirements: Requirements = Requirements()
+
+    @property
+    def top_speed(self) -> float | None:
+        return max(self.speed or 0, self.max_speed or 0) or None
+
+    def shaft(self, side: str) -> Shaft:
+        return self.driver_shaft if side == "driver" else self.driven_shaft

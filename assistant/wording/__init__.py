@@ -1,0 +1,1 @@
+"""Puts the core's codes and numbers into words."""
