@@ -84,7 +84,8 @@ def _terms(path: Path, faults: list[Fault]) -> dict[str, tuple[FactorRow, ...]]:
 
 
 def _factor_row(row: Row, base: float = 0) -> FactorRow:
-    return FactorRow(_conditions(row), _at_least_one(row, row.required("factor")) or 1, base)
+    factor = None if row.text("factor") == "consult" else _at_least_one(row, row.required("factor"))
+    return FactorRow(_conditions(row), factor, base)
 
 
 def _at_least_one(row: Row, factor: float | None) -> float | None:

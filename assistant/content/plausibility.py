@@ -14,8 +14,9 @@ def check_hub(row: Row, hub: Hub) -> None:
     for in_inches in (False, True):
         largest = hub.max_bore.for_shaft(in_inches)
         _in_order(row, "min_bore", hub.min_bore.for_shaft(in_inches), "max_bore", largest)
-        _in_order(row, "setscrew_bore", hub.setscrew_bore.for_shaft(in_inches), "max_bore", largest)
         _in_order(row, "max_bore", largest, "diameter", hub.diameter)
+    _in_order(row, "setscrew_bore", hub.setscrew_bore.metric, "max_bore", hub.max_bore.metric)
+    _in_order(row, "setscrew_bore", hub.setscrew_bore.inch, "max_bore", hub.max_bore.inch)
     _in_order(row, "taper_min_bore", hub.taper_min_bore, "taper_max_bore", hub.taper_max_bore)
     if hub.bush:
         _in_order(row, "bush_min_bore", hub.bush.min_bore, "bush_max_bore", hub.bush.max_bore)

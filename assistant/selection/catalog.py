@@ -28,7 +28,8 @@ class FactorRow:
     """A row of the engine table, with its `base`, or of one term of a product."""
 
     when: tuple[Condition, ...]
-    factor: float
+    factor: float | None
+    """None where the catalog says to consult."""
     base: float = 0
 
 
