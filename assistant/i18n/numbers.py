@@ -55,5 +55,5 @@ class NumberFormat:
         if unit == "in" and value > 0 and value % 1 and not value * _FINEST_INCH_FRACTION % 1:
             whole, fraction = int(value), Fraction(value % 1)
             return f"{whole} {fraction} {self._inch}" if whole else f"{fraction} {self._inch}"
-        separator = "" if unit == "deg" else " "
+        separator = "" if unit in ("deg", "") else " "
         return f"{self.number(value, 6)}{separator}{self.unit(unit)}"

@@ -64,6 +64,9 @@ class Requirements(NamedTuple):
     axial: float | None = None
 
 
+NO_REQUIREMENTS = Requirements()
+
+
 class Duty(NamedTuple):
     driver: str | None = None
     cylinders: int | None = None
@@ -81,6 +84,7 @@ class Duty(NamedTuple):
     motor_speed: float | None = None
     gear_ratio: float | None = None
     """Set, with `motor_speed`, only where the coupling may be behind the gearbox."""
+    behind_gearbox: bool = False
     variable_speed: bool = False
     peak_torque: float | None = None
     peak_kind: str | None = None
@@ -105,7 +109,7 @@ class Duty(NamedTuple):
     flywheel: str | None = None
     installed_model: str | None = None
     installed_maker: str | None = None
-    requirements: Requirements = Requirements()
+    requirements: Requirements = NO_REQUIREMENTS
 
     @property
     def top_speed(self) -> float | None:

@@ -1,0 +1,166 @@
+"""Turns answers into the duty that selection works on."""
+
+import re
+from collections.abc import Mapping
+
+from assistant.answers.fields import ActiveAnswers
+from assistant.answers.machines import Machine
+from assistant.selection.duty import Duty, Requirements, Shaft
+from assistant.selection.standards import Standards
+from assistant.units import MM_PER_INCH, Quantity
+
+_KEY_WIDTH = re.compile(r"(?:(\d+)[ .-](?=\d+/))?(\d+(?:[.,]\d+)?)(?:/([1-9]\d*))?")
+_KEY_WIDTH_TOLERANCE = 0.02
+_NEED_IMPLIED_BY = {
+    "limiter_layout": "overload",
+    "slip_torque": "overload",
+    "brake_duty": "disc_brake",
+    "holding_torque": "disc_brake",
+    "flywheel_size": "flywheel",
+}
+
+
+def coupling_speed(answers: ActiveAnswers) -> float | None:
+    """The speed as given; else the motor's, through the gearbox if the coupling is behind it."""
+    speed: float | None = answers.get("speed")
+    motor_speed: float | None = answers.get("motor_speed")
+    if speed or not motor_speed:
+        return speed
+    if not _may_be_behind_gearbox(answers):
+        return motor_speed
+    return motor_speed / answers["gear_ratio"] if "gear_ratio" in answers else None
+
+
+def missing_for_selection(answers: ActiveAnswers) -> list[str]:
+    """The fields that a selection still lacks. Power is of no use without its speed."""
+    has_speed = coupling_speed(answers) is not None
+    if "torque" in answers or "peak_torque" in answers or ("power" in answers and has_speed):
+        return []
+    return [
+        name for name, known in (("power", "power" in answers), ("speed", has_speed)) if not known
+    ]
+
+
+def duty_from(
+    answers: ActiveAnswers, machines: Mapping[str, Machine], standards: Standards
+) -> Duty:
+    get = answers.get
+    machine = machines.get(get("driven", ""))
+    geared = _may_be_behind_gearbox(answers)
+    flywheel = get("flywheel_size")
+    return Duty(
+        driver=get("driver"),
+        cylinders=get("cylinders"),
+        driven=get("driven"),
+        driven_cylinders=get("driven_cylinders"),
+        driven_action=get("driven_action"),
+        driven_flywheel=get("driven_flywheel"),
+        driven_load=get("driven_load"),
+        carries_people=bool(get("carries_people") or (machine and machine.carries_people)),
+        power=_base(answers, "power"),
+        max_power=_base(answers, "max_power"),
+        torque=_base(answers, "torque"),
+        speed=coupling_speed(answers),
+        max_speed=get("max_speed"),
+        motor_speed=get("motor_speed") if geared else None,
+        gear_ratio=get("gear_ratio") if geared else None,
+        behind_gearbox=get("coupling_position") == "after_gearbox",
+        variable_speed=get("variable_speed", False),
+        peak_torque=_base(answers, "peak_torque"),
+        peak_kind=get("peak_kind"),
+        brake_torque=_base(answers, "brake_torque"),
+        service_factor=get("service_factor"),
+        reversing=get("reversing", False),
+        shock=get("shock"),
+        hours_per_day=get("hours_per_day"),
+        starts_per_hour=get("starts_per_hour"),
+        temperature=_base(answers, "ambient_temperature"),
+        driver_shaft=_shaft(answers, "driver", standards),
+        driven_shaft=_shaft(answers, "driven", standards),
+        gap=_base(answers, "shaft_gap"),
+        gap_unit=answers["shaft_gap"]["unit"] if "shaft_gap" in answers else "mm",
+        taper_bush=get("taper_bush", False),
+        taper_length=_base(answers, "taper_v"),
+        need=_need(answers),
+        slip_torque=_base(answers, "slip_torque"),
+        brake_duty=get("brake_duty"),
+        holding_torque=_base(answers, "holding_torque"),
+        stops_per_day=get("stops_per_day"),
+        flywheel=flywheel and flywheel.removeprefix("sae_").replace("_", "."),
+        installed_model=get("installed_model"),
+        installed_maker=get("installed_maker"),
+        requirements=_requirements(answers),
+    )
+
+
+def _may_be_behind_gearbox(answers: ActiveAnswers) -> bool:
+    return answers.get("coupling_position") in (None, "after_gearbox")
+
+
+def _base(answers: ActiveAnswers, name: str) -> float | None:
+    return Quantity.from_json(answers[name]).base if name in answers else None
+
+
+def _need(answers: ActiveAnswers) -> str | None:
+    implied = (need for name, need in _NEED_IMPLIED_BY.items() if name in answers)
+    need: str | None = answers.get("special_need") or next(implied, None)
+    layout = answers.get("limiter_layout", "shafts")
+    if need == "overload" and layout != "shafts":
+        return f"overload_{layout}"
+    return None if need == "none" else need
+
+
+def _shaft(answers: ActiveAnswers, side: str, standards: Standards) -> Shaft:
+    tapered = answers.get("tapered_shaft") in (side, "both")
+    names = (f"{side}_shaft", "taper_diameter") if tapered else (f"{side}_shaft",)
+    stated = [Quantity.from_json(answers[name]) for name in names if name in answers]
+    # With both ends tapered, the one taper on the form cannot stand for a shaft that was given.
+    if answers.get("tapered_shaft") == "both":
+        stated = stated[:1]
+    given = max(stated, key=lambda each: each.base, default=None)
+    key, standard = answers.get(f"{side}_key"), answers.get(f"{side}_key_standard")
+    return Shaft(
+        given=given,
+        diameter=given.base if given else None,
+        length=_base(answers, f"{side}_shaft_length"),
+        fit=answers.get(f"{side}_fit"),
+        key=key,
+        key_standard=standard,
+        unusual_key=standard == "other"
+        or bool(key and given and _is_unusual(key, given, standards)),
+        tapered=tapered,
+    )
+
+
+def _is_unusual(key: str, diameter: Quantity, standards: Standards) -> bool:
+    """Goes by the width alone, since people give the height of the key or of the keyway."""
+    standard = standards.key_for(diameter)
+    match = _KEY_WIDTH.search(key)
+    if (
+        standard is None
+        or match is None
+        or not re.search(r"[x×*/]|^\W*[\d.,]+\W*(mm)?$", key, re.I)
+    ):
+        return False
+    width = int(match[1] or 0) + float(match[2].replace(",", ".")) / int(match[3] or 1)
+    readings = (width, width / MM_PER_INCH) if standard.unit == "in" else (width,)
+    return all(abs(each / standard.width - 1) > _KEY_WIDTH_TOLERANCE for each in readings)
+
+
+def _requirements(answers: ActiveAnswers) -> Requirements:
+    get = answers.get
+    return Requirements(
+        family=get("family"),
+        style=get("coupling_style"),
+        no_lubrication=get("no_lubrication", False),
+        vertical=get("mounting") == "vertical",
+        specification=get("specification"),
+        balance_class=get("balance_class"),
+        outside_diameter=_base(answers, "max_outside_diameter"),
+        mass=get("max_mass"),
+        inertia=get("max_inertia"),
+        stiffness=get("min_stiffness"),
+        angular=get("angular_misalignment"),
+        parallel=_base(answers, "parallel_misalignment"),
+        axial=_base(answers, "axial_misalignment"),
+    )

@@ -1,0 +1,84 @@
+"""The limits that decide the size: one that fails any of them is ruled out."""
+
+from collections.abc import Sequence
+
+from assistant.selection import properties
+from assistant.selection.bores import max_bore, uses_bushes
+from assistant.selection.catalog import Line
+from assistant.selection.demand import Demand
+from assistant.selection.duty import Duty
+from assistant.selection.findings import Check, at_least, at_most
+from assistant.selection.sizes import UNPRINTED, Hub, Size
+
+
+def eligible_sizes(line: Line, duty: Duty) -> Sequence[Size]:
+    """The sizes that are made for the flywheel and the bushes that were asked for."""
+    sizes: Sequence[Size] = line.sizes
+    if line.shape == "flywheel" and duty.flywheel:
+        sizes = [size for size in sizes if {duty.flywheel, "any"} & set(size.flywheels)]
+    if duty.taper_bush:
+        sizes = [size for size in sizes if uses_bushes(size, duty)] or sizes
+    return sizes
+
+
+def hard_checks(
+    line: Line, size: Size, hubs: Sequence[Hub], duty: Duty, demand: Demand
+) -> list[Check]:
+    checks = _load_checks(size, duty, demand)
+    bushed = uses_bushes(size, duty)
+    for side, hub in zip(line.sides, hubs, strict=True):
+        shaft = duty.shaft(side)
+        if shaft.diameter and shaft.given:
+            limit = max_bore(line.catalog, hub, shaft, bushed)
+            if limit == UNPRINTED and hub.diameter and shaft.diameter >= hub.diameter:
+                limit = hub.diameter - 1  # No bore is printed, but it must be inside the hub.
+            if limit != UNPRINTED:
+                checks.append(
+                    at_most(f"{side}_bore", shaft.diameter, limit, "mm", shaft.given.unit)
+                )
+    if bushed:
+        checks += _bush_checks(size, duty, demand)
+    if line.gap_rule == "range" and duty.gap is not None:
+        if size.min_gap:
+            checks.append(at_least("min_gap", duty.gap, size.min_gap, "mm", duty.gap_unit))
+        if size.max_gap:
+            checks.append(at_most("max_gap", duty.gap, size.max_gap, "mm", duty.gap_unit))
+    wanted = duty.requirements
+    if wanted.outside_diameter or wanted.mass or wanted.inertia:
+        checks += _envelope_checks(line, size, duty)
+    return checks
+
+
+def _load_checks(size: Size, duty: Duty, demand: Demand) -> list[Check]:
+    checks = []
+    if demand.required:
+        checks.append(at_most("torque", demand.required, size.torque, "Nm"))
+        if size.min_slip:
+            checks.append(at_least("min_slip", demand.required, size.min_slip, "Nm"))
+    if demand.caliper_torque and size.caliper:
+        checks.append(at_most("caliper", demand.caliper_torque, size.caliper.min_torque, "Nm"))
+    if speed := duty.top_speed:
+        checks.append(at_most("speed", speed, size.max_speed, "rpm"))
+    return checks
+
+
+def _bush_checks(size: Size, duty: Duty, demand: Demand) -> list[Check]:
+    torques = [hub.bush.torque for hub in size.hubs if hub.bush and hub.bush.torque]
+    speeds = [hub.bush.speed for hub in size.hubs if hub.bush and hub.bush.speed]
+    checks = []
+    if torques and demand.required:
+        checks.append(at_most("bush_torque", demand.required, min(torques), "Nm"))
+    if speeds and duty.top_speed:
+        checks.append(at_most("bush_speed", duty.top_speed, min(speeds), "rpm"))
+    return checks
+
+
+def _envelope_checks(line: Line, size: Size, duty: Duty) -> list[Check]:
+    wanted = duty.requirements
+    gap = properties.reference_gap(line, size, duty)
+    figures = (
+        ("outside_diameter", size.outside_diameter, wanted.outside_diameter, "mm"),
+        ("mass", properties.mass(size, gap), wanted.mass, "kg"),
+        ("inertia", properties.inertia(size, gap), wanted.inertia, "kgm2"),
+    )
+    return [at_most(name, own, limit, unit) for name, own, limit, unit in figures if own and limit]

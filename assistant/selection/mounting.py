@@ -1,0 +1,105 @@
+"""How each hub sits on its shaft: minimum bore, key, fit, taper, bush and engagement."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from assistant.selection.bores import key_lowers_bore, max_bore, min_bore, uses_bushes
+from assistant.selection.catalog import Line
+from assistant.selection.demand import Demand
+from assistant.selection.duty import Duty, Shaft
+from assistant.selection.findings import Review, at_least, at_most, consult, info
+from assistant.selection.gaps import required_engagement
+from assistant.selection.sizes import UNPRINTED, Hub, Size
+
+BUSH_FACTOR_LIMIT = 1.75
+
+
+class Mounting(NamedTuple):
+    side: str
+    shaft: Shaft
+    hub: Hub
+    fit: str | None
+    bushed: bool
+    engagement: float | None
+
+
+def review_mountings(
+    review: Review,
+    line: Line,
+    size: Size,
+    hubs: Sequence[Hub],
+    overhangs: Sequence[float],
+    duty: Duty,
+) -> list[Mounting]:
+    bushed = uses_bushes(size, duty)
+    mountings = []
+    for side, hub, overhang in zip(line.sides, hubs, overhangs, strict=True):
+        shaft = duty.shaft(side)
+        engagement = min(hub.length - overhang, shaft.length or UNPRINTED) if hub.length else None
+        mounting = Mounting(side, shaft, hub, shaft.fit or size.default_fit, bushed, engagement)
+        mountings.append(mounting)
+        if shaft.diameter and shaft.given:
+            _review_lengths(review, line, size, mounting, shaft.diameter, shaft.given.unit)
+        if not bushed:
+            _review_bore(review, line, hub, shaft)
+        if shaft.tapered:
+            _review_taper(review, hub, duty)
+    return mountings
+
+
+def review_bushes(review: Review, size: Size, duty: Duty, demand: Demand) -> None:
+    if not uses_bushes(size, duty):
+        review.notes.append(consult("no_bush"))
+        return
+    if not all(hub.bush and hub.bush.torque for hub in size.hubs):
+        review.notes.append(consult("bush_unrated"))
+    reverses = duty.reversing or (duty.peak_torque and duty.peak_kind in (None, "reversing"))
+    if reverses or duty.shock in ("light", "heavy") or (demand.factor or 0) >= BUSH_FACTOR_LIMIT:
+        review.notes.append(consult("bush_not_advised", factor=BUSH_FACTOR_LIMIT))
+
+
+def _review_lengths(
+    review: Review, line: Line, size: Size, mounting: Mounting, diameter: float, unit: str
+) -> None:
+    side, shaft, hub = mounting[:3]
+    smallest = min_bore(hub, shaft, mounting.bushed)
+    if smallest:
+        check = at_least(f"{side}_min_bore", diameter, smallest, "mm", unit)
+        if not check.passed:
+            review.advise(check, "under_min_bore")
+    if mounting.engagement and hub.length and mounting.engagement < hub.length - 1e-6:
+        needed = required_engagement(line, size, shaft, diameter)
+        check = at_least(f"{side}_engagement", mounting.engagement, needed, "mm", unit)
+        review.advise(check, "short_engagement")
+
+
+def _review_bore(review: Review, line: Line, hub: Hub, shaft: Shaft) -> None:
+    catalog = line.catalog
+    notes = []
+    if shaft.diameter and max_bore(catalog, hub, shaft, False) == UNPRINTED:
+        notes.append(consult("bore_unprinted"))
+    if shaft.fit == "interference_setscrew":
+        printed = hub.setscrew_bore.for_shaft(shaft.in_inches) not in (None, UNPRINTED)
+        notes.append(info("setscrew_bore") if printed else consult("setscrew_unprinted"))
+    if key_lowers_bore(catalog, shaft):
+        notes.append(info("key_lowers_bore", factor=catalog.other_key_bore_factor))
+    elif shaft.unusual_key:
+        notes.append(consult("unusual_key"))
+    elif shaft.in_inches and hub.max_bore.inch is None and shaft.key_standard != "iso":
+        notes.append(info("bore_for_metric_key"))
+    review.notes += [note for note in notes if note not in review.notes]
+
+
+def _review_taper(review: Review, hub: Hub, duty: Duty) -> None:
+    if hub.taper_max_bore is None:
+        note = consult("taper_unprinted")
+    else:
+        note = info(
+            "taper_limits" if hub.taper_min_bore else "taper_limit", small=hub.taper_min_bore
+        )
+    if note in review.notes:
+        return
+    review.notes.append(note)
+    longest = hub.long_length or hub.length
+    if duty.taper_length and longest:
+        review.advise(at_most("taper_length", duty.taper_length, longest, "mm"), "taper_too_long")

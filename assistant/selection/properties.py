@@ -1,0 +1,64 @@
+"""A size's mass, inertia and stiffness at the actual gap. None where the catalog has no figure."""
+
+from assistant.selection.catalog import Line
+from assistant.selection.duty import Duty
+from assistant.selection.sizes import Size
+
+STOCK_GAP_TOLERANCE = 0.5
+
+
+def reference_gap(line: Line, size: Size, duty: Duty) -> float | None:
+    """The gap that the figures are given at: the customer's, or else the shortest spacer."""
+    if not line.has_spacer:
+        return None
+    if duty.gap is not None:
+        return duty.gap
+    return size.min_gap or min(size.stock_gaps, default=None)
+
+
+def stock_gap(size: Size, gap: float) -> float | None:
+    nearest = min(size.stock_gaps, key=lambda stock: abs(stock - gap), default=None)
+    return nearest if nearest and abs(nearest - gap) <= STOCK_GAP_TOLERANCE else None
+
+
+def mass(size: Size, gap: float | None) -> float | None:
+    """m = basic mass + rate × (gap − base gap), in kg.
+
+    Rexnord Victory 89WU04N10 at 100 mm: 5.99 + 0.00679 × 100 = 6.67 kg.
+    """
+    if size.stock_masses and gap is not None:
+        stock = stock_gap(size, gap)
+        return None if stock is None else size.stock_masses[size.stock_gaps.index(stock)]
+    return _at_gap(size.mass, size.mass_per_mm, size, gap)
+
+
+def inertia(size: Size, gap: float | None) -> float | None:
+    """The same rule as for mass, in kg·m²."""
+    return _at_gap(size.inertia, size.inertia_per_mm, size, gap)
+
+
+def stiffness(size: Size, gap: float | None) -> float | None:
+    """Rt = R × Re / (L × R + Re), in MN·m/rad, with L the metres of spacer beyond the standard.
+
+    Acoplast GTD, 4.4.4. Size 818 at 700 mm: 14.621 × 9.602 / (0.45 × 14.621 + 9.602) = 8.68.
+    """
+    extra = _extra_length(size, gap)
+    if size.stiffness is None or extra is None or (extra and size.spacer_stiffness is None):
+        return None
+    spacer = size.spacer_stiffness or 1
+    return size.stiffness * spacer / (extra / 1000 * size.stiffness + spacer)
+
+
+def _at_gap(basic: float | None, rate: float | None, size: Size, gap: float | None) -> float | None:
+    extra = _extra_length(size, gap)
+    if basic is None or extra is None or (extra and rate is None):
+        return None
+    return basic + (rate or 0) * extra
+
+
+def _extra_length(size: Size, gap: float | None) -> float | None:
+    """None under the base gap, where a figure would be an extrapolation."""
+    if gap is None or size.base_gap is None:
+        return 0
+    extra = gap - size.base_gap
+    return max(extra, 0) if extra >= -STOCK_GAP_TOLERANCE else None

@@ -1,0 +1,115 @@
+"""A catalog's service factor for a duty."""
+
+from assistant.selection.catalog import MachineRow, Method
+from assistant.selection.conditions import Facts, could_apply, unknown_facts
+from assistant.selection.duty import Duty
+from assistant.selection.factor_methods import Factor, apply_driver_table, multiply_terms
+from assistant.selection.findings import Note, assumed, consult, info, obstacle, step
+from assistant.units import KW_PER_CV
+
+ASSUMED_HOURS = 24
+ASSUMED_STARTS = 5
+ASSUMED_TEMPERATURE = 25
+_NM_RPM_PER_KW = 9549.2966
+
+
+def service_factor(method: Method, duty: Duty) -> Factor:
+    """Where an unanswered detail leaves several rows possible, the strictest one decides."""
+    facts = _facts(duty)
+    listed = method.machines.get(duty.driven or "", ())
+    rows = [row for row in listed if could_apply(row.when, facts)]
+    outcomes = [_from_row(method, row, duty, facts) for row in rows]
+    factor = max(outcomes, key=_severity) if rows else _from_row(method, None, duty, facts)
+    if len(rows) > 1:
+        details = {name: None for row in rows for name in unknown_facts(row.when, facts)}
+        factor.notes += [assumed(f"strictest_{name}") for name in details]
+    if factor.value and duty.service_factor and duty.service_factor > factor.value:
+        factor.value = duty.service_factor
+        factor.steps.append(step("customer_factor", factor=factor.value))
+    elif factor.value and duty.service_factor and duty.service_factor < factor.value:
+        factor.notes.append(info("customer_factor_lower", factor=duty.service_factor))
+    if factor.value:
+        factor.notes += _assumptions(method, duty)
+    return factor
+
+
+def restrictions(method: Method, duty: Duty) -> list[Note]:
+    """What the factor table says against the machine, for procedures that use no factor."""
+    marked = [row for row in method.machines.get(duty.driven or "", ()) if row.mark]
+    return [_note_for_mark(row) for row in marked[:1]]
+
+
+def _note_for_mark(row: MachineRow) -> Note:
+    if row.mark == "not_approved":
+        return obstacle("not_approved", row=row.label)
+    return consult("row_says_consult", row=row.label)
+
+
+def _from_row(method: Method, row: MachineRow | None, duty: Duty, facts: Facts) -> Factor:
+    factor = Factor()
+    if row and row.mark:
+        factor.notes.append(_note_for_mark(row))
+        if row.mark == "not_approved":
+            return factor
+    elif row and (row.load_class or not method.uses_classes):
+        factor.steps.append(
+            step("machine_class", load_class=row.load_class, row=row.class_label)
+            if method.uses_classes
+            else step("machine_factor", row=row.label, factor=row.factor)
+        )
+        if row.inferred:
+            factor.notes.append(info("row_inferred"))
+        return _combine(factor, method, row, None, facts)
+    elif duty.driven:
+        has_rows = row is None and duty.driven in method.machines
+        factor.notes.append(consult("machine_outside_table" if has_rows else "machine_unlisted"))
+    elif duty.service_factor is None:
+        factor.notes.append(consult("machine_unknown"))
+    if duty.service_factor is None:
+        return factor
+    factor.steps.append(step("stand_in", factor=duty.service_factor))
+    return _combine(factor, method, row, duty.service_factor, facts)
+
+
+def _combine(
+    factor: Factor, method: Method, row: MachineRow | None, stand_in: float | None, facts: Facts
+) -> Factor:
+    if method.kind == "product":
+        multiply_terms(factor, method, row, stand_in, facts)
+    else:
+        base = stand_in or (row and row.factor) or 0
+        apply_driver_table(factor, method, max(base, method.lowest_machine_factor), facts)
+    return factor
+
+
+def _severity(factor: Factor) -> tuple[bool, bool, bool, float]:
+    kinds = {note.kind for note in factor.notes}
+    return "obstacle" in kinds, factor.value is None, "consult" in kinds, factor.value or 0
+
+
+def _facts(duty: Duty) -> Facts:
+    from_power = duty.power / duty.speed if duty.power and duty.speed else 0
+    kw_per_rpm = max(from_power, (duty.torque or 0) / _NM_RPM_PER_KW)
+    return {
+        "driver": duty.driver or ("combustion_engine" if duty.cylinders else "electric_motor"),
+        "cylinders": duty.cylinders,
+        "driven_cylinders": duty.driven_cylinders,
+        "driven_action": duty.driven_action,
+        "driven_flywheel": duty.driven_flywheel,
+        "driven_load": duty.driven_load,
+        "cv_per_rpm": round(kw_per_rpm / KW_PER_CV, 9) if kw_per_rpm else None,
+        "hours_per_day": duty.hours_per_day or ASSUMED_HOURS,
+        "starts_per_hour": ASSUMED_STARTS if duty.starts_per_hour is None else duty.starts_per_hour,
+        "temperature_c": ASSUMED_TEMPERATURE if duty.temperature is None else duty.temperature,
+    }
+
+
+def _assumptions(method: Method, duty: Duty) -> list[Note]:
+    notes = []
+    if duty.driver is None:
+        notes.append(assumed("assumed_engine" if duty.cylinders else "assumed_electric_motor"))
+    if method.kind == "product" and duty.hours_per_day is None:
+        notes.append(assumed("assumed_hours", hours=ASSUMED_HOURS))
+    if method.kind == "product" and duty.starts_per_hour is None:
+        notes.append(assumed("assumed_starts", starts=ASSUMED_STARTS))
+    return notes

@@ -1,0 +1,45 @@
+"""What holds for a whole catalog, whatever the size: people, temperature and the drive."""
+
+from assistant.selection.catalog import Catalog
+from assistant.selection.duty import Duty
+from assistant.selection.findings import Check, Note, assumed, at_most, consult, info
+
+# Nameplate ratios are rounded, so the two speeds may differ a little and still agree.
+_SPEED_AGREEMENT = 0.1
+
+
+def review_surroundings(catalog: Catalog, duty: Duty) -> tuple[list[Check], list[Note]]:
+    checks, notes = _temperature(catalog, duty.temperature)
+    if duty.carries_people:
+        notes.append(consult("carries_people"))
+    if duty.variable_speed:
+        notes.append(info("torsional_resonance"))
+        if duty.max_speed is None:
+            notes.append(assumed("assumed_top_speed"))
+    if duty.driver == "combustion_engine" and catalog.method.engine_rows:
+        notes.append(info("engine_flywheel"))
+    if duty.speed and duty.motor_speed and duty.gear_ratio:
+        output = duty.motor_speed / duty.gear_ratio
+        if duty.speed > output * (1 + _SPEED_AGREEMENT):
+            note = consult if duty.behind_gearbox else info
+            notes.append(note("speed_above_gearbox_output", speed=duty.speed, output=output))
+    return checks, notes
+
+
+def _temperature(catalog: Catalog, temperature: float | None) -> tuple[list[Check], list[Note]]:
+    if temperature is None:
+        return [], [assumed("assumed_temperature")]
+    checks, notes = [], []
+    highest, lowest = catalog.max_temperature, catalog.min_temperature
+    if highest is not None:
+        checks.append(at_most("temperature", temperature, highest, "C"))
+        if temperature > highest:
+            ours = catalog.temperature_is_our_caution
+            notes.append(consult("too_hot_our_caution" if ours else "too_hot", limit=highest))
+    if lowest is not None and temperature < lowest:
+        notes.append(consult("too_cold", limit=lowest))
+    elif highest is None or (catalog.temperature_is_our_caution and not notes):
+        notes.append(info("silent_temperature"))
+    elif lowest is None and temperature < 0:
+        notes.append(info("silent_low_temperature"))
+    return checks, notes

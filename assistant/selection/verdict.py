@@ -1,0 +1,99 @@
+"""Everything that is known about one size for one duty."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from assistant.selection.bores import arrange_hubs
+from assistant.selection.catalog import Line
+from assistant.selection.demand import Demand
+from assistant.selection.duty import NO_REQUIREMENTS, Duty
+from assistant.selection.findings import (
+    Check,
+    Note,
+    Review,
+    Status,
+    at_most,
+    consult,
+    info,
+    obstacle,
+    status_of,
+)
+from assistant.selection.gaps import review_gap
+from assistant.selection.hard_limits import hard_checks
+from assistant.selection.mounting import Mounting, review_bushes, review_mountings
+from assistant.selection.requirements import review_requirements
+from assistant.selection.sizes import Size
+
+
+@dataclass(slots=True, eq=False)
+class Verdict:
+    """`notes` are those of the size; the demand has those that hold for every size."""
+
+    line: Line
+    demand: Demand
+    status: Status
+    size: Size | None
+    notes: list[Note]
+    checks: Sequence[Check] = ()
+    mountings: Sequence[Mounting] = ()
+    gap: float | None = None
+    size_below: Size | None = None
+    failed_below: Sequence[Check] = ()
+    """Why the next smaller size was ruled out."""
+    unmet: Sequence[Note] = ()
+
+
+def judge(
+    line: Line, size: Size, duty: Duty, demand: Demand, checks: list[Check] | None = None
+) -> Verdict:
+    """Review one size in full. `checks` are its hard checks, if they were made already."""
+    hubs = arrange_hubs(line, size, duty)
+    review = Review(checks or hard_checks(line, size, hubs, duty, demand))
+    review.notes += [in_the_way(size, check) for check in review.checks if not check.passed]
+    _review_speed(review, size, duty)
+    gap, overhangs = review_gap(review, line, size, hubs, duty)
+    mountings = review_mountings(review, line, size, hubs, overhangs, duty)
+    if duty.taper_bush:
+        review_bushes(review, size, duty, demand)
+    if duty.requirements != NO_REQUIREMENTS:
+        review_requirements(review, line, size, duty)
+    if line.need or line.always_consult or line.procedure != "standard" or size.flywheels:
+        _review_special(review, line, size, duty, demand)
+    status = status_of(demand.notes + review.notes)
+    return Verdict(line, demand, status, size, review.notes, review.checks, mountings, gap)
+
+
+def in_the_way(size: Size, check: Check) -> Note:
+    return obstacle(f"{check.name}_in_the_way", size=size.name, check=check)
+
+
+def _review_speed(review: Review, size: Size, duty: Duty) -> None:
+    speed = duty.top_speed
+    if speed is None or speed > size.max_speed:
+        return
+    if size.standard_speed and speed > size.standard_speed:
+        check = at_most("standard_speed", speed, size.standard_speed, "rpm")
+        review.advise(check, "above_standard_speed")
+    if size.unbalanced_speed and speed > size.unbalanced_speed:
+        review.notes.append(info("balancing_required", limit=size.unbalanced_speed))
+
+
+def _review_special(review: Review, line: Line, size: Size, duty: Duty, demand: Demand) -> None:
+    if line.always_consult:
+        review.notes.append(consult(line.always_consult))
+    if line.procedure == "slip":
+        review.notes.append(info("slip_hub_on_driver"))
+    if line.procedure == "brake" and size.caliper is None and demand.caliper_torque:
+        review.notes.append(consult("no_caliper"))
+    if line.procedure == "brake" and size.caliper and size.caliper.max_torque > size.torque:
+        stops = demand.caliper_torque is None or duty.brake_duty == "stopping"
+        if stops:
+            review.notes.append(info("caliper_stronger", torque=size.caliper.max_torque))
+    if line.shape != "flywheel":
+        return
+    if duty.flywheel is None:
+        review.notes.append(consult("flywheel_unknown"))
+    elif "any" in size.flywheels:
+        review.notes.append(consult("flywheel_machined"))
+    elif duty.flywheel not in size.flywheels:
+        review.notes.append(obstacle("flywheel_unlisted"))

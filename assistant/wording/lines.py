@@ -1,0 +1,30 @@
+"""What kind of coupling a product line is, in a few words."""
+
+from assistant.i18n import N_, Translator
+from assistant.selection.catalog import Line
+
+_BY_NEED = {
+    "overload": N_("Torque-limiting coupling"),
+    "overload_sprocket": N_("Torque-limiting clutch for a sprocket or pulley"),
+    "overload_floating": N_("Torque-limiting coupling for a floating shaft"),
+    "disc_brake": N_("Coupling with a brake disc"),
+    "floating_shaft": N_("Floating-shaft coupling"),
+    "high_speed": N_("High-speed coupling"),
+    "flywheel": N_("Flywheel-mounted coupling"),
+}
+_BY_BUILD = {
+    ("disc", "close"): N_("Disc coupling, no spacer, no grease"),
+    ("disc", "spacer"): N_("Disc coupling with a spacer, no grease"),
+    ("grid", "close"): N_("Grid coupling, no spacer"),
+    ("grid", "spacer"): N_("Grid coupling with a spacer"),
+    ("grid", "half_spacer"): N_("Grid coupling with a half spacer"),
+    ("elastomeric", "close"): N_("Rubber coupling, no spacer, no grease"),
+    ("elastomeric", "spacer"): N_("Rubber coupling with a spacer, no grease"),
+}
+
+
+def describe_line(line: Line, _: Translator) -> str:
+    text = _BY_NEED.get(line.need) or _BY_BUILD.get((line.catalog.family, line.shape))
+    if text:
+        return _(text)
+    return _("Coupling with a spacer") if line.has_spacer else _("Coupling without a spacer")

@@ -1,0 +1,236 @@
+"""The sentence for each note that selection can make."""
+
+from assistant.i18n import N_
+
+_DEMAND = {
+    "not_approved": N_("The catalog does not approve this application (“{row}”)."),
+    "row_says_consult": N_("For this machine (“{row}”) the maker has to be consulted."),
+    "row_inferred": N_(
+        "This row is illegible in our copy of the catalog, so the stricter factor of its two "
+        "sister catalogs is used."
+    ),
+    "machine_unlisted": N_("The catalog has no service factor for this machine."),
+    "machine_outside_table": N_("This machine's duty is beyond the catalog's factor table."),
+    "machine_unknown": N_("Without the driven machine or a service factor there is no size."),
+    "driver_outside_table": N_("The catalog has no factor for this kind of driver in this duty."),
+    "cylinders_outside_table": N_("The catalog has no factor for an engine with these cylinders."),
+    "engine_base_outside_table": N_(
+        "With an engine, the catalog's table stops short of a machine factor of {factor}."
+    ),
+    "cylinders_unknown": N_(
+        "The number of cylinders is needed to confirm the size; the table's strictest factor is "
+        "used meanwhile."
+    ),
+    "hours_per_day_outside_table": N_("The catalog has no factor for so many hours a day."),
+    "starts_per_hour_outside_table": N_("The catalog has no factor for so many starts an hour."),
+    "temperature_c_outside_table": N_("The catalog has no factor for this temperature."),
+    "customer_factor_lower": N_(
+        "Your service factor of {factor} is under the catalog's, which holds."
+    ),
+    "factor_not_used": N_("A torque limiter is sized by its slip torque, not by a service factor."),
+    "brake_without_factor": N_("The brake torque needs a service factor, and there is none."),
+    "reversing_without_peak": N_(
+        "A reversing load is sized by its peak torque. Give the peak, or the maker has to confirm."
+    ),
+    "no_peak_rule": N_("The catalog has no rule for peaks; this size is rated at least for yours."),
+    "occasional_peak_alone": N_(
+        "An occasional peak says nothing of the running load. Give the power or the torque too."
+    ),
+    "running_torque_needed": N_("The slip torque or the running torque is needed to size this."),
+    "slip_too_low": N_("The slip torque is under the recommended minimum of {torque} N·m."),
+    "slip_heavy_shock": N_("With heavy shocks, the slip torque may have to be 200 % or more."),
+    "slip_time_unchecked": N_(
+        "How long it may slip without overheating was not checked. The automatic cut-out switch "
+        "is recommended."
+    ),
+    "brake_torque_needed": N_("The brake's torque is needed to confirm the size."),
+    "frequent_stops": N_("This brake suits occasional stops only; the maker has to confirm yours."),
+    "occasional_stops_only": N_(
+        "This brake suits occasional stops, not frequent or high-inertia ones."
+    ),
+    "carries_people": N_("The machine carries people, so only the maker can choose the coupling."),
+    "torsional_resonance": N_(
+        "A variable-speed drive can run into a torsional resonance. Have the speed range checked."
+    ),
+    "engine_flywheel": N_(
+        "The engine factor holds if the flywheel keeps torque swings within ±20 %."
+    ),
+    "speed_above_gearbox_output": N_(
+        "The size is for {speed} rpm, but the gearbox output turns at {output} rpm, with much "
+        "more torque. Check which side the coupling is on."
+    ),
+    "too_hot": N_("Above {limit} °C the maker has to confirm."),
+    "too_hot_our_caution": N_(
+        "The catalog prints no temperature limit. As our own caution, have the maker confirm "
+        "above {limit} °C."
+    ),
+    "too_cold": N_("Below {limit} °C the maker has to confirm."),
+}
+
+_ASSUMPTIONS = {
+    "assumed_electric_motor": N_("An electric motor is assumed."),
+    "assumed_engine": N_("A combustion engine is assumed, since cylinders were given."),
+    "assumed_hours": N_("{hours} hours a day are assumed."),
+    "assumed_starts": N_("Up to {starts} starts an hour are assumed."),
+    "assumed_temperature": N_("Normal room temperature is assumed."),
+    "assumed_top_speed": N_("It is assumed that the drive never exceeds the speed given."),
+    "assumed_reversing_peak": N_("The peak is taken as reversing, which is the strictest case."),
+    "strictest_driven_cylinders": N_(
+        "The machine's cylinders are unknown: the strictest row is used."
+    ),
+    "strictest_driven_action": N_("The piston action is unknown: the strictest row is used."),
+    "strictest_driven_flywheel": N_(
+        "The machine's flywheel is unknown: the strictest row is used."
+    ),
+    "strictest_driven_load": N_("The load pattern is unknown: the strictest row is used."),
+    "strictest_cv_per_rpm": N_("Power over speed is unknown: the strictest row is used."),
+    "strictest_cylinders": N_("The engine's cylinders are unknown: the strictest row is used."),
+    "installed_read_as": N_("The code does not give both maker and type; it is taken as {line}."),
+}
+
+_OBSTACLES = {
+    "torque_in_the_way": N_(
+        "The torque is too high: {value} is required, and {size} takes {limit}."
+    ),
+    "min_slip_in_the_way": N_("The slip torque of {value} is too low: {size} starts at {limit}."),
+    "caliper_in_the_way": N_("The caliper has to hold {value}, and that of {size} holds {limit}."),
+    "speed_in_the_way": N_("The speed of {value} is too high: {size} allows {limit}."),
+    "driver_bore_in_the_way": N_("The {value} driving shaft is too thick: {size} takes {limit}."),
+    "driven_bore_in_the_way": N_("The {value} driven shaft is too thick: {size} takes {limit}."),
+    "bush_torque_in_the_way": N_(
+        "{value} is required, and the taper bush of {size} takes {limit}."
+    ),
+    "bush_speed_in_the_way": N_(
+        "The speed is {value}, and {size} with taper bushes allows {limit}."
+    ),
+    "min_gap_in_the_way": N_("The gap of {value} is too short: {size} needs at least {limit}."),
+    "max_gap_in_the_way": N_("The gap of {value} is too long: {size} spans at most {limit}."),
+    "outside_diameter_in_the_way": N_("{size} measures {value} across, and only {limit} fits."),
+    "mass_in_the_way": N_("{size} weighs {value}, and your limit is {limit}."),
+    "inertia_in_the_way": N_("{size} has an inertia of {value}, and your limit is {limit}."),
+    "gap_too_narrow": N_("The shafts are too close: {size} would fit with a gap of {gap} mm."),
+    "gap_too_wide": N_("The shafts are too far apart: {size} would fit with a gap of {gap} mm."),
+    "flywheel_unlisted": N_("The catalog has no adapter for this flywheel."),
+    "would_fit": N_("{size} would fit if that changed."),
+    "would_fit_instead": N_(
+        "{size} would also fit if this changed. {label}: {limit} in place of {value}."
+    ),
+}
+
+_SIZE = {
+    "above_standard_speed": N_("Above {limit} the maker has to confirm the balancing."),
+    "balancing_required": N_("Above {limit} rpm this size has to be dynamically balanced."),
+    "gap_to_set": N_("Set the gap between the shaft ends to {gap} mm."),
+    "hubs_overhang": N_(
+        "The hubs overhang the shafts by {overhang} mm in all, to close the gap to {gap} mm. The "
+        "open keyways affect the balance."
+    ),
+    "overhang_needs_shafts": N_(
+        "The gap is wider than the nominal {gap} mm. Both shaft diameters are needed to tell "
+        "whether the hubs may overhang."
+    ),
+    "stock_gap": N_("This spacer length is a standard one."),
+    "stock_gaps": N_("Standard spacer lengths for this size: {gaps} mm."),
+    "gap_not_stock": N_("This spacer is made to order. The nearest in stock: {gaps} mm."),
+    "stock_unknown": N_("No stock spacer is confirmed for this size; ask for the delivery time."),
+    "gap_not_standard": N_(
+        "The maker has to confirm this gap: the standard for the size is {gaps} mm."
+    ),
+    "under_min_bore": N_("The {value} shaft is under the hub's minimum bore of {limit}."),
+    "short_engagement": N_(
+        "Only {value} of shaft is inside the hub, and at least {limit} is needed."
+    ),
+    "bore_unprinted": N_("The catalog prints no maximum bore for this size."),
+    "setscrew_bore": N_(
+        "The maximum bore is the lower one, for an interference fit with a setscrew."
+    ),
+    "setscrew_unprinted": N_(
+        "The catalog does not provide for an interference fit with a setscrew here."
+    ),
+    "key_lowers_bore": N_(
+        "The key is not to DIN 6885, so the maximum bore is multiplied by {factor}."
+    ),
+    "unusual_key": N_(
+        "The key is not the standard one for the shaft, which changes the maximum bore."
+    ),
+    "bore_for_metric_key": N_(
+        "The maximum bore is for a DIN 6885 key. State the inch key on the order."
+    ),
+    "taper_unprinted": N_("The catalog prints no limits for a taper bore in this hub."),
+    "taper_limit": N_("The maximum bore is that of a taper bore, at its large end."),
+    "taper_limits": N_(
+        "The maximum bore is that of a taper bore. Its small end must be at least {small} mm."
+    ),
+    "taper_too_long": N_("The taper is {value} long, and the longest standard hub is {limit}."),
+    "no_bush": N_("The catalog lists no taper bush for this coupling."),
+    "bush_unrated": N_("The catalog prints no torque rating with taper bushes."),
+    "bush_not_advised": N_(
+        "Taper bushes are not advised with shocks, reversals or a service factor of {factor} or more."
+    ),
+    "reinforced_saves_size": N_(
+        "With the reinforced element ({torque} N·m), the smaller {size} would do."
+    ),
+    "larger_size_ok": N_("The larger {size} passes every check, with no need to consult."),
+    "floating_shaft_chart": N_(
+        "The maker has to confirm the floating shaft's length for this speed."
+    ),
+    "hybrid_limiter": N_("The maker's engineers select the floating-shaft half of this coupling."),
+    "slip_hub_on_driver": N_("The slip hub goes on the driving shaft, where it cools best."),
+    "no_caliper": N_("The catalog lists no hydraulic caliper for this size."),
+    "caliper_stronger": N_(
+        "The caliper listed for this size reaches {torque} N·m, over the coupling's rating. To "
+        "stop the load, keep to the brake torque that you gave."
+    ),
+    "flywheel_unknown": N_("The flywheel's SAE size is needed to confirm the coupling."),
+    "flywheel_machined": N_("At this size the flywheel adapter is machined to order."),
+    "do_not_mix_grids": N_(
+        "Never mix grids, hubs or covers of different makers: that can cause early failure and injury."
+    ),
+}
+
+_REQUIREMENTS = {
+    "too_soft": N_("The torsional stiffness is {value}, under the {limit} that you need."),
+    "misaligned": N_("A misalignment of {value} is over the catalog's limit of {limit}."),
+    "misalignment_chart": N_(
+        "The misalignment allowed depends on the speed; the maker has to confirm it."
+    ),
+    "vertical_allowed": N_("The catalog allows vertical mounting as it is."),
+    "balance_offered": N_("The maker offers this balance class; state it on the order."),
+    "balance_special": N_("This balance class is beyond the maker's standard."),
+    "specification_on_order": N_("It meets the API standard when the order says so."),
+    "silent_temperature": N_("The catalog prints no temperature limit."),
+    "silent_low_temperature": N_("The catalog prints no limit for low temperatures."),
+    "silent_outside_diameter": N_("The outside diameter was not checked: the catalog gives none."),
+    "silent_mass": N_(
+        "The mass was not checked: the catalog has no reliable figure for this case."
+    ),
+    "silent_inertia": N_(
+        "The inertia was not checked: the catalog has no reliable figure for this case."
+    ),
+    "silent_stiffness": N_(
+        "The stiffness was not checked: the catalog has no reliable figure for this case."
+    ),
+    "silent_angular_misalignment": N_(
+        "Angular misalignment was not checked: the catalog gives no limit."
+    ),
+    "silent_parallel_misalignment": N_(
+        "Parallel misalignment was not checked: the catalog gives no limit."
+    ),
+    "silent_axial_misalignment": N_("Axial movement was not checked: the catalog gives no limit."),
+    "silent_vertical": N_(
+        "The catalog does not mention vertical mounting; confirm it with the maker."
+    ),
+    "silent_balance": N_(
+        "The catalog does not mention balance classes; confirm yours with the maker."
+    ),
+    "silent_specification": N_("Your specification was not checked against the catalog."),
+    "unmet_family": N_("It is not the kind of coupling that you asked for."),
+    "unmet_spacer": N_("It has no spacer, and you asked for one."),
+    "unmet_close": N_("It has a spacer, and you asked for none."),
+    "unmet_lubrication": N_("It needs grease, and you asked for a coupling that does not."),
+    "unmet_api_610": N_("The catalog does not offer this line to API 610."),
+    "unmet_api_671": N_("The catalog does not offer this line to API 671."),
+    "unmet_need": N_("It carries the load, but does not do the extra job that you asked for."),
+}
+
+NOTE_TEXTS = _DEMAND | _ASSUMPTIONS | _OBSTACLES | _SIZE | _REQUIREMENTS

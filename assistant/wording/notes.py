@@ -1,0 +1,18 @@
+"""Notes in words."""
+
+from assistant.i18n import Translator
+from assistant.selection.findings import Note
+from assistant.wording.checks import CHECK_LABELS, check_figures
+from assistant.wording.note_texts import NOTE_TEXTS
+from assistant.wording.report import NoteReport
+
+
+def describe_note(note: Note, _: Translator) -> NoteReport:
+    code, kind, values = note
+    if "check" in values:
+        value, limit = check_figures(values["check"], _)
+        label = _(CHECK_LABELS[values["check"].name])
+        values = {"size": values.get("size", ""), "value": value, "limit": limit, "label": label}
+    elif "gaps" in values:
+        values = {"gaps": _.join([_.number(gap, 1) for gap in values["gaps"]], alternatives=True)}
+    return {"code": code, "kind": kind, "text": _(NOTE_TEXTS[code], **values)}

@@ -1,0 +1,193 @@
+"""One line's verdict as a report."""
+
+from typing import NamedTuple
+
+from assistant.i18n import N_, Translator
+from assistant.selection.catalog import Line
+from assistant.selection.demand import Demand
+from assistant.selection.designation import designation
+from assistant.selection.duty import Duty
+from assistant.selection.findings import Check
+from assistant.selection.properties import reference_gap
+from assistant.selection.sizes import Size
+from assistant.selection.standards import Standards
+from assistant.selection.verdict import Verdict
+from assistant.wording.checks import CHECK_LABELS, describe_check
+from assistant.wording.details import (
+    describe_installation,
+    describe_properties,
+    describe_spare_parts,
+)
+from assistant.wording.lines import describe_line
+from assistant.wording.notes import describe_note
+from assistant.wording.report import CheckReport, Geometry, NoteReport, ResultReport, Unchecked
+from assistant.wording.shafts import describe_shaft
+from assistant.wording.working import describe_step
+
+_STATUS_TEXTS = {
+    "ok": N_("Fits"),
+    "consult": N_("Maker to confirm"),
+    "no_fit": N_("Does not fit"),
+    "not_approved": N_("Not approved"),
+}
+_SET_BY = {
+    "torque": N_("The torque sets the size."),
+    "bush_torque": N_("The taper bush's torque sets the size."),
+    "caliper": N_("The holding torque sets the size."),
+    "driver_bore": N_("The driving shaft sets the size."),
+    "driven_bore": N_("The driven shaft sets the size."),
+    "max_gap": N_("The gap between the shafts sets the size."),
+}
+_HUB_SHARE = 0.7
+
+
+class _DemandWords(NamedTuple):
+    notes: list[NoteReport]
+    working: list[str]
+
+
+class ResultWriter:
+    """Words the verdicts on one duty. What several lines share is worded once."""
+
+    def __init__(self, duty: Duty, standards: Standards, _: Translator) -> None:
+        self.duty = duty
+        self.translator = _
+        self._standards = standards
+        self._demands: dict[Demand, _DemandWords] = {}
+        self._checks: dict[Check, CheckReport] = {}
+
+    def result(self, verdict: Verdict, *, chosen: bool = False) -> ResultReport:
+        """`chosen` is for a size that somebody picked, which need not be the smallest."""
+        _, line, demand = self.translator, verdict.line, verdict.demand
+        shared = self._demand_words(demand)
+        notes = [describe_note(note, _) for note in (*verdict.unmet, *verdict.notes)] + shared.notes
+        report: ResultReport = {
+            "line": line.id,
+            "name": line.name,
+            "description": describe_line(line, _),
+            "catalog": line.catalog.id,
+            "family": line.catalog.family,
+            "status": verdict.status,
+            "status_text": _(_STATUS_TEXTS[verdict.status]),
+            "reason": self._reason(verdict, notes, chosen),
+            "size": None,
+            "designation": None,
+            "service_factor": _rounded(demand.factor, 4),
+            "running_torque_nm": _rounded(demand.running, 2),
+            "required_torque_nm": _rounded(demand.required, 2),
+            "rated_torque_nm": None,
+            "resulting_service_factor": None,
+            "checks": [self._check(check) for check in (*verdict.checks, *demand.checks)],
+            "unchecked": [],
+            "notes": notes,
+            "working": shared.working,
+            "shafts": [],
+            "properties": [],
+            "installation": [],
+            "spare_parts": [],
+            "geometry": None,
+            "factors": demand.terms,
+        }
+        if verdict.size:
+            self._add_size(report, verdict, verdict.size)
+        return report
+
+    def _add_size(self, report: ResultReport, verdict: Verdict, size: Size) -> None:
+        _, line, duty = self.translator, verdict.line, self.duty
+        report["size"] = size.name
+        report["designation"] = designation(line.designation, size, verdict.gap, duty.flywheel)
+        report["rated_torque_nm"] = round(size.torque, 2)
+        if verdict.demand.running:
+            report["resulting_service_factor"] = round(size.torque / verdict.demand.running, 2)
+        report["unchecked"] = self._unchecked(line)
+        report["working"] = report["working"] + self._size_working(verdict, size)
+        report["shafts"] = [describe_shaft(each, self._standards, _) for each in verdict.mountings]
+        gap = reference_gap(line, size, duty)
+        report["properties"] = describe_properties(size, gap, duty.gap is None, _)
+        report["installation"] = describe_installation(size, verdict.gap, _)
+        report["spare_parts"] = describe_spare_parts(verdict, size, _)
+        report["geometry"] = _geometry(verdict, size)
+
+    def _demand_words(self, demand: Demand) -> _DemandWords:
+        if demand not in self._demands:
+            self._demands[demand] = _DemandWords(
+                [describe_note(note, self.translator) for note in demand.notes],
+                [describe_step(step, self.translator) for step in demand.steps],
+            )
+        return self._demands[demand]
+
+    def _check(self, check: Check) -> CheckReport:
+        report = self._checks.get(check)
+        if report is None:
+            report = self._checks[check] = describe_check(check, self.translator)
+        return report
+
+    def _reason(self, verdict: Verdict, notes: list[NoteReport], chosen: bool) -> str:
+        _ = self.translator
+        if verdict.status != "ok":
+            kind = "consult" if verdict.status == "consult" else "obstacle"
+            return " ".join([note["text"] for note in notes if note["kind"] == kind][:2])
+        if verdict.unmet:
+            return notes[0]["text"]
+        if chosen:
+            return _("It passes every check.")
+        for check in verdict.failed_below:
+            if check.name in _SET_BY:
+                return _(_SET_BY[check.name])
+        return _("It is the smallest size that passes every check.")
+
+    def _size_working(self, verdict: Verdict, size: Size) -> list[str]:
+        _, running = self.translator, verdict.demand.running
+        working = []
+        if verdict.size_below and verdict.failed_below:
+            failed = [self._check(check) for check in verdict.failed_below]
+            checks = "; ".join([f"{each['label']} ({each['text']})" for each in failed])
+            size_below = verdict.size_below.name
+            working.append(
+                _("The next size down, {size}, fails on: {checks}.", size=size_below, checks=checks)
+            )
+        if running:
+            working.append(
+                _(
+                    "{size} is rated {rated} N·m: a resulting service factor of {factor}.",
+                    size=size.name,
+                    rated=size.torque,
+                    factor=round(size.torque / running, 2),
+                )
+            )
+        else:
+            working.append(_("{size} is rated {rated} N·m.", size=size.name, rated=size.torque))
+        return working
+
+    def _unchecked(self, line: Line) -> list[Unchecked]:
+        duty = self.duty
+        names = [f"{side}_bore" for side in line.sides if duty.shaft(side).diameter is None]
+        if duty.top_speed is None:
+            names.append("speed")
+        if duty.gap is None and line.gap_rule != "none":
+            names.append("gap")
+        return [{"name": name, "label": self.translator(CHECK_LABELS[name])} for name in names]
+
+
+def _rounded(value: float | None, decimals: int) -> float | None:
+    return None if value is None else round(value, decimals) or value
+
+
+def _geometry(verdict: Verdict, size: Size) -> Geometry | None:
+    if size.outside_diameter is None or not all(each.hub.length for each in verdict.mountings):
+        return None
+    return {
+        "shape": verdict.line.shape,
+        "outside_diameter_mm": size.outside_diameter,
+        "body_length_mm": size.body_length,
+        "gap_mm": verdict.gap if verdict.line.has_spacer else size.gap,
+        "hubs": [
+            {
+                "length_mm": each.hub.length or 0,
+                # Drawn, not dimensioned, so a hub with no printed diameter can take a typical one.
+                "diameter_mm": each.hub.diameter or _HUB_SHARE * size.outside_diameter,
+                "bore_mm": each.shaft.diameter,
+            }
+            for each in verdict.mountings
+        ],
+    }

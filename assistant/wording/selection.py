@@ -1,0 +1,79 @@
+"""The comparison of all lines as a report, with the recommendation and its reason."""
+
+from assistant.i18n import Translator
+from assistant.selection.comparison import Comparison
+from assistant.selection.replacement import Replacement
+from assistant.wording.notes import describe_note
+from assistant.wording.report import CatalogReport, ReplacementReport, ResultReport, SelectionReport
+from assistant.wording.results import ResultWriter
+
+
+def describe_selection(
+    comparison: Comparison, replacement: Replacement | None, writer: ResultWriter
+) -> SelectionReport:
+    results = [writer.result(verdict) for verdict in comparison.verdicts]
+    catalogs: dict[str, CatalogReport] = {
+        catalog.id: {"maker": catalog.maker, "title": catalog.title, "revision": catalog.revision}
+        for catalog in dict.fromkeys(verdict.line.catalog for verdict in comparison.verdicts)
+    }
+    return {
+        "recommended": comparison.recommended.line.id if comparison.recommended else None,
+        "reason": _reason(comparison, results, writer.translator),
+        "results": results,
+        "catalogs": catalogs,
+        "replacement": _replacement(replacement, writer) if replacement else None,
+    }
+
+
+def _reason(comparison: Comparison, results: list[ResultReport], _: Translator) -> str:
+    best, verdict = results[0], comparison.recommended
+    if verdict and verdict.size:
+        rivals = [each for each in comparison.verdicts[1:] if each.status == "ok"]
+        diameter = verdict.size.outside_diameter
+        if not rivals:
+            return _("It is the only line that passes every check.")
+        sizes = [each.size for each in rivals if each.size]
+        if diameter and all((size.outside_diameter or diameter) + 1 > diameter for size in sizes):
+            return _(
+                "Of the lines that pass every check, it is the most compact: {diameter} mm across.",
+                diameter=diameter,
+            )
+        return _(
+            "It is the most compact of the lines that pass every check and meet your requests."
+        )
+    if any(result["status"] == "not_approved" for result in results) and best["status"] != "ok":
+        return _("The catalogs do not approve this application. Only a maker can choose for it.")
+    values = {"line": best["name"], "reason": best["reason"]}
+    if best["status"] == "ok":
+        return _("No line that fits is also what you asked for. {line}: {reason}", **values)
+    if best["status"] == "consult":
+        return _("No size can be confirmed without the maker. {line}: {reason}", **values)
+    return _("Nothing fits as it stands. {line}: {reason}", **values)
+
+
+def _replacement(replacement: Replacement, writer: ResultWriter) -> ReplacementReport:
+    _, (model, verdict, notes) = writer.translator, replacement
+    if verdict is None:
+        text = _("“{model}” is in none of our catalogs, so it was not checked.", model=model)
+        return {"model": model, "adequate": None, "text": text, "notes": [], "result": None}
+    result = writer.result(verdict, chosen=True)
+    values = {"model": result["designation"], "reason": result["reason"]}
+    if verdict.status == "ok":
+        text = _(
+            "The installed {model} is adequate: it is rated {rated} N·m, and {required} N·m is "
+            "required.",
+            model=result["designation"],
+            rated=result["rated_torque_nm"],
+            required=result["required_torque_nm"],
+        )
+    elif verdict.status == "consult":
+        text = _("The maker has to confirm the installed {model}. {reason}", **values)
+    else:
+        text = _("The installed {model} is not adequate for this duty. {reason}", **values)
+    return {
+        "model": model,
+        "adequate": None if verdict.status == "consult" else verdict.status == "ok",
+        "text": text,
+        "notes": [describe_note(note, _) for note in notes],
+        "result": result,
+    }
