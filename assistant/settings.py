@@ -3,12 +3,18 @@
 import os
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
+from limits import parse_many
+
 PREFIX = "ASSISTANT_"
+_CENTURY_DAYS = 36500
+_SHORTEST_SECRET = 16
 
 
 class SettingsError(ValueError):
@@ -20,15 +26,15 @@ class Settings:
     """docs/settings.md explains each one."""
 
     data_dir: Path = Path("data")
-    database_url: str = ""
-    secret_key: str = ""
+    database_url: str = field(default="", repr=False)
+    secret_key: str = field(default="", repr=False)
     catalogs_dir: Path | None = None
     lines: tuple[str, ...] = ()
     public_url: str = ""
     allowed_origins: tuple[str, ...] = ("*",)
     trusted_proxies: int = 0
-    rate_limit: str = ""
-    redis_url: str = ""
+    rate_limit: str = "1200/minute"
+    redis_url: str = field(default="", repr=False)
     time_zone: str = "America/Sao_Paulo"
     seller_name: str = ""
     seller_logo: Path | None = None
@@ -40,7 +46,7 @@ class Settings:
     smtp_port: int = 587
     smtp_security: str = "auto"
     smtp_username: str = ""
-    smtp_password: str = ""
+    smtp_password: str = field(default="", repr=False)
     mail_from: str = ""
     keep_abandoned_days: int = 30
     keep_submitted_days: int = 730
@@ -69,10 +75,85 @@ def _count(text: str) -> int:
     return int(text)
 
 
-def _existing(text: str) -> Path:
-    if not Path(text).exists():
-        raise ValueError(f"{text} does not exist")
+def _days(text: str) -> int:
+    if _count(text) > _CENTURY_DAYS:
+        raise ValueError(f"expected at most {_CENTURY_DAYS} days, or 0 for ever")
+    return int(text)
+
+
+def _port(text: str) -> int:
+    if not 0 < _count(text) < 2**16:
+        raise ValueError(f"expected a port from 1 to 65535, not {text!r}")
+    return int(text)
+
+
+def _folder(text: str) -> Path:
+    if not Path(text).is_dir():
+        raise ValueError(f"there is no folder {text}")
     return Path(text)
+
+
+def _file(text: str) -> Path:
+    if not Path(text).is_file():
+        raise ValueError(f"there is no file {text}")
+    return Path(text)
+
+
+def _installed(module: str, extra: str) -> None:
+    if find_spec(module) is None:
+        raise ValueError(f'this needs the {extra} extra: pip install ".[{extra}]"')
+
+
+def _database_url(text: str) -> str:
+    # No message repeats the URL, which may hold a password.
+    if re.match(r"postgres(ql)?(\+\w+)?://", text):
+        _installed("psycopg", "postgresql")
+    elif not re.match(r"sqlite:///.", text) or ":memory:" in text:
+        raise ValueError("expected postgresql://USER:PASSWORD@HOST/NAME or sqlite:///FILE")
+    return text
+
+
+def _redis_url(text: str) -> str:
+    parts = urlsplit(text)
+    if parts.scheme not in ("redis", "rediss") or not parts.hostname or parts.port == 0:
+        raise ValueError("expected redis://HOST:PORT or rediss://HOST:PORT")
+    _installed("redis", "redis")
+    return text
+
+
+def _secret_key(text: str) -> str:
+    if len(text) < _SHORTEST_SECRET:
+        raise ValueError(f"expected at least {_SHORTEST_SECRET} characters")
+    return text
+
+
+def _web_address(text: str) -> str:
+    if not re.fullmatch(r"https?://[^\s/?#@]+(/[^\s?#]*)?", text, re.IGNORECASE):
+        raise ValueError(f"expected an address such as https://example.com, not {text!r}")
+    return text.rstrip("/")
+
+
+def _origins(text: str) -> tuple[str, ...]:
+    return tuple(each if each == "*" else _origin(each) for each in _list(text))
+
+
+def _origin(text: str) -> str:
+    """As a browser sends it: in lower case, with no path and no default port."""
+    parts = urlsplit(_web_address(text).lower())
+    default_port = ":443" if parts.scheme == "https" else ":80"
+    return f"{parts.scheme}://{parts.netloc.removesuffix(default_port)}"
+
+
+def _rate_limit(text: str) -> str:
+    if text.lower() == "off":
+        return "off"
+    try:
+        usable = all(limit.amount > 0 for limit in parse_many(text))
+    except ValueError:
+        usable = False
+    if not usable:
+        raise ValueError(f"expected a limit such as 600/minute, or off, not {text!r}")
+    return text
 
 
 def _colour(text: str) -> str:
@@ -84,7 +165,7 @@ def _colour(text: str) -> str:
 def _time_zone(text: str) -> str:
     try:
         return ZoneInfo(text).key
-    except (ZoneInfoNotFoundError, OSError):
+    except (ZoneInfoNotFoundError, OSError, ValueError):
         raise ValueError(f"expected a zone such as America/Sao_Paulo, not {text!r}") from None
 
 
@@ -96,15 +177,20 @@ def _smtp_security(text: str) -> str:
 
 _PARSERS: Mapping[str, Callable[[str], Any]] = {
     "data_dir": Path,
-    "catalogs_dir": _existing,
+    "database_url": _database_url,
+    "secret_key": _secret_key,
+    "catalogs_dir": _folder,
     "lines": _list,
-    "allowed_origins": _list,
+    "public_url": _web_address,
+    "allowed_origins": _origins,
+    "rate_limit": _rate_limit,
+    "redis_url": _redis_url,
     "trusted_proxies": _count,
     "time_zone": _time_zone,
-    "seller_logo": _existing,
+    "seller_logo": _file,
     "seller_colour": _colour,
-    "smtp_port": _count,
+    "smtp_port": _port,
     "smtp_security": _smtp_security,
-    "keep_abandoned_days": _count,
-    "keep_submitted_days": _count,
+    "keep_abandoned_days": _days,
+    "keep_submitted_days": _days,
 }

@@ -1,0 +1,77 @@
+"""How each database is connected to, so that it is durable and fails promptly."""
+
+import sqlite3
+import time
+from typing import Any
+
+import orjson
+from sqlalchemy import URL, Engine, create_engine, event, make_url
+
+PATIENCE_SECONDS = 3
+_COMMON: dict[str, Any] = {
+    "hide_parameters": True,
+    "json_serializer": lambda value: orjson.dumps(value).decode(),
+    "json_deserializer": orjson.loads,
+    "pool_size": 8,
+    "max_overflow": 8,
+    "pool_timeout": PATIENCE_SECONDS,
+    # The connection used last has the warmest cache.
+    "pool_use_lifo": True,
+}
+_POSTGRESQL_TIMEOUTS = {
+    "connect_timeout": PATIENCE_SECONDS,
+    "tcp_user_timeout": 2000 * PATIENCE_SECONDS,
+    "keepalives_idle": PATIENCE_SECONDS,
+    "keepalives_interval": 1,
+}
+
+
+def open_engine(address: str) -> Engine:
+    url = make_url(address)
+    return _sqlite(url) if url.get_backend_name() == "sqlite" else _postgresql(url)
+
+
+def _sqlite(url: URL) -> Engine:
+    # The driver's own transactions begin too late to protect a read-modify-write.
+    arguments = {"timeout": PATIENCE_SECONDS, "isolation_level": None}
+    engine = create_engine(url, connect_args=arguments, **_COMMON)
+    event.listen(engine, "connect", _prepare_sqlite)
+    return engine
+
+
+def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
+    _switch_to_wal(connection)
+    for pragma in ("synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
+        connection.execute(f"PRAGMA {pragma}")
+
+
+def _switch_to_wal(connection: sqlite3.Connection) -> None:
+    """SQLite does not wait its turn for this when several processes create the file at once."""
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+        except sqlite3.OperationalError as error:
+            if "locked" not in str(error) or time.monotonic() > deadline:
+                raise
+            time.sleep(0.02)
+        else:
+            return
+
+
+def _postgresql(url: URL) -> Engine:
+    engine = create_engine(
+        url.set(drivername="postgresql+psycopg"),
+        connect_args={k: v for k, v in _POSTGRESQL_TIMEOUTS.items() if k not in url.query},
+        pool_pre_ping=True,
+        **_COMMON,
+    )
+    event.listen(engine, "connect", _prepare_postgresql)
+    return engine
+
+
+def _prepare_postgresql(connection: Any, _record: object) -> None:
+    connection.execute(f"SET lock_timeout = '{PATIENCE_SECONDS}s'")
+    # A host that dies in mid-turn must not keep its row locked.
+    connection.execute("SET idle_in_transaction_session_timeout = '60s'")
+    connection.commit()
