@@ -1,0 +1,18 @@
+"""Answers and verdicts in, PDF out."""
+
+from assistant.documents.document import Document, StaffChoice
+from assistant.documents.layouts import form_fields, form_ids, form_title
+from assistant.documents.rendering import render
+from assistant.documents.seller import Seller
+from assistant.documents.sketch import sketch_shapes
+
+__all__ = [
+    "Document",
+    "Seller",
+    "StaffChoice",
+    "form_fields",
+    "form_ids",
+    "form_title",
+    "render",
+    "sketch_shapes",
+]

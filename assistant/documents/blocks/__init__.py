@@ -1,0 +1,27 @@
+"""The block types that a layout can name. A block with nothing to show yields no strip."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+from assistant.documents.blocks import answers, blanks, figure, prose, results, verdict
+from assistant.documents.layout_schema import Block
+from assistant.documents.pdf.strips import Strip
+from assistant.documents.sheet import Sheet
+
+BLOCKS: Mapping[str, Callable[[Sheet, Block], Iterable[Strip]]] = {
+    "answers": answers.answers,
+    "blanks": blanks.blanks,
+    "checks": results.checks,
+    "comparison": results.comparison,
+    "coupling": verdict.coupling,
+    "installation": results.installation,
+    "legend": prose.legend,
+    "notes": verdict.notes,
+    "properties": results.properties,
+    "replacement": verdict.replacement,
+    "shafts": results.shafts,
+    "sketch": figure.sketch,
+    "source": verdict.source,
+    "spare_parts": results.spare_parts,
+    "text": prose.text,
+    "working": results.working,
+}

@@ -1,0 +1,68 @@
+"""What every form has: the letterhead, the head of later pages, and the footer."""
+
+from assistant.documents import theme
+from assistant.documents.pdf.strips import Box, Strip
+from assistant.documents.seller import Seller
+from assistant.documents.sheet import Sheet
+
+_LOGO_WIDTH, _LOGO_HEIGHT = 120, 34
+_SELLER_WIDTH = 160
+
+
+def letterhead(sheet: Sheet, seller: Seller) -> Strip:
+    strip = Strip()
+    seller_bottom = _seller(strip, sheet, seller)
+    room = sheet.width - (_SELLER_WIDTH + 12 if seller_bottom else 0)
+    y = strip.lines(0, 0, theme.TITLE.wrap(sheet.word(sheet.layout.title), room), theme.TITLE)
+    if sheet.layout.text:
+        y = strip.lines(0, y, theme.QUIET.wrap(sheet.word(sheet.layout.text), room), theme.QUIET)
+    y = strip.lines(0, y + 2, theme.STRONG.wrap(_identity(sheet), room), theme.STRONG)
+    y = max(y, seller_bottom) + 6
+    strip.rule(0, y, sheet.width, seller.colour, 1.5)
+    strip.height = y + 5
+    return strip
+
+
+def running_head(sheet: Sheet) -> Strip:
+    strip = Strip(22)
+    strip.text(0, 8, sheet.word(sheet.layout.title), theme.STRONG)
+    if sheet.result and sheet.result["designation"]:
+        strip.text(sheet.width, 8, sheet.result["designation"], theme.QUIET, align=1)
+    strip.rule(0, 14, sheet.width, theme.HAIRLINE)
+    return strip
+
+
+def footer(sheet: Sheet, page: int, pages: int) -> Strip:
+    _ = sheet.translator
+    strip = Strip()
+    legend = (f"{mark} {text}" for mark, text in sheet.facts.legend.items() if mark in sheet.marks)
+    strip.text(0, 12, "    ".join(legend), theme.LABEL.coloured(theme.AMBER))
+    strip.rule(0, 17, sheet.width, theme.HAIRLINE)
+    strip.text(0, 28, _identity(sheet), theme.LABEL)
+    numbering = _("Page {page} of {pages}", page=page, pages=pages)
+    strip.text(sheet.width, 28, numbering, theme.LABEL, align=1)
+    return strip
+
+
+def _identity(sheet: Sheet) -> str:
+    _, document = sheet.translator, sheet.document
+    date = _.date(document.date)
+    if not document.reference:
+        return _("Date: {date}", date=date)
+    return _("Reference: {reference}  ·  Date: {date}", reference=document.reference, date=date)
+
+
+def _seller(strip: Strip, sheet: Sheet, seller: Seller) -> float:
+    """Draws the seller at the top right, and returns where that ends."""
+    y = 0.0
+    if logo := seller.logo:
+        scale = min(_LOGO_WIDTH / logo.width, _LOGO_HEIGHT / logo.height)
+        width, height = logo.width * scale, logo.height * scale
+        strip.picture(Box(sheet.width - width, 0, width, height))
+        y = height + 3
+    name = theme.HEADING.coloured(sheet.accent)
+    contacts = (seller.phone, seller.email, seller.website)
+    for text, style in ((seller.name, name), *((each, theme.LABEL) for each in contacts)):
+        if text:
+            y = strip.lines(sheet.width, y, style.wrap(text, _SELLER_WIDTH), style, align=1)
+    return y

@@ -1,0 +1,1 @@
+"""Text, lines, pictures and form fields as PDF. It knows nothing of couplings."""

@@ -1,0 +1,38 @@
+"""One document in the making: what its blocks read, and what they leave for the end."""
+
+from dataclasses import dataclass, field
+
+from assistant.content import Content
+from assistant.documents.document import Document, StaffChoice
+from assistant.documents.facts import Facts
+from assistant.documents.layout_schema import Layout
+from assistant.i18n import Translator
+from assistant.wording.report import ResultReport
+
+
+@dataclass(slots=True)
+class Sheet:
+    content: Content
+    document: Document
+    layout: Layout
+    result: ResultReport | None
+    facts: Facts
+    translator: Translator
+    width: float
+    accent: str
+    printed: set[str] = field(default_factory=set)
+    """The fields that are on the document so far."""
+    marks: set[str] = field(default_factory=set)
+    """The marks that its legend must explain."""
+    continued: list[tuple[str, str]] = field(default_factory=list)
+    """The label and text of each value that its blank could not hold."""
+
+    def word(self, text: str) -> str:
+        """A text of the layout, in this form's own words."""
+        return self.translator.within(self.layout.id, text)
+
+    @property
+    def staff_choice(self) -> StaffChoice | None:
+        """The staff's choice, if that is the coupling shown."""
+        choice = self.document.choice
+        return choice if choice and choice.result is self.result else None
