@@ -1,0 +1,79 @@
+"""Picking a button, by its label in either language."""
+
+from dataclasses import replace
+
+from assistant.i18n import LANGUAGES, Phrase, translator
+from assistant.interview.conversation import Conversation, Goal
+from assistant.interview.gearbox import start_other_side, switch_side
+from assistant.interview.passing import close_doubt
+from assistant.interview.plan import Plan
+from assistant.interview.prompt import Offer, Prompt
+from assistant.interview.recording import record, said_back
+from assistant.interview.speech import say
+from assistant.interview.stored_phrases import Stated
+from assistant.text import fold
+
+_LONGEST_LABEL = 200
+_STEPS: dict[str | bool, tuple[Goal, Phrase]] = {
+    "contact": ("contact", Phrase("Good. I only need to know how to reach you.")),
+    "refine": ("refine", Phrase("Let's go. Skip what you don't know, or say “enough” to stop.")),
+    "choose_form": ("choose_form", Phrase("Of course.")),
+}
+
+
+def offer_named(plan: Plan, prompt: Prompt, text: str) -> Offer | None:
+    if len(text) > _LONGEST_LABEL:
+        return None
+    wanted = _comparable(text)
+    # The same digits can be two numbers, as in 1.750, so only words cross languages.
+    has_digits = any(character.isdigit() for character in text)
+    own = plan.conversation.language
+    for language in (own,) if has_digits else dict.fromkeys((own, *LANGUAGES)):
+        _ = translator(language)
+        for offer in prompt.offers:
+            if wanted == _comparable(say(plan.context.content, offer.label, _)):
+                return offer
+    return next((offer for offer in prompt.offers if offer.value == text), None)
+
+
+def _comparable(text: str) -> str:
+    return " ".join(fold(text).split()).rstrip(".!")
+
+
+def choose(plan: Plan, prompt: Prompt, offer: Offer) -> Conversation:
+    conversation = plan.conversation
+    if prompt.purpose == "form":
+        return choose_form(conversation, str(offer.value))
+    if offer.answers is None:
+        return _take_step(plan, offer)
+    remarks = said_back(plan.context, conversation, offer.answers, prompt.target)
+    if offer.estimate:
+        [(name, value)] = offer.answers.items()
+        remarks = [Phrase("I'll use {value}, marked as an estimate.", value=Stated(name, value))]
+    conversation = replace(
+        close_doubt(conversation, prompt).saying(*remarks or [Phrase("All right, let's move on.")]),
+        last_field=next(iter(offer.answers), prompt.target),
+        answer_count=conversation.answer_count + 1,
+    )
+    return record(plan.context, conversation, offer.answers, estimate=offer.estimate)
+
+
+def choose_form(conversation: Conversation, form: str) -> Conversation:
+    return replace(conversation, form=form, goal="form").saying(
+        Phrase("I'll ask only what that form still lacks. Say “enough” to leave the rest blank.")
+    )
+
+
+def _take_step(plan: Plan, offer: Offer) -> Conversation:
+    conversation = plan.conversation
+    if offer.value in _STEPS:
+        goal, remark = _STEPS[offer.value]
+        return replace(conversation, goal=goal).saying(remark)
+    conversation = replace(conversation, goal="next_step")
+    if conversation.earlier_sides:
+        return switch_side(conversation).saying(
+            Phrase("We are on the other coupling now. Both are kept in the enquiry.")
+        )
+    return start_other_side(plan.vocabulary, conversation).saying(
+        Phrase("The first coupling is saved. Motor and machine are the same, so this is quick.")
+    )

@@ -1,0 +1,84 @@
+"""Values to offer a customer who does not know one."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from assistant.answers.fields import ActiveAnswers
+from assistant.content import Content
+from assistant.i18n import translator
+from assistant.selection.standards import MotorFrame
+from assistant.sizing import select
+
+TYPICAL_SLIP_PERCENT = 3
+MAINS_FREQUENCIES = (60, 50)
+_MOST_STOCK_GAPS = 5
+_FRAME = re.compile(r"(\d{2,3})([A-Z/]*)")
+
+
+def typical_speed(poles: int, frequency: float) -> int:
+    """An induction motor's synchronous speed, 120 f / p, less a typical slip, to 10 rpm.
+
+    >>> typical_speed(4, 60)
+    1750
+    """
+    return int(120 * frequency / poles * (100 - TYPICAL_SLIP_PERCENT) / 1000 + 0.5) * 10
+
+
+def typical_speeds(field_id: str, answers: ActiveAnswers) -> dict[float, int]:
+    """By supply frequency. Behind a gearbox, the motor's speed is not the coupling's."""
+    behind_gearbox = answers.get("coupling_position") == "after_gearbox"
+    if "poles" not in answers or (field_id == "speed" and behind_gearbox):
+        return {}
+    known = answers.get("supply_frequency")
+    frequencies = (known,) if known else MAINS_FREQUENCIES
+    return {each: typical_speed(answers["poles"], each) for each in frequencies}
+
+
+def frame_shafts(content: Content, answers: ActiveAnswers) -> list[dict[str, Any]]:
+    """The shaft diameters that the motor's frame comes with."""
+    if answers.get("coupling_position") == "after_gearbox":
+        return []
+    shafts = {
+        shaft
+        for frame in _frames_named(content, answers.get("motor_frame", ""))
+        for shaft in (frame.two_pole_shafts if answers.get("poles") == 2 else frame.other_shafts)
+    }
+    return [shaft.to_json() for shaft in sorted(shafts)]
+
+
+def _frames_named(content: Content, name: str) -> Iterator[MotorFrame]:
+    """`225S/M` is both 225S and 225M, and a bare `132` is every length of that frame."""
+    found = _FRAME.search(name.upper().replace(" ", ""))
+    if not found:
+        return
+    height, letters = found.groups()
+    for frame in content.standards.frames.values():
+        own = _FRAME.fullmatch(frame.name)
+        if own and own[1] == height and (not letters or own[2] in ("", *letters.split("/"))):
+            yield frame
+
+
+def stock_gaps(content: Content, answers: ActiveAnswers, language: str) -> tuple[float, ...]:
+    """Stock spacer lengths, in mm, of the sizes that fit: those of the best line first."""
+    others = {name: value for name, value in answers.items() if name != "shaft_gap"}
+    report = select(content, ActiveAnswers(others), translator(language))
+    gaps: dict[float, None] = {}
+    for result in report["results"] if report else ():
+        if result["status"] not in ("ok", "consult"):
+            continue
+        for size in content.lines[result["line"]].sizes:
+            if size.name == result["size"]:
+                gaps.update(dict.fromkeys(size.stock_gaps))
+    # Lengths converted from inches are stock too, but round ones are what drives are built to.
+    roundest_first = sorted(gaps, key=lambda gap: gap % 10 != 0)
+    return tuple(sorted(roundest_first[:_MOST_STOCK_GAPS]))
+
+
+def estimated_values(content: Content, field_id: str, answers: ActiveAnswers) -> list[Any]:
+    """What the motor's data suggest for a field."""
+    if field_id == "driver_shaft":
+        return frame_shafts(content, answers)
+    if field_id in ("speed", "motor_speed"):
+        return list(typical_speeds(field_id, answers).values())
+    return []

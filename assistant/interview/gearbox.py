@@ -1,0 +1,122 @@
+"""The two sides of a gearbox: keeping their speeds apart, and carrying answers across."""
+
+from dataclasses import replace
+from typing import Any
+
+from assistant.answers.fields import Answers, Vocabulary
+from assistant.i18n import Phrase
+from assistant.interview.conversation import Conversation, changed_fields, excluding, merged
+from assistant.interview.plan import SHAFTS
+from assistant.interview.reading import Doubt, Option
+from assistant.interview.stored_phrases import Stated
+
+OTHER_SIDE = {"before_gearbox": "after_gearbox", "after_gearbox": "before_gearbox"}
+_SLOWEST_MOTOR_RPM = 250
+_SHARED_SECTIONS = ("drive", "motor", "duty", "contact")
+_SHARED_ORDER_FIELDS = ("equipment_tag", "application_description", "driven_model", "driven_size")
+_OWN_TO_A_SIDE = frozenset(
+    {"coupling_position", "speed", "max_speed", "torque", "peak_torque", "brake_torque", *SHAFTS}
+)
+
+
+def is_behind(answers: Answers) -> bool:
+    return answers.get("coupling_position") == "after_gearbox"
+
+
+def speed_changes(before: Answers, stated: Answers) -> tuple[dict[str, Any], Doubt | None]:
+    """What else a change of side or of motor speed does to the coupling's speed."""
+    after = merged(before, stated)
+    if "speed" in stated:
+        return {}, None
+    speed, motor_speed = before.get("speed"), after.get("motor_speed")
+    if is_behind(after):
+        if speed is None or is_behind(before):
+            return {}, None
+        if speed == motor_speed:
+            return {"speed": None}, None
+        if motor_speed is None and speed >= _SLOWEST_MOTOR_RPM:
+            return {"speed": None}, _whose_speed(speed)
+        return {}, None
+    if "coupling_position" not in after:
+        return {}, None
+    follows_motor = motor_speed is not None and speed in (None, before.get("motor_speed"))
+    moved = "coupling_position" in stated or "motor_speed" in stated
+    return ({"speed": motor_speed} if is_behind(before) or (follows_motor and moved) else {}), None
+
+
+def _whose_speed(speed: float) -> Doubt:
+    return Doubt(
+        "speed",
+        Phrase(
+            "Is {speed} the motor's speed, or the speed coming out of the gearbox?",
+            speed=Stated("speed", speed),
+        ),
+        (
+            Option(Phrase("It is the motor's"), {"motor_speed": speed}),
+            Option(Phrase("It is the gearbox output"), {"speed": speed}),
+        ),
+    )
+
+
+def start_other_side(vocabulary: Vocabulary, conversation: Conversation) -> Conversation:
+    answers = conversation.answers
+    carried = {name: value for name, value in answers.items() if _is_shared(vocabulary, name)}
+    carried["coupling_position"] = OTHER_SIDE[answers["coupling_position"]]
+    source, target = ("motor_speed", "speed") if is_behind(answers) else ("speed", "motor_speed")
+    if source in answers:
+        carried[target] = answers[source]
+    elif "speed" in answers and "gear_ratio" in answers:
+        input_speed = round(answers["speed"] * answers["gear_ratio"], 1)
+        if vocabulary["speed"].minimum <= input_speed <= vocabulary["speed"].maximum:
+            carried["speed"] = input_speed
+    estimates = [name for name in conversation.estimates if _is_shared(vocabulary, name)]
+    return replace(
+        _leaving_side(conversation),
+        answers=carried,
+        estimates=(*estimates, target) if source in conversation.estimates else tuple(estimates),
+        skipped=tuple(name for name in conversation.skipped if _is_shared(vocabulary, name)),
+        answer_count=0,
+        result_due=False,
+    )
+
+
+def switch_side(conversation: Conversation) -> Conversation:
+    answers = conversation.earlier_sides[0]
+    return replace(
+        _leaving_side(conversation),
+        answers=answers,
+        estimates=tuple(conversation.earlier_estimates[0]),
+        skipped=excluding((*excluding(conversation.skipped, *SHAFTS), *SHAFTS), *answers),
+    )
+
+
+def _leaving_side(conversation: Conversation) -> Conversation:
+    return replace(
+        conversation,
+        earlier_sides=(conversation.answers,),
+        earlier_estimates=(list(conversation.estimates),),
+        unknown=(),
+        stock_gaps=(),
+        last_field=None,
+        announced=None,
+    )
+
+
+def share_changes(vocabulary: Vocabulary, before: Answers, after: Conversation) -> Conversation:
+    """Both couplings sit in one drive, so a corrected power or a new email holds for both."""
+    if not after.earlier_sides:
+        return after
+    changed = changed_fields(before, after.answers)
+    changes = {name: after.answers.get(name) for name in changed if _is_shared(vocabulary, name)}
+    source, target = (
+        ("motor_speed", "speed") if is_behind(after.answers) else ("speed", "motor_speed")
+    )
+    if source in changed and source in after.answers:
+        changes[target] = after.answers[source]
+    return replace(after, earlier_sides=tuple(merged(s, changes) for s in after.earlier_sides))
+
+
+def _is_shared(vocabulary: Vocabulary, name: str) -> bool:
+    if name in _OWN_TO_A_SIDE or name not in vocabulary:
+        return False
+    return vocabulary[name].section in _SHARED_SECTIONS or name in _SHARED_ORDER_FIELDS

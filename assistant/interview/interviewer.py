@@ -1,0 +1,126 @@
+"""The turns of a conversation."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from types import MappingProxyType
+
+from assistant.answers.fields import Answers
+from assistant.content import Content
+from assistant.i18n import Phrase, Translator
+from assistant.interview import presenting
+from assistant.interview.asking import open_prompt
+from assistant.interview.choosing import choose_form
+from assistant.interview.commands import recognise
+from assistant.interview.context import Context, FormTitle
+from assistant.interview.conversation import Conversation, changed_fields, merged
+from assistant.interview.glossary import glossary
+from assistant.interview.listening import hear
+from assistant.interview.obeying import go_back, greeting
+from assistant.interview.plan import Plan
+from assistant.interview.reading import Reader
+from assistant.interview.recording import record, said_back
+from assistant.interview.verdicts import announce, reworded
+from assistant.interview.view import ConversationView, ReviewSection
+
+_NO_ANSWERS: Answers = MappingProxyType({})
+
+
+def _title_from_id(form: str, _: Translator) -> str:
+    return form.replace("-", " ").capitalize()
+
+
+class Interviewer:
+    """Answers that are passed in must already be checked. It keeps no state of its own."""
+
+    def __init__(
+        self,
+        content: Content,
+        form_fields: Mapping[str, Sequence[str]],
+        form_title: FormTitle = _title_from_id,
+    ) -> None:
+        self.reader = Reader(content)
+        self._context = Context(content, self.reader, form_fields, form_title)
+        glossary()  # A fault in the file stops the start, instead of a customer's turn.
+
+    def start(
+        self, language: str, form: str | None = None, answers: Answers = _NO_ANSWERS
+    ) -> Conversation:
+        blank = Conversation(language, form, goal="form" if form else "next_step")
+        if not answers:
+            return blank.saying(greeting())
+        started = replace(blank, answers=merged({}, answers), result_due=True).saying(
+            Phrase("Hello! I already have part of your drive, so I'll only ask what is missing.")
+        )
+        return announce(self._context, blank, started)
+
+    def take_message(self, conversation: Conversation, text: str) -> Conversation:
+        text = text.strip()
+        before = replace(conversation, remarks=())
+        command = recognise(text)
+        if command == "back":
+            return go_back(before)
+        plan = Plan(self._context, before)
+        prompt = open_prompt(plan)
+        return self._conclude(before, hear(plan, prompt, text, command), prompt is not None)
+
+    def change(
+        self,
+        conversation: Conversation,
+        *,
+        answers: Answers = _NO_ANSWERS,
+        language: str | None = None,
+        form: str | None = None,
+    ) -> Conversation:
+        """None among the answers clears a field."""
+        if language and language != conversation.language:
+            conversation = reworded(self._context, replace(conversation, language=language))
+        if not answers and form in (None, conversation.form):
+            return conversation
+        after = before = replace(conversation, remarks=())
+        had_question = open_prompt(Plan(self._context, before)) is not None
+        if answers:
+            after = self._patched(before, answers)
+        if form and form != conversation.form:
+            after = choose_form(after, form)
+        return self._conclude(before, after, had_question)
+
+    def edit(self, conversation: Conversation, field_id: str) -> Conversation:
+        """Make a field the open question. Raises `KeyError` where there is no such field."""
+        field = self._context.content.vocabulary[field_id]
+        editing = replace(conversation, editing=field.id, doubts=(), remarks=())
+        return editing.saying(Phrase("Of course.")).undoable_to(conversation)
+
+    def view(self, conversation: Conversation) -> ConversationView:
+        return presenting.present(Plan(self._context, conversation))
+
+    def review(self, conversation: Conversation) -> list[ReviewSection]:
+        return presenting.review(Plan(self._context, conversation))
+
+    def _patched(self, conversation: Conversation, answers: Answers) -> Conversation:
+        changed = changed_fields(conversation.answers, merged(conversation.answers, answers))
+        remarks = said_back(self._context, conversation, {n: answers[n] for n in changed}, None)
+        patched = replace(
+            conversation.saying(*remarks or [Phrase("Done, it is up to date.")]),
+            last_field=changed[0] if len(changed) == 1 else None,
+            answer_count=conversation.answer_count + len(changed),
+            result_due=conversation.result_due or len(changed) > 2,
+        )
+        patched = record(self._context, patched, answers)
+        if conversation.announced is None:
+            return patched
+        # Once there is a result, clearing an optional answer is a decision, not a gap to ask about.
+        return patched.skipping(*(name for name in changed if answers[name] is None))
+
+    def _conclude(
+        self, before: Conversation, after: Conversation, had_question: bool
+    ) -> Conversation:
+        after = announce(self._context, before, after)
+        if had_question and open_prompt(Plan(self._context, after)) is None:
+            after = after.saying(_closing(after))
+        return after.undoable_to(before)
+
+
+def _closing(conversation: Conversation) -> Phrase:
+    if "email" in conversation.answers or "phone" in conversation.answers:
+        return Phrase("All set! Check the answers, and send the enquiry when you are ready.")
+    return Phrase("Check the answers before you send. We need an email or a phone number to reply.")

@@ -1,0 +1,46 @@
+"""Phrases as JSON, so that what was just said can be said again in another language."""
+
+from typing import Any, NamedTuple
+
+from assistant.i18n import Phrase
+from assistant.units import Quantity
+
+StoredPhrase = dict[str, Any]
+
+
+class Stated(NamedTuple):
+    """An answer among a phrase's values, to be shown as people read it."""
+
+    field: str
+    value: Any
+
+
+def store_phrase(phrase: Phrase) -> StoredPhrase:
+    values = {name: _store_value(value) for name, value in phrase.values.items()}
+    return {"message": phrase.message, "values": values}
+
+
+def load_phrase(stored: StoredPhrase) -> Phrase:
+    values = {name: _load_value(value) for name, value in stored["values"].items()}
+    return Phrase(stored["message"], **values)
+
+
+def _store_value(value: Any) -> Any:
+    if isinstance(value, Phrase):
+        return {"phrase": store_phrase(value)}
+    if isinstance(value, Quantity):
+        return {"quantity": value.to_json()}
+    if isinstance(value, Stated):
+        return {"answer": list(value)}
+    return value
+
+
+def _load_value(value: Any) -> Any:
+    match value:
+        case {"phrase": phrase}:
+            return load_phrase(phrase)
+        case {"quantity": quantity}:
+            return Quantity.from_json(quantity)
+        case {"answer": answer}:
+            return Stated(*answer)
+    return value
