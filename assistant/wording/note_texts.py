@@ -165,7 +165,8 @@ _SIZE = {
     "no_bush": N_("The catalog lists no taper bush for this coupling."),
     "bush_unrated": N_("The catalog prints no torque rating with taper bushes."),
     "bush_not_advised": N_(
-        "Taper bushes are not advised with shocks, reversals or a service factor of {factor} or more."
+        "Taper bushes are not advised with shocks, reversals or a service factor of {factor} "
+        "or more."
     ),
     "reinforced_saves_size": N_(
         "With the reinforced element ({torque} N·m), the smaller {size} would do."
@@ -184,7 +185,8 @@ _SIZE = {
     "flywheel_unknown": N_("The flywheel's SAE size is needed to confirm the coupling."),
     "flywheel_machined": N_("At this size the flywheel adapter is machined to order."),
     "do_not_mix_grids": N_(
-        "Never mix grids, hubs or covers of different makers: that can cause early failure and injury."
+        "Never mix grids, hubs or covers of different makers: that can cause early failure "
+        "and injury."
     ),
 }
 

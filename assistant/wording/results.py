@@ -72,7 +72,7 @@ class ResultWriter:
             "reason": self._reason(verdict, notes, chosen),
             "size": None,
             "designation": None,
-            "service_factor": _rounded(demand.factor, 4),
+            "service_factor": _rounded(demand.factor, 6),
             "running_torque_nm": _rounded(demand.running, 2),
             "required_torque_nm": _rounded(demand.required, 2),
             "rated_torque_nm": None,
