@@ -1,0 +1,120 @@
+"""The words that say what a number is, whose it is, and whether it is meant."""
+
+_CUES = {
+    # What a number measures.
+    "power": "potencia|pot|power|rating|rated power",
+    "torque": "torque|conjugado|momento torsor|momento de torcao|binario",
+    "peak": "pico|picos|peak|peaks|spikes|torque de pico|peak torque|picos de torque"
+    "|pico de torque|torque peaks|torque maximo|max torque|maximum torque|torque max"
+    "|torque de partida|conjugado de partida|conjugado maximo|starting torque|breakdown torque"
+    "|stall torque|locked rotor torque",
+    "brake": "freio|frenagem|brake|braking|torque de frenagem|torque do freio|torque de freio"
+    "|brake torque|braking torque",
+    "slip": "deslizamento|deslizar|deslize|patinar|patine|escorregar|slip|slips|slip torque"
+    "|torque de deslizamento|torque de escorregamento|desarmar",
+    "speed": "rotacao|velocidade|rot|giro|speed|gira|girando|turning|turns|spins",
+    "shaft": "eixo|eicho|exo|ponta de eixo|ponta do eixo|ponta|shaft|shaft end|furo|bore|bored"
+    "|furacao|shaft size|shft",
+    "shafts": "eixos|pontas de eixo|pontas|shafts|furos de|furos|bores|shaft sizes"
+    "|shaft diameters|diametros|furacoes",
+    "diameter": "ø|diametro|diam|dia|diameter|bitola",
+    "length": "comprimento|compr|comp|comprimento util|length|long|lg|comprido",
+    "gap": "gap|dbse|dbe|dbff|bse|folga|vao|afastamento|distancia|dist|espacamento|espaco|distance"
+    "|spacing|separation|apart|shaft gap|shaft separation|shaft spacing|shaft to shaft"
+    "|entre eixos|entre os eixos|entre pontas|entre as pontas|entre pontas de eixo"
+    "|entre as pontas de eixo|entre as pontas dos eixos|entre pontas de eixos"
+    "|entre as pontas de eixos|entre pontas dos eixos|entre eles|entre faces|ponta a ponta"
+    "|between shafts|between the shafts|between shaft ends|between the shaft ends|between ends"
+    "|between them|afastados|separados",
+    "ratio": "reducao|relacao|relacao de reducao|relacao de transmissao|ratio|gear ratio|reduction",
+    "factor": "fs|sf|f . s|s . f|fator de servico|service factor|fator servico|ser f"
+    "|fator de seguranca|safety factor",
+    "quantity": "quantidade|qtd|qtde|qde|quant|qty|quantity",
+    "ambient": "ambiente|amb|ambient|temperatura ambiente|room|local|galpao|outside|outdoors",
+    "temperature": "temperatura|temp|temperature|calor",
+    "other": "modelo|model|mod|serie|serial|vazao|flow|pressao|pressure|altura|height|head|high"
+    "|largura|width|wide|rotor|impeller|polia|pulley|sheave|rolamento|rolamentos|bearing|bearings"
+    "|tubo|tubulacao|pipe|flange|succao|recalque|suction|discharge|tensao|voltagem|voltage|volts"
+    "|corrente|current|ano|year|aco|steel|inox|ip|cat|rendimento|eff|efficiency|peso|weight"
+    "|capacidade|capacity|agua|water|oleo|oil|fluido|fluid|liquido|liquid|produto|product|gases"
+    "|vapor|steam|material|chaveta|rasgo|key|keyway|externo|od|outside diameter|pedido|order"
+    "|cnpj|cep|item|lote|prazo|desalinhamento|misalignment|offset|runout|parafuso|bolt|aperto"
+    "|tightening|elevacao|rise|inclinacao|incline|por semana|per week|a week|por mes|por ano"
+    "|per year|a year|por turno|per shift|helice|blade|curso|stroke|chao|floor|axial|radial"
+    "|disco|disc|centro a centro|centers|centres|amps|cos|pf|aquecedor|heater|cabo|cable",
+    # Whose it is.
+    "driver": "motor|motores|motors|engine|turbina|turbine|acionador|acionadora|acionante|motriz"
+    "|driver|driving shaft|drive side|drive end|mtr",
+    "driven": "maquina|equipamento|acionado|acionada|movido|movida|conduzido|machine|driven"
+    "|equipment|load side|tambor|drum|head pulley|rolo|rosca|correia|outro lado|other side"
+    "|o outro|do outro|the other",
+    "gearbox": "redutor|redutora|caixa de reducao|caixa redutora|gearbox|gear box|reducer"
+    "|gear reducer|speed reducer|gear unit|multiplicador",
+    "gearmotor": "motorredutor|motoredutor|moto redutor|gearmotor|gear motor|geared motor",
+    "input": "entrada|input|eixo rapido|high speed shaft|high speed side|lado de alta",
+    "output": "saida|output|out|saindo|sai|final|low speed shaft|low speed side|lado de baixa",
+    "coupling": "acoplamento|coupling|acopl",
+    "both": "ambos|ambas|os dois|as duas|dos dois|nos dois|dois lados|iguais|cada|both|each",
+    "side": "lado|lados|side|sides|end|cubo|hub",
+    # How it is meant.
+    "max": "max|maxima|maximo|maximum|ate|up to|top|chega a|chegar a|overspeed|sobrevelocidade",
+    "min": "min|minima|minimo|minimum|pelo menos|at least|marcha lenta|idle|idles",
+    "per_day": "por dia|ao dia|/ dia|/ d|p / dia|no dia|diarias|per day|a day|/ day|daily|day"
+    "|each day|todo dia|todos os dias|every day",
+    "per_hour": "por hora|/ h|/ hora|/ hr|/ hour|p / hora|p / h|per hour|an hour|hourly|per hr"
+    "|a cada hora|every hour|each hour|na hora",
+    "runs": "trabalha|trabalhando|trabalho|roda|rodando|opera|operando|operacao|funciona|ligado"
+    "|ligada|funcionando|funcionamento|regime|runs|running|run|operates|operating|operation|duty"
+    "|works|working|uso|servico|service",
+    "demand": "exige|exigido|exigem|pede|pedem|especificacao|norma|usar|use|considerar|considere"
+    "|adotar|aplicar|spec|specs|calls for|require|requires|required|apply|must",
+    "want": "preciso|precisamos|precisa|quero|queremos|cotar|cotacao|orcar|orcamento|comprar|need"
+    "|needs|want|quote|buy",
+    "nameplate": "placa|plaqueta|nameplate|name plate|plate",
+    "not": "nao|nem|sem|s /|nunca|not|without|w / o|never|isn ' t|isnt|aren ' t|doesn ' t|doesnt"
+    "|don ' t|dont|em vez de|ao inves de|no lugar de|instead of|rather than|nada de|non",
+    "unsure": "nao sei|nao lembro|nao tenho certeza|don ' t know|dont know|do not know|not sure"
+    "|no idea|sera que|whether|o que e|what is|what ' s",
+    "correction": "na verdade|na real|alias|digo|quer dizer|quis dizer|ou melhor|corrigindo|errei"
+    "|correcao|corrige|desculpa|desculpe|ops|opa|perdao|me enganei|agora|actually|sorry|i mean"
+    "|i meant|correction|oops|make that|make it|scratch that|wait|now|rather",
+    # How the pieces join.
+    "and": "e|and|&|+",
+    "or": "ou|or|talvez|maybe|ou talvez|or maybe",
+    "to": "a|to|para|pra|~|as",
+    "x": "x|por|by",
+    "between": "entre|between",
+    "of": "de|do|da|dos|das|of|d",
+    "on": "no|na|nos|nas|em|num|numa|pro|on|at|for",
+    "with": "com|c /|with|w /|tem|has|having|possui|have",
+    "filler": ":|=|(|)|[|]|*|#|'|@|>|o|os|um|uma|uns|umas|the|an|is|are|was|it|its|it ' s|' s|sao"
+    "|eh|era|esta|fica|ficam|vai|ser|sera|seria|mede|medem|medindo|deu|measures|measuring|about"
+    "|around|approx|approximately|roughly|aprox|aproximadamente|cerca|perto|torno de|mais ou menos"
+    "|nominal|rated|so|only|apenas|just|tipo|type|que|that|be|also|tambem|mais|util|size|medida"
+    "|usa|uses|using|ha|there|any|nenhum|being|sendo|total|normal|full load|should|deve|we|i"
+    "|media|average|igual|acho que|i think",
+    "comma": ",|mas|but|porem",
+    "stop": ".|;|!|?|\n",
+}
+CUES = {phrase: tag for tag, phrases in _CUES.items() for phrase in phrases.split("|")}
+CUES["|"] = "comma"
+
+ROLES = frozenset(
+    {"power", "torque", "peak", "brake", "slip", "speed", "shaft", "shafts", "diameter", "length"}
+    | {"gap", "ratio", "factor", "quantity", "ambient", "temperature", "other"}
+)
+SIDES = frozenset({"driver", "driven", "gearbox", "gearmotor", "input", "output", "coupling"})
+GLUE = frozenset({"filler", "of", "on", "with", "to", "-", "is"})
+BREAKS = frozenset({"comma", "stop"})
+
+EVERYDAY_WORDS = (
+    "conversa|conversor|converter|compra|compras|comprimido|cumprimento|cumprimentos|pressa|presa"
+    "|pensa|presta|empresa|estreita|inteira|serta|certa|terra|forma|torno|porta|conta|pronta|ponto"
+    "|planta|plant|plana|plano|planner|motivo|monitor|mother|shift|short|sheet|spend|speak|power"
+    "|lower|tower|drive|drives|drier|river|never|other|order|older|filter|fixer|cruiser|folha"
+    "|estaria|estrela|gerente|general|operador|generate|elevate|compress|convey|transporte"
+    "|mistura|alimentar|misturar|triturar|transportar|lavar|secar|inverter|inverso|inverno|reduce"
+    "|reduzir|sentido|entrega|entrar|saude|distante|instance|tensor|sensor|breaker|break|broke"
+    "|winter|wonder|winner|plane|platform|presso|please|screw|green|string|strong|acionar|which"
+).split("|")
+"""Correctly spelt words that lie one letter away from a word of the trade."""

@@ -1,0 +1,80 @@
+"""Numbers as they are written: decimal commas and points, thousands marks, fractions, words."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+_GLYPHS = "¼½¾⅛⅜⅝⅞⅓"
+_FRACTION = (
+    r"(?:1/[2348]|3/[48]|[57]/8|(?:1[135]|[13579])/16|(?:[12]?[13579]|31)/32|[1-5]?[13579]/64)"
+    r"(?![0-9]|[.,/][0-9])"
+)
+NUMERAL = (
+    rf"(?:[0-9]{{1,2}}(?:\"? ?- ?|\.|\"? {{1,2}}| e | and |\"))?{_FRACTION}"
+    rf"|(?:[0-9]{{1,2}}[ .-]?)?[{_GLYPHS}]"
+    r"|[0-9]{1,3}(?: 000)+(?![0-9])|[0-9]{1,2} [0-9]{3}(?= ?(?:n\.?m|k?w|cv|hp)\b)"
+    r"|[1-3] [0-9]{3}(?= ?(?:rpm|r/min|min-1))"
+    r"|[0-9]+(?:[.,][0-9]+)*(?:e[+-]?[0-9]+)?|(?<![\w.,)\"])[.,][0-9]+"
+)
+_MIXED = re.compile(rf"(?:([0-9]+)[^0-9/]*?)??(?:(?<![0-9])([0-9]+)/([0-9]+)|([{_GLYPHS}]))")
+_DECIMAL = re.compile(r"[0-9]*[.,][0-9]+")
+_EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([., ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+_LONGEST = 24
+
+_COUNTING = (
+    "zero um|uma dois|duas tres quatro cinco seis sete oito nove dez onze doze treze "
+    "catorze|quatorze quinze dezesseis dezessete dezoito dezenove",
+    "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
+    "fifteen sixteen seventeen eighteen nineteen",
+)
+_TENS = (
+    "vinte trinta quarenta cinquenta sessenta setenta oitenta noventa",
+    "twenty thirty forty fifty sixty seventy eighty ninety",
+)
+_HUNDREDS = (
+    "cem|cento duzentos trezentos quatrocentos quinhentos seiscentos setecentos oitocentos "
+    "novecentos",
+)
+NUMBER_WORDS: dict[str, float] = {
+    word: first + step * place
+    for lists, first, step in ((_COUNTING, 0, 1), (_TENS, 20, 10), (_HUNDREDS, 100, 100))
+    for words in lists
+    for place, spellings in enumerate(words.split())
+    for word in spellings.split("|")
+} | {"meio": 0.5, "meia": 0.5, "half": 0.5, "ii": 2, "iv": 4, "vi": 6, "viii": 8}
+MULTIPLIERS = {"mil": 1000, "thousand": 1000, "hundred": 100}
+
+
+class Numeral(NamedTuple):
+    readings: tuple[float, ...]
+    """Empty when it is no usable number. Of two, the language's own comes first."""
+    settled: bool = True
+    """Whether the first reading stands, even if the second is possible too."""
+    fraction: bool = False
+
+
+def parse_numeral(text: str, language: str) -> Numeral:
+    """Read a match of `NUMERAL`."""
+    if len(text) > _LONGEST:
+        return Numeral(())
+    if text.isdecimal():
+        return Numeral((int(text),))
+    if mixed := _MIXED.fullmatch(text):
+        whole, above, below, glyph = mixed.groups()
+        part = unicodedata.numeric(glyph) if glyph else int(above) / int(below)
+        return Numeral((int(whole or 0) + part,), fraction=True)
+    if _EITHER.fullmatch(text):
+        decimal, thousands = float(text.replace(",", ".")), int(text[:-4] + text[-3:])
+        if text[-4] == ("," if language == "en" else "."):
+            return Numeral((thousands, decimal))
+        return Numeral((decimal, thousands), settled=False)
+    if _DECIMAL.fullmatch(text):
+        return Numeral((float(text.replace(",", ".")),))
+    if grouped := _GROUPED.fullmatch(text):
+        value = float(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
+        if grouped[2] == " " and text[-3] != "0":
+            # "Pump 2 150 kW" may be the second pump.
+            return Numeral((value, int(text[-3:])), settled=False)
+        return Numeral((value,))
+    return Numeral(())

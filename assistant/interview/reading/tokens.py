@@ -1,0 +1,140 @@
+"""Cuts a message into numbers, units, machines and cue words."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from assistant.interview.reading.lexicon import CUES, EVERYDAY_WORDS
+from assistant.interview.reading.machines import CONNECTIVES, MachineIndex, Mention
+from assistant.interview.reading.numerals import MULTIPLIERS, NUMBER_WORDS, NUMERAL, Numeral
+from assistant.interview.reading.phrase_index import PhraseIndex
+from assistant.interview.reading.spelling import Speller, singular
+from assistant.interview.reading.statements import STATEMENTS, Statement
+from assistant.interview.reading.unit_words import COMPOUND_UNIT, UNIT_WORDS
+
+_PIECE = re.compile(rf"({COMPOUND_UNIT})(?![a-z])|([a-z]+)|({NUMERAL})|''|[^ \t]")
+_NOT_IN_UNIT = re.compile(r"[^a-z0-9°]")
+_HYPHEN = frozenset("-")
+_ABBREVIATIONS = frozenset(
+    {"aprox", "approx", "pot", "rot", "diam", "dia", "dist", "comp", "compr", "temp", "amb", "max"}
+    | {"min", "qtd", "qtde", "qty", "mod", "eletr", "elec"}
+)
+_PORTUGUESE = frozenset({"de", "da", "com", "eixo", "eixos", "na", "um", "uma", "e", "cv", "bomba"})
+_ENGLISH = frozenset({"the", "with", "shaft", "shafts", "and", "is", "pump", "of", "gearbox"})
+
+
+@dataclass(slots=True)
+class Token:
+    tag: str
+    text: str
+    start: int
+    end: int
+    unit: str = ""
+    statement: Statement | None = None
+    mention: Mention | None = None
+    numerals: tuple[Numeral, ...] = ()
+    """An amount holds several when it is a range, a pair or a list of alternatives."""
+    link: str = ""
+    """The tag of the word that joins those."""
+    taken: bool = False
+    """Whether a number has claimed this word as its label."""
+
+
+class Tokeniser:
+    def __init__(self, machines: MachineIndex) -> None:
+        self._machines = machines
+        self._phrases: PhraseIndex[tuple[str, str, Statement | None]] = PhraseIndex()
+        for phrase, statement in STATEMENTS.items():
+            self._phrases.add(phrase.split(" "), (statement.tag, "", statement))
+        for phrase in (*CUES, *UNIT_WORDS):
+            meaning = (CUES.get(phrase, "unit"), UNIT_WORDS.get(phrase, ""), None)
+            self._phrases.add(phrase.split(" "), meaning)
+        minor = {"filler", "other", "correction", "demand", "want", "runs", "unsure", "both"}
+        trade = [*STATEMENTS, *UNIT_WORDS, *(cue for cue, tag in CUES.items() if tag not in minor)]
+        self._speller = Speller(
+            [*machines.words, *_split(trade)],
+            [*_split(CUES), *EVERYDAY_WORDS, *NUMBER_WORDS, *MULTIPLIERS],
+        )
+
+    def tokenise(self, text: str, original: str, language: str) -> list[Token]:
+        """`text` is the `plain` form of `original`."""
+        pieces = list(_PIECE.finditer(text))
+        known, mend = self._speller.known, self._speller.mend
+        words = [piece[0] for piece in pieces]
+        for place, piece in enumerate(pieces):
+            if piece.lastindex == 1:
+                unit = _NOT_IN_UNIT.sub("", piece[0])
+                words[place] = unit if unit in UNIT_WORDS else "%"
+            elif piece.lastindex == 2 and piece[0] not in known:
+                words[place] = mend(piece[0])
+        tokens = self._tag(pieces, words)
+        _settle_homonyms(tokens, original, _is_english(words, language))
+        return tokens
+
+    def _tag(self, pieces: list[re.Match[str]], words: list[str]) -> list[Token]:
+        stems = list(map(singular, words))
+        phrases, machines = self._phrases, self._machines.phrases
+        tokens = []
+        place = 0
+        while place < len(words):
+            piece, word = pieces[place], words[place]
+            token, end = Token("word", word, *piece.span()), place + 1
+            meaning = None
+            if word in phrases.following:
+                meaning, last = phrases.longest(words, place, _HYPHEN)
+            if meaning:
+                (token.tag, token.unit, token.statement), end = meaning, last
+            elif piece.lastindex == 3:
+                token.tag = "number"
+            elif word in ("-", "/"):
+                token.tag = word
+            if stems[place] in machines.following:
+                mention, last = machines.longest(stems, place, CONNECTIVES)
+                if mention and last >= end:
+                    if mention.generic:
+                        nearby = stems[max(place - 2, 0) : last + 3]
+                        mention = self._machines.refine(mention, nearby)
+                    token, end = Token("driven", word, *piece.span(), mention=mention), last
+            if end > place + 1:
+                token.end, token.text = pieces[end - 1].end(), " ".join(words[place:end])
+            tokens.append(token)
+            place = end
+        return tokens
+
+
+def _split(phrases: Iterable[str]) -> list[str]:
+    return [word for phrase in phrases for word in phrase.split()]
+
+
+def _is_english(words: list[str], language: str) -> bool:
+    """People do not always write in the language of the page."""
+    lead = len(_ENGLISH.intersection(words)) - len(_PORTUGUESE.intersection(words))
+    return lead > 0 if lead else language == "en"
+
+
+def _settle_homonyms(tokens: list[Token], original: str, english: bool) -> None:
+    for place, token in enumerate(tokens):
+        text = token.text
+        if len(text) > 4:
+            continue
+        before = tokens[place - 1] if place else None
+        if text == "no" and english:
+            token.tag = "not"
+        elif text == "tear" and english:
+            token.tag, token.mention = "word", None
+        elif text == "do" and english:
+            token.tag = "filler"
+        elif text == "e" and original[token.start] in "éÉ":
+            token.tag = "is"
+        elif text == "be" and (not english or original[token.start : token.end] == "BE"):
+            token.tag = "gap"
+        elif text == "i" and original[token.end : token.end + 2].strip()[:1] in tuple(
+            "=:123456789"
+        ):
+            token.tag = "ratio"
+        elif text == "dia" and before and before.unit == "h":
+            token.tag = "per_day"
+        elif text == "." and before and before.text in _ABBREVIATIONS:
+            token.tag = "filler"
+        elif text == "\n" and before and before.text in (":", "\n"):
+            token.tag = before.tag
