@@ -38,6 +38,11 @@ def read_method(
         power_per_kw=settings["power_per_kw"] or 1 / DIMENSIONS["power"][settings["power_unit"]],
         peak_multipliers=settings["peak"],
         machines=machines,
+        machines_by_power_ratio=frozenset(
+            machine
+            for machine, rows in machines.items()
+            if any(each.name == "cv_per_rpm" for row in rows for each in row.when)
+        ),
         lowest_machine_factor=min(factors, default=1.0),
         engine_rows=_engine_rows(engine_table, faults) if engine_table.exists() else (),
         terms=terms,

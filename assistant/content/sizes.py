@@ -43,6 +43,11 @@ def _spacer_parts(path: Path, faults: list[Fault]) -> dict[str, SpacerParts]:
     return parts
 
 
+def _widest_bore(hub: Hub) -> float:
+    bush = hub.bush.max_bore if hub.bush else 0
+    return max(hub.max_bore.metric or 0, hub.max_bore.inch or 0, bush)
+
+
 def _caliper(row: Row) -> Caliper | None:
     model = row.text("caliper")
     low, high = row.number("caliper_min", TORQUE), row.number("caliper_max", TORQUE)
@@ -54,6 +59,7 @@ def _size(row: Row, name: str, hubs: tuple[Hub, ...], fit: str | None, parts: Sp
         name=name,
         variant=row.text("variant"),
         hubs=hubs,
+        widest_bore=max((_widest_bore(hub) for hub in hubs), default=0),
         default_fit=fit,
         torque=row.required("torque", TORQUE),
         reinforced_torque=row.number("reinforced_torque", TORQUE),

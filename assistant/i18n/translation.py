@@ -33,7 +33,9 @@ class Translator(NumberFormat):
         if not values:
             return text
         for name, value in values.items():
-            if type(value) is not str:
+            if type(value) is float:
+                values[name] = self.rounded(value)
+            elif type(value) is not str:
                 values[name] = self._word(value)
         return text.format_map(values)
 
@@ -60,8 +62,6 @@ class Translator(NumberFormat):
     def _word(self, value: Any) -> Any:
         if isinstance(value, Quantity):
             return self.quantity(value)
-        if isinstance(value, float):
-            return self.rounded(value)
         if isinstance(value, int):
             return self.number(value, 0)
         if isinstance(value, Phrase):

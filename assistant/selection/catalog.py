@@ -43,6 +43,7 @@ class Method:
     """Torque = constant × power / rpm, in these units, as the catalog prints it."""
     peak_multipliers: Mapping[str, float]
     machines: Mapping[str, tuple[MachineRow, ...]]
+    machines_by_power_ratio: frozenset[str]
     lowest_machine_factor: float
     engine_rows: tuple[FactorRow, ...]
     terms: Mapping[str, tuple[FactorRow, ...]]

@@ -103,7 +103,7 @@ def _apply_factor(demand: Demand, method: Method, duty: Duty) -> None:
         demand.notes += [note for note in probe.notes if note.kind == "consult"]
         return
     factor = service_factor(method, duty)
-    demand.factor, demand.terms = factor.value, factor.terms
+    demand.factor, demand.terms = factor.value, dict(factor.terms)
     demand.notes += factor.notes
     demand.steps += factor.steps
 

@@ -73,7 +73,9 @@ def multiply_terms(
         factor.terms[method.machine_term] = max(own, method.lowest_machine_factor)
         product *= factor.terms[method.machine_term]
     factor.value = round(product, 9)
-    factor.steps.append(step("product", terms=factor.terms, factor=factor.value))
+    factor.steps.append(
+        step("product", terms=tuple(sorted(factor.terms.items())), factor=factor.value)
+    )
     _apply_floors(factor, factor.value, method, row)
 
 

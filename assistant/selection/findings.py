@@ -8,6 +8,8 @@ NoteKind = Literal["assumption", "info", "consult", "obstacle"]
 
 # Converting units leaves noise in the last digits, which must not fail a value at its limit.
 _NOISE = 1 + 1e-9
+# A selection makes hundreds of checks, and this builds a named tuple in half the time.
+_new = tuple.__new__
 
 
 class Check(NamedTuple):
@@ -28,11 +30,11 @@ class Check(NamedTuple):
 
 
 def at_most(name: str, value: float, limit: float, unit: str, given_unit: str = "") -> Check:
-    return Check(name, value, limit, unit, value <= limit * _NOISE, False, given_unit)
+    return _new(Check, (name, value, limit, unit, value <= limit * _NOISE, False, given_unit))
 
 
 def at_least(name: str, value: float, limit: float, unit: str, given_unit: str = "") -> Check:
-    return Check(name, value, limit, unit, value * _NOISE >= limit, True, given_unit)
+    return _new(Check, (name, value, limit, unit, value * _NOISE >= limit, True, given_unit))
 
 
 class Note(NamedTuple):

@@ -60,7 +60,7 @@ def _spacer_gap(review: Review, line: Line, size: Size, gap: float | None) -> fl
         review.notes.append(consult("gap_not_standard", gaps=stock))
     elif stock:
         nearest = sorted(sorted(stock, key=lambda each: abs(each - gap))[:2])
-        review.notes.append(info("gap_not_stock", gaps=nearest))
+        review.notes.append(info("gap_not_stock", gaps=tuple(nearest)))
     else:
         review.notes.append(info("stock_unknown"))
     return gap

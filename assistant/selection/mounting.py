@@ -40,7 +40,7 @@ def review_mountings(
         mountings.append(mounting)
         if shaft.diameter and shaft.given:
             _review_lengths(review, line, size, mounting, shaft.diameter, shaft.given.unit)
-        if not bushed:
+        if not bushed and not _is_plain(shaft, hub):
             _review_bore(review, line, hub, shaft)
         if shaft.tapered:
             _review_taper(review, hub, duty)
@@ -71,6 +71,12 @@ def _review_lengths(
         needed = required_engagement(line, size, shaft, diameter)
         check = at_least(f"{side}_engagement", mounting.engagement, needed, "mm", unit)
         review.advise(check, "short_engagement")
+
+
+def _is_plain(shaft: Shaft, hub: Hub) -> bool:
+    """The usual case: a metric shaft with the maker's own fit and key, and a printed bore."""
+    special = shaft.fit or shaft.unusual_key or shaft.key_standard or shaft.in_inches
+    return not special and hub.max_bore.metric != UNPRINTED
 
 
 def _review_bore(review: Review, line: Line, hub: Hub, shaft: Shaft) -> None:

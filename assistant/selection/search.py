@@ -9,10 +9,9 @@ from assistant.selection.duty import Duty
 from assistant.selection.findings import Check, info, obstacle, status_of
 from assistant.selection.hard_limits import eligible_sizes, hard_checks
 from assistant.selection.requirements import unmet_wishes
+from assistant.selection.shortlist import Shortlist
 from assistant.selection.sizes import Size
-from assistant.selection.verdict import Verdict, in_the_way, judge
-
-_ROUNDING = 1e-9
+from assistant.selection.verdict import Verdict, in_the_way, judge, review_size
 
 
 def size_line(line: Line, duty: Duty, demand: Demand) -> Verdict:
@@ -37,17 +36,16 @@ def _search(line: Line, duty: Duty, demand: Demand) -> Verdict:
     sizes = eligible_sizes(line, duty)
     if not sizes:
         return Verdict(line, demand, "no_fit", None, [obstacle("flywheel_unlisted")])
-    weakest = demand.required * (1 - _ROUNDING)
-    for index, size in enumerate(sizes):
-        if size.torque < weakest:
-            continue
-        checks = _checks(line, size, duty, demand)
+    shortlist = Shortlist(line, duty, demand.required)
+    for index in shortlist.hopeful(sizes):
+        hubs = arrange_hubs(line, sizes[index], duty)
+        checks = hard_checks(line, sizes[index], hubs, duty, demand)
         if not _failed(checks):
-            verdict = judge(line, size, duty, demand, checks)
+            verdict = review_size(line, sizes[index], hubs, checks, duty, demand)
             if verdict.status != "no_fit":
                 _explain(verdict, sizes[:index], sizes[index + 1 :], duty)
             return verdict
-    return _no_fit(line, sizes, duty, demand)
+    return _no_fit(line, shortlist.near_misses(sizes), duty, demand)
 
 
 def _checks(line: Line, size: Size, duty: Duty, demand: Demand) -> list[Check]:
@@ -65,7 +63,7 @@ def _explain(verdict: Verdict, smaller: Sequence[Size], larger: Sequence[Size], 
     verdict.size_below = next((each for each in reversed(smaller) if each.name != own_name), None)
     if verdict.size_below:
         verdict.failed_below = _failed(_checks(line, verdict.size_below, duty, demand))
-    for size in smaller:
+    for size in smaller if verdict.size and verdict.size.reinforced_torque else ():
         if (size.reinforced_torque or 0) < (demand.required or 0):
             continue
         if [check.name for check in _failed(_checks(line, size, duty, demand))] == ["torque"]:

@@ -1,5 +1,9 @@
 """A catalog's service factor for a duty."""
 
+from functools import lru_cache
+from operator import attrgetter
+from typing import Any, NamedTuple
+
 from assistant.selection.catalog import MachineRow, Method
 from assistant.selection.conditions import Facts, could_apply, unknown_facts
 from assistant.selection.duty import Duty
@@ -13,23 +17,51 @@ ASSUMED_TEMPERATURE = 25
 _NM_RPM_PER_KW = 9549.2966
 
 
+class _Case(NamedTuple):
+    """All that a factor depends on. Few cases occur, so each is worked out once."""
+
+    driven: str | None
+    service_factor: float | None
+    driver: str | None
+    cylinders: int | None
+    driven_cylinders: int | None
+    driven_action: str | None
+    driven_flywheel: str | None
+    driven_load: str | None
+    hours_per_day: float | None
+    starts_per_hour: float | None
+    temperature: float | None
+    cv_per_rpm: float | None
+
+
+_case_fields = attrgetter(*_Case._fields[:-1])
+
+
 def service_factor(method: Method, duty: Duty) -> Factor:
+    """The result is shared between calls: do not change it."""
+    needs_ratio = duty.driven in method.machines_by_power_ratio
+    return _factor_for(method, (*_case_fields(duty), _cv_per_rpm(duty) if needs_ratio else None))
+
+
+@lru_cache(maxsize=2048)
+def _factor_for(method: Method, values: tuple[Any, ...]) -> Factor:
     """Where an unanswered detail leaves several rows possible, the strictest one decides."""
-    facts = _facts(duty)
-    listed = method.machines.get(duty.driven or "", ())
+    case = _Case(*values)
+    facts = _facts(case)
+    listed = method.machines.get(case.driven or "", ())
     rows = [row for row in listed if could_apply(row.when, facts)]
-    outcomes = [_from_row(method, row, duty, facts) for row in rows]
-    factor = max(outcomes, key=_severity) if rows else _from_row(method, None, duty, facts)
+    outcomes = [_from_row(method, row, case, facts) for row in rows]
+    factor = max(outcomes, key=_severity) if rows else _from_row(method, None, case, facts)
     if len(rows) > 1:
         details = {name: None for row in rows for name in unknown_facts(row.when, facts)}
         factor.notes += [assumed(f"strictest_{name}") for name in details]
-    if factor.value and duty.service_factor and duty.service_factor > factor.value:
-        factor.value = duty.service_factor
+    if factor.value and case.service_factor and case.service_factor > factor.value:
+        factor.value = case.service_factor
         factor.steps.append(step("customer_factor", factor=factor.value))
-    elif factor.value and duty.service_factor and duty.service_factor < factor.value:
-        factor.notes.append(info("customer_factor_lower", factor=duty.service_factor))
+    elif factor.value and case.service_factor and case.service_factor < factor.value:
+        factor.notes.append(info("customer_factor_lower", factor=case.service_factor))
     if factor.value:
-        factor.notes += _assumptions(method, duty)
+        factor.notes += _assumptions(method, case)
     return factor
 
 
@@ -45,7 +77,7 @@ def _note_for_mark(row: MachineRow) -> Note:
     return consult("row_says_consult", row=row.label)
 
 
-def _from_row(method: Method, row: MachineRow | None, duty: Duty, facts: Facts) -> Factor:
+def _from_row(method: Method, row: MachineRow | None, case: _Case, facts: Facts) -> Factor:
     factor = Factor()
     if row and row.mark:
         factor.notes.append(_note_for_mark(row))
@@ -60,15 +92,15 @@ def _from_row(method: Method, row: MachineRow | None, duty: Duty, facts: Facts) 
         if row.inferred:
             factor.notes.append(info("row_inferred"))
         return _combine(factor, method, row, None, facts)
-    elif duty.driven:
-        has_rows = row is None and duty.driven in method.machines
+    elif case.driven:
+        has_rows = row is None and case.driven in method.machines
         factor.notes.append(consult("machine_outside_table" if has_rows else "machine_unlisted"))
-    elif duty.service_factor is None:
+    elif case.service_factor is None:
         factor.notes.append(consult("machine_unknown"))
-    if duty.service_factor is None:
+    if case.service_factor is None:
         return factor
-    factor.steps.append(step("stand_in", factor=duty.service_factor))
-    return _combine(factor, method, row, duty.service_factor, facts)
+    factor.steps.append(step("stand_in", factor=case.service_factor))
+    return _combine(factor, method, row, case.service_factor, facts)
 
 
 def _combine(
@@ -87,29 +119,33 @@ def _severity(factor: Factor) -> tuple[bool, bool, bool, float]:
     return "obstacle" in kinds, factor.value is None, "consult" in kinds, factor.value or 0
 
 
-def _facts(duty: Duty) -> Facts:
+def _cv_per_rpm(duty: Duty) -> float | None:
     from_power = duty.power / duty.speed if duty.power and duty.speed else 0
     kw_per_rpm = max(from_power, (duty.torque or 0) / _NM_RPM_PER_KW)
+    return round(kw_per_rpm / KW_PER_CV, 9) if kw_per_rpm else None
+
+
+def _facts(case: _Case) -> Facts:
     return {
-        "driver": duty.driver or ("combustion_engine" if duty.cylinders else "electric_motor"),
-        "cylinders": duty.cylinders,
-        "driven_cylinders": duty.driven_cylinders,
-        "driven_action": duty.driven_action,
-        "driven_flywheel": duty.driven_flywheel,
-        "driven_load": duty.driven_load,
-        "cv_per_rpm": round(kw_per_rpm / KW_PER_CV, 9) if kw_per_rpm else None,
-        "hours_per_day": duty.hours_per_day or ASSUMED_HOURS,
-        "starts_per_hour": ASSUMED_STARTS if duty.starts_per_hour is None else duty.starts_per_hour,
-        "temperature_c": ASSUMED_TEMPERATURE if duty.temperature is None else duty.temperature,
+        "driver": case.driver or ("combustion_engine" if case.cylinders else "electric_motor"),
+        "cylinders": case.cylinders,
+        "driven_cylinders": case.driven_cylinders,
+        "driven_action": case.driven_action,
+        "driven_flywheel": case.driven_flywheel,
+        "driven_load": case.driven_load,
+        "cv_per_rpm": case.cv_per_rpm,
+        "hours_per_day": case.hours_per_day or ASSUMED_HOURS,
+        "starts_per_hour": ASSUMED_STARTS if case.starts_per_hour is None else case.starts_per_hour,
+        "temperature_c": ASSUMED_TEMPERATURE if case.temperature is None else case.temperature,
     }
 
 
-def _assumptions(method: Method, duty: Duty) -> list[Note]:
+def _assumptions(method: Method, case: _Case) -> list[Note]:
     notes = []
-    if duty.driver is None:
-        notes.append(assumed("assumed_engine" if duty.cylinders else "assumed_electric_motor"))
-    if method.kind == "product" and duty.hours_per_day is None:
+    if case.driver is None:
+        notes.append(assumed("assumed_engine" if case.cylinders else "assumed_electric_motor"))
+    if method.kind == "product" and case.hours_per_day is None:
         notes.append(assumed("assumed_hours", hours=ASSUMED_HOURS))
-    if method.kind == "product" and duty.starts_per_hour is None:
+    if method.kind == "product" and case.starts_per_hour is None:
         notes.append(assumed("assumed_starts", starts=ASSUMED_STARTS))
     return notes

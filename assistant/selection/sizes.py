@@ -58,6 +58,8 @@ class Size:
     name: str
     variant: str
     hubs: tuple[Hub, ...]
+    widest_bore: float
+    """The most that any of its hubs takes, by any column."""
     default_fit: str | None
     torque: float
     reinforced_torque: float | None

@@ -22,7 +22,7 @@ from assistant.selection.gaps import review_gap
 from assistant.selection.hard_limits import hard_checks
 from assistant.selection.mounting import Mounting, review_bushes, review_mountings
 from assistant.selection.requirements import review_requirements
-from assistant.selection.sizes import Size
+from assistant.selection.sizes import Hub, Size
 
 
 @dataclass(slots=True, eq=False)
@@ -43,12 +43,16 @@ class Verdict:
     unmet: Sequence[Note] = ()
 
 
-def judge(
-    line: Line, size: Size, duty: Duty, demand: Demand, checks: list[Check] | None = None
-) -> Verdict:
-    """Review one size in full. `checks` are its hard checks, if they were made already."""
+def judge(line: Line, size: Size, duty: Duty, demand: Demand) -> Verdict:
     hubs = arrange_hubs(line, size, duty)
-    review = Review(checks or hard_checks(line, size, hubs, duty, demand))
+    return review_size(line, size, hubs, hard_checks(line, size, hubs, duty, demand), duty, demand)
+
+
+def review_size(
+    line: Line, size: Size, hubs: Sequence[Hub], checks: list[Check], duty: Duty, demand: Demand
+) -> Verdict:
+    """Complete a size's hard checks with all the others."""
+    review = Review(checks)
     review.notes += [in_the_way(size, check) for check in review.checks if not check.passed]
     _review_speed(review, size, duty)
     gap, overhangs = review_gap(review, line, size, hubs, duty)

@@ -58,6 +58,7 @@ def check_figures(check: Check, _: Translator) -> tuple[str, str]:
     return value, limit
 
 
+@lru_cache(maxsize=4096)
 def describe_check(check: Check, _: Translator) -> CheckReport:
     value, limit = check_figures(check, _)
     if check.is_minimum:

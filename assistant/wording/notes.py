@@ -1,5 +1,8 @@
 """Notes in words."""
 
+from functools import lru_cache
+from typing import Any
+
 from assistant.i18n import Translator
 from assistant.selection.findings import Note
 from assistant.wording.checks import CHECK_LABELS, check_figures
@@ -9,10 +12,16 @@ from assistant.wording.report import NoteReport
 
 def describe_note(note: Note, _: Translator) -> NoteReport:
     code, kind, values = note
+    return {"code": code, "kind": kind, "text": _note_text(code, tuple(values.items()), _)}
+
+
+@lru_cache(maxsize=2048)
+def _note_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> str:
+    values = dict(items)
     if "check" in values:
         value, limit = check_figures(values["check"], _)
         label = _(CHECK_LABELS[values["check"].name])
         values = {"size": values.get("size", ""), "value": value, "limit": limit, "label": label}
     elif "gaps" in values:
         values = {"gaps": _.join([_.number(gap, 1) for gap in values["gaps"]], alternatives=True)}
-    return {"code": code, "kind": kind, "text": _(NOTE_TEXTS[code], **values)}
+    return _(NOTE_TEXTS[code], **values)

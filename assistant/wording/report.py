@@ -1,6 +1,7 @@
 """A selection in words, as the API returns it and as pages, PDFs and the store take it.
 
 It is plain JSON data, so that what was sent to a customer can be kept and shown again.
+Reports share their parts with one another, so never change one.
 """
 
 from typing import Literal, TypedDict

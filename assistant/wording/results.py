@@ -7,7 +7,6 @@ from assistant.selection.catalog import Line
 from assistant.selection.demand import Demand
 from assistant.selection.designation import designation
 from assistant.selection.duty import Duty
-from assistant.selection.findings import Check
 from assistant.selection.properties import reference_gap
 from assistant.selection.sizes import Size
 from assistant.selection.standards import Standards
@@ -20,7 +19,7 @@ from assistant.wording.details import (
 )
 from assistant.wording.lines import describe_line
 from assistant.wording.notes import describe_note
-from assistant.wording.report import CheckReport, Geometry, NoteReport, ResultReport, Unchecked
+from assistant.wording.report import Geometry, NoteReport, ResultReport, Unchecked
 from assistant.wording.shafts import describe_shaft
 from assistant.wording.working import describe_step
 
@@ -54,7 +53,6 @@ class ResultWriter:
         self.translator = _
         self._standards = standards
         self._demands: dict[Demand, _DemandWords] = {}
-        self._checks: dict[Check, CheckReport] = {}
 
     def result(self, verdict: Verdict, *, chosen: bool = False) -> ResultReport:
         """`chosen` is for a size that somebody picked, which need not be the smallest."""
@@ -77,7 +75,7 @@ class ResultWriter:
             "required_torque_nm": _rounded(demand.required, 2),
             "rated_torque_nm": None,
             "resulting_service_factor": None,
-            "checks": [self._check(check) for check in (*verdict.checks, *demand.checks)],
+            "checks": [describe_check(check, _) for check in (*verdict.checks, *demand.checks)],
             "unchecked": [],
             "notes": notes,
             "working": shared.working,
@@ -116,12 +114,6 @@ class ResultWriter:
             )
         return self._demands[demand]
 
-    def _check(self, check: Check) -> CheckReport:
-        report = self._checks.get(check)
-        if report is None:
-            report = self._checks[check] = describe_check(check, self.translator)
-        return report
-
     def _reason(self, verdict: Verdict, notes: list[NoteReport], chosen: bool) -> str:
         _ = self.translator
         if verdict.status != "ok":
@@ -140,7 +132,7 @@ class ResultWriter:
         _, running = self.translator, verdict.demand.running
         working = []
         if verdict.size_below and verdict.failed_below:
-            failed = [self._check(check) for check in verdict.failed_below]
+            failed = [describe_check(check, _) for check in verdict.failed_below]
             checks = "; ".join([f"{each['label']} ({each['text']})" for each in failed])
             size_below = verdict.size_below.name
             working.append(

@@ -1,5 +1,8 @@
 """The arithmetic in words."""
 
+from functools import lru_cache
+from typing import Any
+
 from assistant.i18n import N_, Translator
 from assistant.selection.findings import Step
 
@@ -44,9 +47,16 @@ STEP_TEXTS = {
 
 
 def describe_step(step: Step, _: Translator) -> str:
-    code, values = step
+    if "torque" in step.values:  # A torque differs every time, so it is not worth remembering.
+        return _(STEP_TEXTS[step.code], **step.values)
+    return _step_text(step.code, tuple(step.values.items()), _)
+
+
+@lru_cache(maxsize=2048)
+def _step_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> str:
+    values = dict(items)
     if code == "product":
-        terms = dict(sorted(values["terms"].items()))
+        terms = dict(values["terms"])
         factors = " × ".join(map(_.rounded, terms.values()))
         values = {"names": " × ".join(terms), "terms": factors, "factor": values["factor"]}
     return _(STEP_TEXTS[code], **values)
