@@ -1,8 +1,10 @@
 """Picking a button, by its label in either language."""
 
+import re
 from dataclasses import replace
 
 from assistant.i18n import LANGUAGES, Phrase, translator
+from assistant.interview.commands import plain_words
 from assistant.interview.conversation import Conversation, Goal
 from assistant.interview.gearbox import start_other_side, switch_side
 from assistant.interview.passing import close_doubt
@@ -19,6 +21,15 @@ _STEPS: dict[str | bool, tuple[Goal, Phrase]] = {
     "refine": ("refine", Phrase("Let's go. Skip what you don't know, or say “enough” to stop.")),
     "choose_form": ("choose_form", Phrase("Of course.")),
 }
+_STEP_WORDS: dict[str | bool, re.Pattern[str]] = {
+    "contact": re.compile(
+        r"\b(?:cota|orcamento|envi|contato|comprar|quot|send|contact|buy|submit)"
+    ),
+    "refine": re.compile(r"\b(?:refin(?:ar|e)|detalhar)\b"),
+    "choose_form": re.compile(r"\b(?:formulario|folha de dados|form\b|datasheet)"),
+    "other_side": re.compile(r"\b(?:outro|other) (?:lado|acoplamento|side|coupling)"),
+}
+_NOT_JUST_A_REQUEST = re.compile(r"\d|\b(?:nao|sem|not|dont|without)\b")
 
 
 def offer_named(plan: Plan, prompt: Prompt, text: str) -> Offer | None:
@@ -34,6 +45,24 @@ def offer_named(plan: Plan, prompt: Prompt, text: str) -> Offer | None:
             if wanted == _comparable(say(plan.context.content, offer.label, _)):
                 return offer
     return next((offer for offer in prompt.offers if offer.value == text), None)
+
+
+def offer_meant(plan: Plan, prompt: Prompt, text: str) -> Offer | None:
+    """A next step or a form asked for in other words, where just one fits."""
+    words = plain_words(text[:_LONGEST_LABEL])
+    if not words or "@" in text or _NOT_JUST_A_REQUEST.search(words):
+        return None
+    fitting = []
+    if prompt.purpose == "next_step":
+        fitting = [offer for offer in prompt.offers if _STEP_WORDS[offer.value].search(words)]
+    elif prompt.purpose == "form":
+        _ = translator(plan.conversation.language)
+        fitting = [
+            offer
+            for offer in prompt.offers
+            if set(words.split()) <= set(plain_words(_.say(offer.label)).split())
+        ]
+    return fitting[0] if len(fitting) == 1 else None
 
 
 def _comparable(text: str) -> str:

@@ -86,9 +86,11 @@ _PATTERNS: dict[Command, str] = {
 }
 _COMMANDS = {command: re.compile(pattern) for command, pattern in _PATTERNS.items()}
 _STARTS_UNKNOWN = re.compile(rf"{_UNKNOWN}\b")
-_SALES_TALK = re.compile(
-    r"\b(?:preco|precos|valor dele|quanto (?:custa|fica|sai)|prazo|orcamento|cotacao|estoque|frete"
-    r"|price|prices|cost|costs|how much is|lead time|delivery|quote|quotation|in stock)\b"
+_INTRODUCTION = re.compile(
+    r"^(?:(?:o )?meu nome [eé]|me chamo|(?:eu )?sou (?:[oa]|d[oa])|aqui [eé] [oa]|trabalho n[oa]"
+    r"|(?:a )?empresa [eé]|my name is|i['’]?m(?: with| from)?|i am(?: with| from)?"
+    r"|i work (?:at|for))\s+(?=\S)",
+    re.IGNORECASE,
 )
 _CORRECTION = re.compile(
     r"\W*(?:(?:n[aã]o|no|ops|opa|oops|desculp[ae]|sorry|ah)\W+)*"
@@ -123,8 +125,9 @@ def admits_not_knowing(text: str) -> bool:
     return bool(_STARTS_UNKNOWN.match(_COURTESY.sub("", plain_words(text[:_LONGEST_COMMAND]))))
 
 
-def asks_about_sales(text: str) -> bool:
-    return bool(_SALES_TALK.search(plain_words(text)))
+def without_introduction(text: str) -> str:
+    """A name or a company, less any "meu nome é" or "I work at"."""
+    return _INTRODUCTION.sub("", text)
 
 
 def split_correction(text: str) -> tuple[str, bool] | None:

@@ -70,7 +70,11 @@ def stock_gaps(content: Content, answers: ActiveAnswers, language: str) -> tuple
         for size in content.lines[result["line"]].sizes:
             if size.name == result["size"]:
                 gaps.update(dict.fromkeys(size.stock_gaps))
-    # Lengths converted from inches are stock too, but round ones are what drives are built to.
+    return tuple(gaps)
+
+
+def likeliest_gaps(gaps: tuple[float, ...]) -> tuple[float, ...]:
+    """Lengths converted from inches are stock too, but round ones are what drives are built to."""
     roundest_first = sorted(gaps, key=lambda gap: gap % 10 != 0)
     return tuple(sorted(roundest_first[:_MOST_STOCK_GAPS]))
 

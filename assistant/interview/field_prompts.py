@@ -22,7 +22,10 @@ PICTURES: dict[str, Picture] = {
     "motor_frame": "nameplate",
 }
 _USUAL_VALUES = {"poles": (2, 4, 6, 8), "supply_frequency": (60, 50)}
-_MOTOR_SHAFT = N_("What is the diameter of the motor shaft?")
+_DRIVER_SHAFTS = {
+    "electric_motor": N_("What is the diameter of the motor shaft?"),
+    "combustion_engine": N_("What is the diameter of the engine's shaft?"),
+}
 _MACHINE_SHAFT = N_("And the diameter of the machine's shaft?")
 _BY_POSITION = {
     ("speed", "direct"): N_("What is the running speed, in rpm?"),
@@ -80,13 +83,12 @@ def _wording(plan: Plan, field: Field) -> tuple[Phrase, Phrase]:
     answers, unknown = plan.answers, plan.conversation.unknown
     text = _BY_POSITION.get((field.id, answers.get("coupling_position", "")), field.question)
     explanation = field.help
-    has_motor = answers.get("driver") in ("electric_motor", "combustion_engine")
     if field.id == "power" and answers.get("driver") == "electric_motor":
         text = N_("What is the motor's power?")
     elif field.id == "speed" and plan.behind_gearbox:
         explanation = N_("If you don't know it, I work it out from the motor speed and the ratio.")
-    elif field.id == "driver_shaft" and not plan.behind_gearbox and has_motor:
-        text = _MOTOR_SHAFT if answers["driver"] == "electric_motor" else text
+    elif field.id == "driver_shaft" and not plan.behind_gearbox:
+        text = _DRIVER_SHAFTS.get(answers.get("driver", ""), text)
     elif field.id == "service_factor" and "driven" in unknown:
         text = N_("Do you know which service factor to use?")
         explanation = N_("Without the machine, I can size with a factor from your specification.")

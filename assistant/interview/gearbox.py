@@ -37,11 +37,11 @@ def speed_changes(before: Answers, stated: Answers) -> tuple[dict[str, Any], Dou
         if motor_speed is None and speed >= _SLOWEST_MOTOR_RPM:
             return {"speed": None}, _whose_speed(speed)
         return {}, None
-    if "coupling_position" not in after:
-        return {}, None
-    follows_motor = motor_speed is not None and speed in (None, before.get("motor_speed"))
-    moved = "coupling_position" in stated or "motor_speed" in stated
-    return ({"speed": motor_speed} if is_behind(before) or (follows_motor and moved) else {}), None
+    if is_behind(before):
+        return {"speed": None}, None
+    if "motor_speed" in stated and speed is not None and speed == before.get("motor_speed"):
+        return {"speed": motor_speed}, None
+    return {}, None
 
 
 def _whose_speed(speed: float) -> Doubt:
@@ -111,9 +111,13 @@ def share_changes(vocabulary: Vocabulary, before: Answers, after: Conversation) 
     source, target = (
         ("motor_speed", "speed") if is_behind(after.answers) else ("speed", "motor_speed")
     )
-    if source in changed and source in after.answers:
-        changes[target] = after.answers[source]
-    return replace(after, earlier_sides=tuple(merged(s, changes) for s in after.earlier_sides))
+    [side], [estimates] = after.earlier_sides, after.earlier_estimates
+    if source in changed and (source in after.answers or target in estimates):
+        changes[target] = after.answers.get(source)
+    estimates = [name for name in estimates if name not in changes]
+    if target in changes and source in after.estimates:
+        estimates.append(target)
+    return replace(after, earlier_sides=(merged(side, changes),), earlier_estimates=(estimates,))
 
 
 def _is_shared(vocabulary: Vocabulary, name: str) -> bool:

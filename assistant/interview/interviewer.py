@@ -8,7 +8,7 @@ from assistant.answers.fields import Answers
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator
 from assistant.interview import presenting
-from assistant.interview.asking import open_prompt
+from assistant.interview.asking import drive_prompt, open_prompt
 from assistant.interview.choosing import choose_form
 from assistant.interview.commands import recognise
 from assistant.interview.context import Context, FormTitle
@@ -106,9 +106,9 @@ class Interviewer:
             result_due=conversation.result_due or len(changed) > 2,
         )
         patched = record(self._context, patched, answers)
-        if conversation.announced is None:
+        if drive_prompt(Plan(self._context, conversation)):
             return patched
-        # Once there is a result, clearing an optional answer is a decision, not a gap to ask about.
+        # Once the drive is described, clearing an optional answer means doing without it.
         return patched.skipping(*(name for name in changed if answers[name] is None))
 
     def _conclude(

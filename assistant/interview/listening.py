@@ -1,18 +1,20 @@
 """What one message does to a conversation."""
 
+import re
 from dataclasses import replace
 
 from assistant.i18n import Phrase
-from assistant.interview.choosing import choose, offer_named
+from assistant.interview.choosing import choose, offer_meant, offer_named
 from assistant.interview.commands import (
     Command,
     admits_not_knowing,
-    asks_about_sales,
     split_correction,
+    without_introduction,
 )
 from assistant.interview.conversation import Conversation
 from assistant.interview.glossary import explanation
-from assistant.interview.obeying import example_for, nothing_to_ask, obey
+from assistant.interview.guidance import example_for, guidance, nothing_to_ask
+from assistant.interview.obeying import obey
 from assistant.interview.passing import close_doubt
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
@@ -21,6 +23,7 @@ from assistant.interview.recording import record, said_back
 
 _NOTHING = Reading({}, (), {})
 _PASTED_DRIVE_FIELDS = 2
+_SIGNATURE_LEAD = re.compile(r"([^,;:\n@\d]+)[,;\n]")
 
 
 def hear(plan: Plan, prompt: Prompt | None, text: str, command: Command | None) -> Conversation:
@@ -38,12 +41,18 @@ def hear(plan: Plan, prompt: Prompt | None, text: str, command: Command | None) 
         return _take(plan, prompt, reading)
     if correction and not _takes_any_text(plan, asked):
         return _unclear_correction(plan, prompt, correction[0])
-    reading = _read(plan, asked, text)
+    if prompt and (offer := offer_meant(plan, prompt, text)):
+        return choose(plan, prompt, offer)
+    return _hear_statement(plan, prompt, text)
+
+
+def _hear_statement(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
+    reading = _read(plan, prompt.target if prompt else None, text)
     if _has_content(reading):
         return _take(plan, prompt, reading)
     if admits_not_knowing(text):
         return obey(plan, prompt, "unknown")
-    return plan.conversation.saying(*_not_understood(plan, prompt, text))
+    return plan.conversation.saying(*guidance(plan, prompt, text))
 
 
 def _has_content(reading: Reading) -> bool:
@@ -70,7 +79,17 @@ def _read(plan: Plan, asked: str | None, text: str) -> Reading:
         kinds = {plan.vocabulary[name].kind for name in unprompted.answers}
         if "quantity" in kinds or "speed" in unprompted.answers:
             return unprompted
+        if unprompted.answers.keys() & {"email", "phone"}:
+            return _with_leading_name(plan, asked, text, unprompted)
+        text = without_introduction(text)
     return _reading(plan, text, asked)
+
+
+def _with_leading_name(plan: Plan, asked: str, text: str, reading: Reading) -> Reading:
+    """A signature such as "Compras, compras@example.com" starts with what was asked."""
+    lead = _SIGNATURE_LEAD.match(without_introduction(text))
+    named = _reading(plan, lead[1], asked).answers if lead else {}
+    return reading._replace(answers=named | reading.answers)
 
 
 def _read_correction(plan: Plan, asked: str | None, rest: str, has_copula: bool) -> Reading:
@@ -141,32 +160,3 @@ def _yes_or_no(plan: Plan, prompt: Prompt | None, text: str, yes: bool) -> Conve
     if yes and prompt.offers:
         return plan.conversation.saying(Phrase("Then pick the option that fits."))
     return plan.conversation.saying(Phrase("Then go ahead and type it."), *example_for(plan, asked))
-
-
-def _not_understood(plan: Plan, prompt: Prompt | None, text: str) -> list[Phrase]:
-    if asks_about_sales(text):
-        return [
-            Phrase(
-                "Prices and delivery times come from our team, once you send the enquiry. "
-                "To go straight there, say “talk to a person”."
-            )
-        ]
-    if text.endswith("?"):
-        return [
-            Phrase(
-                "That one I can't answer. I can explain terms such as service factor or gap, "
-                "and for anything else you can ask to talk to a person."
-            )
-        ]
-    if prompt is None:
-        return [Phrase("Sorry, I didn't get that."), nothing_to_ask()]
-    if prompt.target == "driven" and not prompt.offers:
-        return [
-            Phrase(
-                "I didn't find that machine. Try another name, such as centrifugal pump or belt "
-                "conveyor, or say “I don't know”."
-            )
-        ]
-    if prompt.offers:
-        return [Phrase("Sorry, I didn't get that. Pick one of the options, or say “help”.")]
-    return [Phrase("Sorry, I didn't get that."), prompt.help, *example_for(plan, prompt.target)]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from assistant.i18n import Phrase
 from assistant.interview.commands import Command
 from assistant.interview.conversation import Conversation, excluding
+from assistant.interview.guidance import help_with, nothing_to_ask
 from assistant.interview.passing import end_run, leave_drive, pass_over
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
@@ -30,7 +31,7 @@ def obey(plan: Plan, prompt: Prompt | None, command: Command) -> Conversation:
         case "thanks":
             return conversation.saying(Phrase("You're welcome!"))
         case "help":
-            return conversation.saying(*_help(plan, prompt))
+            return conversation.saying(*help_with(plan, prompt))
         case "restart":
             return _restart(conversation)
         case "person" | "review" | "next_step":
@@ -46,28 +47,6 @@ def go_back(conversation: Conversation) -> Conversation:
     if not conversation.history:
         return conversation.saying(Phrase("We are at the very start: there is nothing to undo."))
     return conversation.undone().saying(Phrase("Undone. We are one step back."))
-
-
-def nothing_to_ask() -> Phrase:
-    return Phrase(
-        "I have no more questions. You can send the enquiry, or change anything by telling me, "
-        "as in “actually it is 40 hp”."
-    )
-
-
-def example_for(plan: Plan, name: str | None) -> list[Phrase]:
-    example = plan.vocabulary[name].example if name else ""
-    return [Phrase("For example: {example}.", example=Phrase(example))] if example else []
-
-
-def _help(plan: Plan, prompt: Prompt | None) -> list[Phrase]:
-    if prompt is None:
-        return [nothing_to_ask()]
-    commands = Phrase(
-        "At any point you can say “I don't know”, “back”, “start again” or “talk to a person”, "
-        "or ask what a term means."
-    )
-    return [prompt.help, *example_for(plan, prompt.target), commands]
 
 
 def _restart(conversation: Conversation) -> Conversation:

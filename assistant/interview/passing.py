@@ -6,7 +6,7 @@ from assistant.i18n import N_, Phrase
 from assistant.interview.asking import open_prompt
 from assistant.interview.conversation import Conversation, excluding, including
 from assistant.interview.doubts import unsettled
-from assistant.interview.estimates import estimated_values, stock_gaps
+from assistant.interview.estimates import estimated_values, likeliest_gaps, stock_gaps
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
 from assistant.interview.recording import record
@@ -47,18 +47,21 @@ _CANNOT_DO_WITHOUT = {
 
 def pass_over(plan: Plan, prompt: Prompt, *, unknown: bool) -> Conversation:
     """Not knowing a field opens its detour; skipping does so only for a required one."""
-    conversation = plan.conversation
-    if prompt.target is None:
+    conversation, name = plan.conversation, prompt.target
+    if name is None:
         return replace(conversation, goal="contact").saying(Phrase("All right, let's move on."))
     if prompt.purpose in ("doubt", "implausible"):
-        return close_doubt(conversation, prompt).saying(Phrase("All right, let's move on."))
+        conversation = close_doubt(conversation, prompt)
+        if name in plan.answers:
+            return conversation.saying(Phrase("All right, I left it as it was."))
+        prompt = prompt._replace(required=plan.is_required(name))
     if prompt.purpose == "edit":
         conversation = replace(conversation, editing=None)
         if not unknown:
             return conversation.saying(Phrase("All right, I left it as it was."))
-        conversation = record(plan.context, conversation, {prompt.target: None})
+        conversation = record(plan.context, conversation, {name: None})
     passed = _passing(Plan(plan.context, conversation), prompt, unknown or prompt.required)
-    passed = replace(passed, last_field=prompt.target)
+    passed = replace(passed, last_field=name)
     return passed.saying(Phrase(_remark(Plan(plan.context, passed), prompt)))
 
 
@@ -81,14 +84,16 @@ def _passing(plan: Plan, prompt: Prompt, opens_detour: bool) -> Conversation:
         return replace(conversation, unknown=excluding(conversation.unknown, name), stock_gaps=())
     if name == "shaft_gap":
         gaps = stock_gaps(content, plan.answers, conversation.language)
-        conversation = replace(conversation, stock_gaps=gaps)
+        conversation = replace(conversation, stock_gaps=likeliest_gaps(gaps))
     return replace(conversation, unknown=including(conversation.unknown, name))
 
 
 def _remark(plan: Plan, passed: Prompt) -> str:
     following = open_prompt(plan)
-    name = following.field if following else ""
-    if following and following.required and name in plan.conversation.skipped:
+    if following is None:
+        return N_("No problem.")
+    name = following.field
+    if following.required and name in plan.conversation.skipped:
         if following.offers and name != passed.field:
             return N_("All right, let's move on.")
         return _CANNOT_DO_WITHOUT[name]

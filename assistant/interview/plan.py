@@ -1,8 +1,10 @@
 """Which fields are worth asking, and in what order, given the answers and what was skipped."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 from assistant.answers.fields import ActiveAnswers
+from assistant.content import Content
 from assistant.interview.context import Context
 from assistant.interview.conversation import Conversation
 from assistant.sizing import coupling_speed, missing_for_selection
@@ -131,12 +133,8 @@ class Plan:
 
     def _machine_details(self) -> list[str]:
         machine = self.answers.get("driven")
-        details = [
-            field.id
-            for field in self.vocabulary.values()
-            if machine in field.when.get("driven", ())
-        ]
-        return ["carries_people", *details] if machine in _MIGHT_LIFT_PEOPLE else details
+        details = _details_of(self.context.content, machine)
+        return ["carries_people", *details] if machine in _MIGHT_LIFT_PEOPLE else [*details]
 
     def _form_fields(self) -> list[str]:
         return self._applicable(self.context.form_fields.get(self.conversation.form or "", ()))
@@ -161,3 +159,10 @@ class Plan:
         if field.section == "motor" and field.when:
             return self.has_electric_motor
         return field.is_called_for(answers)
+
+
+@cache
+def _details_of(content: Content, machine: str | None) -> tuple[str, ...]:
+    """The fields on which some catalog's factor for this machine depends."""
+    fields = content.vocabulary.values()
+    return tuple(field.id for field in fields if machine in field.when.get("driven", ()))

@@ -7,6 +7,7 @@ from assistant.i18n import N_, Phrase, translator
 from assistant.interview.asking import drive_prompt
 from assistant.interview.context import Context
 from assistant.interview.conversation import Conversation, changed_fields
+from assistant.interview.doubts import unsettled
 from assistant.interview.plan import Plan
 from assistant.interview.stored_phrases import store_phrase
 from assistant.sizing import select
@@ -44,6 +45,8 @@ def announce(context: Context, before: Conversation, after: Conversation) -> Con
     drive_is_done = drive_prompt(plan) is None
     due = after.result_due or drive_is_done or after.answer_count >= MOST_ANSWERS_BEFORE_RESULT
     after = replace(after, result_due=due, without_size=False)
+    if unsettled(plan):
+        return replace(after, announced=None)
     changed = changed_fields(before.answers, after.answers)
     if not shows_result(Plan(context, after)) or (
         after.announced is not None and not can_change_size(context, changed)
