@@ -38,6 +38,7 @@ _OF_THE_COUPLING: Mapping[str, Callable[[ResultReport, Translator], str | None]]
     "coupling.family": lambda result, _: result["family"] if result["size"] else "",
     "coupling.style": _style,
     "coupling.service_factor": lambda result, _: show_factor(result["service_factor"], _, 3),
+    "coupling.actual_factor": lambda result, _: show_factor(result["resulting_service_factor"], _),
     "coupling.running_torque": lambda result, _: show_torque(result["running_torque_nm"], _),
     "coupling.required_torque": lambda result, _: show_torque(result["required_torque_nm"], _),
     "coupling.rated_torque": lambda result, _: show_torque(result["rated_torque_nm"], _),
@@ -61,31 +62,29 @@ class Facts:
             ASSUMED: _("Assumed, for lack of an answer."),
             CALCULATED: _("Motor speed divided by the gear ratio."),
         }
-        speed = coupling_speed(document.answers)
-        self._calculated_speed = None
-        if speed is not None and speed != self._answers.get("speed"):
-            self._answers["speed"] = self._calculated_speed = speed
-            estimated = self._marks.keys() & {"motor_speed", "gear_ratio"}
-            geared = "gear_ratio" in self._answers
-            self._marks["speed"] = (ESTIMATED if estimated else "") + (CALCULATED if geared else "")
-        self._derive_from_answers()
-
-    def _derive_from_answers(self) -> None:
-        answers = self._answers
-        geared = "gear_ratio" in answers or answers.get("coupling_position") == "after_gearbox"
-        speed = (
-            "motor_speed"
-            if geared and answers.get("coupling_position") != "before_gearbox"
-            else "speed"
-        )
-        answers["driver.speed"] = self.text(speed) or None
-        self._marks["driver.speed"] = self.marks(speed)
-        if "power" in answers:
-            answers["power.unit"] = answers["power"]["unit"]
-        if "service_factor" in answers:
-            answers["service_factor.basis"] = "customer"
+        self._calculated_speed = False
+        self._derive_speeds(coupling_speed(document.answers))
+        if "power" in self._answers:
+            self._answers["power.unit"] = self._answers["power"]["unit"]
+        if "service_factor" in self._answers:
+            self._answers["service_factor.basis"] = "customer"
         elif self.value("coupling.service_factor"):
-            answers["service_factor.basis"] = "catalog"
+            self._answers["service_factor.basis"] = "catalog"
+
+    def _derive_speeds(self, at_coupling: float | None) -> None:
+        answers = self._answers
+        if at_coupling is not None and "speed" not in answers:
+            answers["speed"] = at_coupling
+            self._calculated_speed = at_coupling != answers["motor_speed"]
+            self._marks["speed"] = self.marks("motor_speed")
+            if self._calculated_speed:
+                estimated = self.marks("motor_speed") or self.marks("gear_ratio")
+                self._marks["speed"] = estimated + CALCULATED
+        position = answers.get("coupling_position")
+        geared = position == "after_gearbox" or (position is None and "gear_ratio" in answers)
+        source = "motor_speed" if geared or "motor_speed" in answers else "speed"
+        answers["driver.speed"] = self.text(source) or None
+        self._marks["driver.speed"] = self.marks(source)
 
     def value(self, name: str) -> Any:
         """None where it is unknown."""

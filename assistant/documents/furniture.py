@@ -38,10 +38,30 @@ def footer(sheet: Sheet, page: int, pages: int) -> Strip:
     legend = (f"{mark} {text}" for mark, text in sheet.facts.legend.items() if mark in sheet.marks)
     strip.text(0, 12, "    ".join(legend), theme.LABEL.coloured(theme.AMBER))
     strip.rule(0, 17, sheet.width, theme.HAIRLINE)
-    strip.text(0, 28, _identity(sheet), theme.LABEL)
+    strip.text(0, 27, _identity(sheet), theme.LABEL)
+    if sheet.result and sheet.result["size"]:
+        confirmation = _("The maker confirms the selection before an order.")
+        strip.text(0.6 * sheet.width, 27, confirmation, theme.LABEL, align=0.5)
     numbering = _("Page {page} of {pages}", page=page, pages=pages)
-    strip.text(sheet.width, 28, numbering, theme.LABEL, align=1)
+    strip.text(sheet.width, 27, numbering, theme.LABEL, align=1)
+    strip.lines(0, 29.5, theme.LABEL.wrap(_source(sheet), sheet.width), theme.LABEL)
     return strip
+
+
+def _source(sheet: Sheet) -> str:
+    """The catalog and its revision, as they were when the selection was made."""
+    _, result, selection = sheet.translator, sheet.result, sheet.document.selection
+    if result is None:
+        return ""
+    catalog = selection["catalogs"].get(result["catalog"]) if selection else None
+    if catalog is None and (line := sheet.content.known_lines.get(result["line"])):
+        now = line.catalog
+        catalog = {"maker": now.maker, "title": now.title, "revision": now.revision}
+    if catalog is None:
+        return ""
+    if catalog["revision"]:
+        return _("Catalog: {maker}, “{title}” ({revision}).", **catalog)
+    return _("Catalog: {maker}, “{title}” (no revision stated).", **catalog)
 
 
 def _identity(sheet: Sheet) -> str:

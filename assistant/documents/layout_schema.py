@@ -44,7 +44,6 @@ class Block:
     field_ids: list[str] = field(default_factory=list)
     groups: list[LegendGroup] = field(default_factory=list)
     height: float = 0
-    new_page: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +111,6 @@ class _BlockSchema(_Building):
     field_ids = fields.List(fields.String(), data_key="fields")
     groups = fields.List(fields.Nested(_LegendGroupSchema))
     height = fields.Float(validate=validate.Range(120, 400))
-    new_page = fields.Boolean()
 
 
 class LayoutSchema(Schema):

@@ -20,7 +20,7 @@ from assistant.documents.sheet import Sheet
 from assistant.i18n import translator
 
 PAPERS = {"a4": A4, "letter": LETTER}
-_SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 42, 34, 54
+_SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 42, 32, 56
 
 
 def render(content: Content, document: Document, seller: Seller) -> bytes:
@@ -51,8 +51,6 @@ def _body(sheet: Sheet) -> Iterator[Strip]:
         strips = list(BLOCKS[block.type](sheet, block))
         if strips and block.title:
             strips.insert(0, heading(sheet, sheet.word(block.title)))
-        if strips:
-            strips[0].starts_page = block.new_page
         yield from strips
     yield from continuation(sheet)
 
@@ -64,7 +62,7 @@ def _paginate(strips: Sequence[Strip], head: Strip, bottom: float) -> list[Strip
     for group in _groups(strips):
         together = sum(strip.height for strip in group)
         # A group that no page could hold is broken wherever the page ends.
-        turn = group[0].starts_page or (y + together > bottom and top + together <= bottom)
+        turn = y + together > bottom and top + together <= bottom
         for strip in group:
             if turn or y + strip.height > bottom:
                 pages.append(Strip())

@@ -1,7 +1,7 @@
 """The documents' colours and text styles. The accent colour is the seller's."""
 
 from assistant.documents.pdf.fonts import BOLD, REGULAR
-from assistant.documents.pdf.type import Style
+from assistant.documents.pdf.styles import Style
 
 INK = "#1a2230"
 MUTED = "#5b6573"
@@ -18,6 +18,7 @@ VALUE = Style(REGULAR, 9, INK)
 BODY = Style(REGULAR, 8.2, INK)
 STRONG = Style(BOLD, 8.2, INK)
 QUIET = Style(REGULAR, 8.2, MUTED)
+SMALL = Style(REGULAR, 7.6, MUTED)
 LABEL = Style(REGULAR, 6.8, MUTED)
 MARK = Style(BOLD, 9, AMBER)
 

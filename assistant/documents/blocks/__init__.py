@@ -20,7 +20,6 @@ BLOCKS: Mapping[str, Callable[[Sheet, Block], Iterable[Strip]]] = {
     "replacement": verdict.replacement,
     "shafts": results.shafts,
     "sketch": figure.sketch,
-    "source": verdict.source,
     "spare_parts": results.spare_parts,
     "text": prose.text,
     "working": results.working,

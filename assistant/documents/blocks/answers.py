@@ -1,13 +1,11 @@
 """Answers that have no blank of their own on the form."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from assistant.documents.blocks.cells import Entry, row
+from assistant.documents.blocks.cells import Entry, grid
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.strips import Strip
 from assistant.documents.sheet import Sheet
-
-_COLUMNS = 4
 
 
 def answers(sheet: Sheet, block: Block) -> Iterator[Strip]:
@@ -24,10 +22,4 @@ def answers(sheet: Sheet, block: Block) -> Iterator[Strip]:
         Entry(_(vocabulary[name].label), sheet.facts.text(name), name, sheet.facts.marks(name))
         for name in names
     ]
-    return grid(sheet, entries, _COLUMNS)
-
-
-def grid(sheet: Sheet, entries: Sequence[Entry], columns: int) -> Iterator[Strip]:
-    for start in range(0, len(entries), columns):
-        *first, last = entries[start : start + columns]
-        yield from row(sheet, [*first, last._replace(share=columns - len(first))])
+    return grid(sheet, entries, columns=5 if sheet.layout.boxed else 4)

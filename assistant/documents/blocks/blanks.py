@@ -14,9 +14,13 @@ from assistant.documents.sheet import Sheet
 def blanks(sheet: Sheet, block: Block) -> Iterator[Strip]:
     if not block.title:
         yield Strip(4 if sheet.layout.boxed else 0, keep_with_next=True)
+    yield from filled_rows(sheet, block)
+    yield from text(sheet, block)
+
+
+def filled_rows(sheet: Sheet, block: Block) -> Iterator[Strip]:
     for cells in block.rows:
         yield from row(sheet, [_entry(sheet, cell) for cell in cells])
-    yield from text(sheet, block)
 
 
 def _entry(sheet: Sheet, cell: Cell) -> Entry:
@@ -41,7 +45,7 @@ def _tick_boxes(sheet: Sheet, cell: Cell, name: str, value: Any) -> list[TickBox
             ticked = bool(tick.implied_by) and sheet.facts.holds(tick.implied_by)
         else:
             ticked = value in tick.values
-        suffix = str(tick.values[0] if tick.values else number).lower()
+        suffix = str(tick.values[0] if len(tick.values) == 1 else number).lower()
         boxes.append(TickBox(f"{name}-{suffix}", sheet.word(tick.label), ticked))
     if value is not None and not any(box.ticked for box in boxes):
         # The maker has no box for this answer, and it must not be lost.

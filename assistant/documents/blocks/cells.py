@@ -1,5 +1,6 @@
 """A row of labelled blanks and tick boxes, filled in."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -12,7 +13,8 @@ _PADDING = 4
 _TICK_SPACING = 9
 _MARK_ROOM = 12
 _NARROWEST = 36
-_MOST_LINES = 3
+# A blank may grow to this many times its own height; beyond that, its value is continued.
+_MOST_GROWTH = 3
 _LINE = theme.VALUE.leading
 
 
@@ -51,6 +53,26 @@ def row(sheet: Sheet, entries: Sequence[Entry]) -> Iterator[Strip]:
         line.append(entry)
         needs.append(need)
     yield _draw(sheet, line, needs)
+
+
+def grid(sheet: Sheet, entries: Sequence[Entry], columns: int) -> Iterator[Strip]:
+    """Any number of cells in even columns, each spanning as many as it needs."""
+    line: list[Entry] = []
+    free = columns
+    for entry in entries:
+        span = min(math.ceil(_natural_width(entry) * columns / sheet.width), columns)
+        if span > free:
+            yield from _grid_row(sheet, line, free)
+            line, free = [], columns
+        line.append(entry._replace(share=span))
+        free -= span
+    if line:
+        yield from _grid_row(sheet, line, free)
+
+
+def _grid_row(sheet: Sheet, entries: Sequence[Entry], free: int) -> Iterator[Strip]:
+    *first, last = entries
+    return row(sheet, [*first, last._replace(share=last.share + free)])
 
 
 def _natural_width(entry: Entry) -> float:
@@ -104,7 +126,7 @@ def _value(sheet: Sheet, strip: Strip, entry: Entry, box: Box) -> int:
     editable = sheet.document.editable and bool(entry.name)
     style = theme.VALUE
     lines = style.wrap(entry.value, box.width - (_MARK_ROOM if entry.marks else 0))
-    too_long = len(lines) > max(entry.lines, _MOST_LINES)
+    too_long = len(lines) > entry.lines * _MOST_GROWTH
     # A viewer may redraw a field in a standard font, so the page keeps a copy of such text.
     if too_long or (editable and not _in_standard_fonts(entry.value)):
         sheet.continued.append((entry.label, entry.value))

@@ -1,17 +1,20 @@
 """The sketch on paper."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from assistant.documents import theme
+from assistant.documents.blocks.blanks import filled_rows
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.fonts import REGULAR
 from assistant.documents.pdf.strips import Box, Strip
-from assistant.documents.pdf.type import Style
+from assistant.documents.pdf.styles import Style
 from assistant.documents.sheet import Sheet
 from assistant.documents.sketch.drawing import draw_coupling
 from assistant.documents.sketch.pen import Outline, Pen
 
 _DEFAULT_HEIGHT = 200
+_SIDE_COLUMN = 130
 
 
 def sketch(sheet: Sheet, block: Block) -> Iterator[Strip]:
@@ -19,17 +22,30 @@ def sketch(sheet: Sheet, block: Block) -> Iterator[Strip]:
     result = sheet.result if sheet.result and sheet.result["geometry"] else None
     if result is None and not sheet.layout.boxed:
         return
-    strip = Strip(block.height or _DEFAULT_HEIGHT)
+    strip = Strip()
+    width = sheet.width - (_SIDE_COLUMN if block.rows else 0)
+    for cells in filled_rows(replace(sheet, width=_SIDE_COLUMN), block):
+        strip.place(cells, width, strip.height)
+        strip.height += cells.height
+    strip.height = max(strip.height, block.height or _DEFAULT_HEIGHT)
     if sheet.layout.boxed:
         strip.rectangle(Box(0, 0, sheet.width, strip.height), stroke=theme.HAIRLINE)
+        strip.rectangle(Box(0, 0, width, strip.height), stroke=theme.HAIRLINE)
     if result:
-        pen = Pen(sheet.width, strip.height, 7.5 if sheet.layout.boxed else 8.2, sheet.accent)
+        font_size, margin = (7, 3) if sheet.layout.boxed else (8.2, 10)
+        pen = Pen(width - 2 * margin, strip.height - margin, font_size, sheet.accent)
         marks = [sheet.facts.marks(name) for name in ("driver_shaft", "driven_shaft")]
         draw_coupling(pen, result, sheet.translator, marks)
-        for shape in pen.shapes:
-            if isinstance(shape, Outline):
-                strip.path(*shape)
-            else:
-                style = Style(REGULAR, pen.font_size, shape.colour)
-                strip.text(shape.x, shape.y, shape.text, style, shape.align)
+        strip.place(_inked(pen), margin, margin)
     yield strip
+
+
+def _inked(pen: Pen) -> Strip:
+    strip = Strip()
+    for shape in pen.shapes:
+        if isinstance(shape, Outline):
+            strip.path(*shape)
+        else:
+            style = Style(REGULAR, pen.font_size, shape.colour)
+            strip.text(shape.x, shape.y, shape.text, style, shape.align)
+    return strip

@@ -1,11 +1,11 @@
 """Headings, running text, legends, and the continuation of long values."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from assistant.documents import theme
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.strips import Strip
-from assistant.documents.pdf.type import Style
+from assistant.documents.pdf.styles import Style
 from assistant.documents.sheet import Sheet
 
 
@@ -31,6 +31,13 @@ def paragraph(
     yield Strip(2.5)
 
 
+def held_together(strips: Iterable[Strip]) -> Iterator[Strip]:
+    """Keeps the strips on the page of whatever follows them."""
+    for strip in strips:
+        strip.keep_with_next = True
+        yield strip
+
+
 def text(sheet: Sheet, block: Block) -> Iterator[Strip]:
     if block.text:
         yield Strip(2, keep_with_next=True)
@@ -41,7 +48,7 @@ def legend(sheet: Sheet, block: Block) -> Iterator[Strip]:
     """Groups of codes, each group a paragraph."""
     for group in block.groups:
         entries = (f"{entry['code']} = {sheet.word(entry['label'])}" for entry in group.entries)
-        yield from paragraph(sheet, f"{sheet.word(group.title)}: {'; '.join(entries)}", theme.QUIET)
+        yield from paragraph(sheet, f"{sheet.word(group.title)}: {'; '.join(entries)}", theme.SMALL)
 
 
 def continuation(sheet: Sheet) -> Iterator[Strip]:
@@ -49,8 +56,6 @@ def continuation(sheet: Sheet) -> Iterator[Strip]:
     if sheet.continued:
         yield heading(sheet, _("Continuation"))
     for number, (label, value) in enumerate(sheet.continued, 1):
-        for strip in paragraph(sheet, f"[{number}] {label}", theme.STRONG):
-            strip.keep_with_next = True
-            yield strip
+        yield from held_together(paragraph(sheet, f"[{number}] {label}", theme.STRONG))
         yield from paragraph(sheet, value)
         yield Strip(4)

@@ -3,24 +3,26 @@
 from collections.abc import Iterator, Sequence
 
 from assistant.documents import theme
-from assistant.documents.blocks.prose import paragraph
+from assistant.documents.blocks.cells import Entry, grid
+from assistant.documents.blocks.prose import held_together, paragraph
 from assistant.documents.blocks.tables import Text, table, table_row
 from assistant.documents.facts import show_factor, show_torque
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.strips import Box, Strip
 from assistant.documents.sheet import Sheet
-from assistant.i18n import Translator
 from assistant.wording.report import CheckReport, Detail, ResultReport
 
-_CHECK_COLUMNS = (0.25, 0.43, 0.12, 0.1, 0.1)
-_COMPARISON_COLUMNS = (0.31, 0.19, 0.14, 0.13, 0.23)
-_SHAFT_COLUMNS = (0.25, 0.375, 0.375)
-_DETAIL_COLUMNS = (0.34, 0.66)
+_CHECK_COLUMNS = (0.26, 0.35, 0.15, 0.09, 0.15)
+_COMPARISON_COLUMNS = (0.26, 0.28, 0.16, 0.15, 0.15)
+_REJECTED_COLUMNS = (0.26, 0.59, 0.15)
+_SHAFT_COLUMNS = (0.26, 0.37, 0.37)
 
 
 def working(sheet: Sheet, block: Block) -> Iterator[Strip]:
     for number, step in enumerate(sheet.result["working"] if sheet.result else (), 1):
-        yield from paragraph(sheet, step, bullet=f"{number}.")
+        yield from held_together(paragraph(sheet, step, bullet=f"{number}."))
+    if sheet.result and sheet.result["working"]:
+        yield Strip()
 
 
 def checks(sheet: Sheet, block: Block) -> Iterator[Strip]:
@@ -41,7 +43,7 @@ def _check_row(sheet: Sheet, check: CheckReport) -> Strip:
     outcome = (_("Passes") if check["passed"] else _("Fails"), theme.STRONG.coloured(colour))
     margin = f"{_.number(100 * (1 - check['usage']), 1)}%"
     strip = table_row(sheet, _CHECK_COLUMNS, [check["label"], check["text"], "", margin, outcome])
-    bar = Box(sum(_CHECK_COLUMNS[:2]) * sheet.width, 6, _CHECK_COLUMNS[2] * sheet.width - 10, 4.5)
+    bar = Box(sum(_CHECK_COLUMNS[:2]) * sheet.width, 5.4, _CHECK_COLUMNS[2] * sheet.width - 10, 4.5)
     strip.rectangle(bar, theme.tint(theme.HAIRLINE, 0.6))
     used = bar._replace(width=bar.width * min(max(check["usage"], 0), 1))
     strip.rectangle(used, sheet.accent if check["passed"] else theme.RED)
@@ -50,24 +52,25 @@ def _check_row(sheet: Sheet, check: CheckReport) -> Strip:
 
 def comparison(sheet: Sheet, block: Block) -> Iterator[Strip]:
     _, selection = sheet.translator, sheet.document.selection
-    rows = [
-        table_row(sheet, _COMPARISON_COLUMNS, _compared(result, result == sheet.result, _))
-        for result in (selection["results"] if selection else ())
-    ]
+    rows = [_compared(sheet, result) for result in (selection["results"] if selection else ())]
     titles = (_("Line"), _("Designation"), _("Rated torque"), _("Actual factor"), _("Outcome"))
     return table(sheet, _COMPARISON_COLUMNS, titles, rows)
 
 
-def _compared(result: ResultReport, shown: bool, _: Translator) -> list[Text]:
-    style = theme.STRONG if shown else theme.BODY
+def _compared(sheet: Sheet, result: ResultReport) -> Strip:
+    _ = sheet.translator
+    style = theme.STRONG if result == sheet.result else theme.BODY
+    status = (result["status_text"], style.coloured(theme.STATUS_COLOURS[result["status"]]))
+    if result["size"] is None:
+        why = (result["reason"], theme.SMALL)
+        return table_row(sheet, _REJECTED_COLUMNS, [(result["name"], style), why, status])
     texts = (
         result["name"],
         result["designation"],
         show_torque(result["rated_torque_nm"], _),
         show_factor(result["resulting_service_factor"], _),
     )
-    status = (result["status_text"], style.coloured(theme.STATUS_COLOURS[result["status"]]))
-    return [*((text or "–", style) for text in texts), status]
+    return table_row(sheet, _COMPARISON_COLUMNS, [*((t or "–", style) for t in texts), status])
 
 
 def shafts(sheet: Sheet, block: Block) -> Iterator[Strip]:
@@ -92,20 +95,16 @@ def shafts(sheet: Sheet, block: Block) -> Iterator[Strip]:
 
 
 def properties(sheet: Sheet, block: Block) -> Iterator[Strip]:
-    return _details(sheet, sheet.result["properties"] if sheet.result else ())
+    return _details(sheet, sheet.result["properties"] if sheet.result else (), columns=4)
 
 
 def installation(sheet: Sheet, block: Block) -> Iterator[Strip]:
-    return _details(sheet, sheet.result["installation"] if sheet.result else ())
+    return _details(sheet, sheet.result["installation"] if sheet.result else (), columns=3)
 
 
 def spare_parts(sheet: Sheet, block: Block) -> Iterator[Strip]:
-    return _details(sheet, sheet.result["spare_parts"] if sheet.result else ())
+    return _details(sheet, sheet.result["spare_parts"] if sheet.result else (), columns=3)
 
 
-def _details(sheet: Sheet, details: Sequence[Detail]) -> Iterator[Strip]:
-    rows = [
-        table_row(sheet, _DETAIL_COLUMNS, [(detail["label"], theme.QUIET), detail["text"]])
-        for detail in details
-    ]
-    return table(sheet, _DETAIL_COLUMNS, (), rows)
+def _details(sheet: Sheet, details: Sequence[Detail], columns: int) -> Iterator[Strip]:
+    return grid(sheet, [Entry(detail["label"], detail["text"]) for detail in details], columns)

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from assistant.documents import theme
 from assistant.documents.pdf.strips import Strip
-from assistant.documents.pdf.type import Style
+from assistant.documents.pdf.styles import Style
 from assistant.documents.sheet import Sheet
 
 Text = str | tuple[str, Style]
 _GUTTER = 8
-_PADDING = 3
+_PADDING = 2.4
 
 
 def table_row(sheet: Sheet, shares: Sequence[float], texts: Sequence[Text]) -> Strip:

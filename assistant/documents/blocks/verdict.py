@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from assistant.documents import theme
 from assistant.documents.blocks.cells import Entry, row
 from assistant.documents.blocks.prose import paragraph
-from assistant.documents.facts import ASSUMED, show_factor
+from assistant.documents.facts import ASSUMED
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.strips import Box, Strip
 from assistant.documents.sheet import Sheet
@@ -58,14 +58,14 @@ def _panel(sheet: Sheet, result: ResultReport, designation: str) -> Strip:
     words.text(sheet.width - _INSET, 18, result["status_text"], status, align=1)
     y = words.lines(_INSET, 19, theme.DISPLAY.wrap(designation, room), theme.DISPLAY)
     y = words.lines(_INSET, y, theme.HEADING.wrap(result["name"], room), theme.HEADING)
-    about = " ".join(filter(None, (result["description"], result["reason"])))
+    about = "\n".join(filter(None, (result["description"], result["reason"])))
     y = words.lines(_INSET, y, theme.QUIET.wrap(about, room), theme.QUIET) + 6
     words.rule(_INSET, y, room, theme.HAIRLINE)
     figures = {
         _("Service factor"): facts.text("coupling.service_factor"),
         _("Required torque"): facts.text("coupling.required_torque"),
         _("Rated torque"): facts.text("coupling.rated_torque"),
-        _("Actual factor"): show_factor(result["resulting_service_factor"], _),
+        _("Actual factor"): facts.text("coupling.actual_factor"),
     }
     for index, (label, figure) in enumerate(figures.items()):
         x = max(index * sheet.width / len(figures), _INSET)
@@ -80,6 +80,8 @@ def _panel(sheet: Sheet, result: ResultReport, designation: str) -> Strip:
 def notes(sheet: Sheet, block: Block) -> Iterator[Strip]:
     """A maker needs no advice on its own product, so its form leaves out mere information."""
     _, choice = sheet.translator, sheet.staff_choice
+    if sheet.result and not block.title:
+        yield Strip(4)
     if choice:
         chosen = _("Our staff chose this coupling.")
         yield from paragraph(sheet, f"{chosen} {choice.reason}".strip(), bullet="•")
@@ -99,18 +101,3 @@ def replacement(sheet: Sheet, block: Block) -> Iterator[Strip]:
         yield from paragraph(sheet, report["text"])
         for note in report["notes"]:
             yield from paragraph(sheet, note["text"], bullet="•")
-
-
-def source(sheet: Sheet, block: Block) -> Iterator[Strip]:
-    """The catalog and its revision, as they were when the selection was made."""
-    _, result, selection = sheet.translator, sheet.result, sheet.document.selection
-    sentences = [sheet.word(block.text)] if block.text else []
-    catalog = selection["catalogs"].get(result["catalog"]) if selection and result else None
-    if catalog is None and result and (line := sheet.content.known_lines.get(result["line"])):
-        now = line.catalog
-        catalog = {"maker": now.maker, "title": now.title, "revision": now.revision}
-    if catalog:
-        sentences.insert(0, _("Catalog: {maker}, “{title}” ({revision}).", **catalog))
-    if sentences:
-        yield Strip(6, keep_with_next=True)
-        yield from paragraph(sheet, " ".join(sentences), theme.LABEL)

@@ -2,12 +2,13 @@
 
 import zlib
 from collections.abc import Sequence
+from typing import Any
 
 from reportlab.pdfbase.pdfdoc import PDFDocument, PDFPage
 
 from assistant.documents.pdf.fonts import FACES_BY_SUBSET
 from assistant.documents.pdf.images import Picture
-from assistant.documents.pdf.objects import Form, add, add_font, add_picture, add_stream
+from assistant.documents.pdf.objects import File, Form, add, add_font, add_picture, add_stream
 from assistant.documents.pdf.strips import Strip
 
 
@@ -20,7 +21,7 @@ def write_pdf(
     language: str,
     picture: Picture | None,
 ) -> bytes:
-    file = PDFDocument(lang=language, pdfVersion=(1, 4))
+    file: File = PDFDocument(lang=language, pdfVersion=(1, 4))
     file.setTitle(title)
     file.setAuthor(author)
     file.setSubject(title)
@@ -32,7 +33,7 @@ def write_pdf(
     form = Form(file, resources)
     for strip, drawing in zip(pages, drawings, strict=True):
         file.updateSignature(drawing)
-        page = PDFPage()
+        page: Any = PDFPage()
         page.pagewidth, page.pageheight = size
         page.Resources = resources
         from_the_top = f"q 1 0 0 1 0 {size[1]:.1f} cm 1 j\n{drawing}\nQ"
@@ -44,7 +45,7 @@ def write_pdf(
     return bytes(file.GetPDFData(None))
 
 
-def _add_resources(file: PDFDocument, operators: str, picture: Picture | None) -> str:
+def _add_resources(file: File, operators: str, picture: Picture | None) -> str:
     used = (name for name in FACES_BY_SUBSET if f"/{name} " in operators)
     fonts = " ".join(f"/{name} {add_font(file, name)}" for name in used)
     entries = {"Font": f"<< {fonts} >>"}

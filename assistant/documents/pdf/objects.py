@@ -4,11 +4,14 @@ import zlib
 from collections import Counter
 from typing import Any
 
-from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFDocument, PDFObject, PDFStream
+from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFObject, PDFStream
 
 from assistant.documents.pdf.fonts import subset
 from assistant.documents.pdf.images import Picture
 from assistant.documents.pdf.strips import Widget
+
+File = Any
+"""A `PDFDocument`, whose type stubs are incomplete."""
 
 _MULTILINE = 1 << 12
 _PRINTED = 4
@@ -22,22 +25,22 @@ class _Verbatim(PDFObject):
     def __init__(self, syntax: str) -> None:
         self._syntax = syntax
 
-    def format(self, document: PDFDocument) -> bytes:
+    def format(self, document: File) -> bytes:
         return f"{self._syntax}\n".encode()
 
 
-def add(file: PDFDocument, entries: dict[str, Any]) -> str:
+def add(file: File, entries: dict[str, Any]) -> str:
     """Adds a dictionary, whose values are PDF syntax, and returns a reference to it."""
     pairs = " ".join(f"/{key} {value}" for key, value in entries.items())
     return _reference(file, _Verbatim(f"<< {pairs} >>"))
 
 
-def add_stream(file: PDFDocument, deflated: bytes, **entries: Any) -> str:
+def add_stream(file: File, deflated: bytes, **entries: Any) -> str:
     dictionary = PDFDictionary({**entries, "Filter": "/FlateDecode"})
     return _reference(file, PDFStream(dictionary, deflated))
 
 
-def _reference(file: PDFDocument, thing: Any) -> str:
+def _reference(file: File, thing: Any) -> str:
     return str(file.Reference(thing).format(file).decode())
 
 
@@ -45,7 +48,7 @@ def text_string(text: str) -> str:
     return f"<feff{text.encode('utf-16-be', 'replace').hex()}>"
 
 
-def add_font(file: PDFDocument, name: str) -> str:
+def add_font(file: File, name: str) -> str:
     font = subset(name)
     program = add_stream(file, font.program, Length1=font.program_length)
     descriptor = (
@@ -65,7 +68,7 @@ def add_font(file: PDFDocument, name: str) -> str:
     return add(file, entries)
 
 
-def add_picture(file: PDFDocument, picture: Picture) -> str:
+def add_picture(file: File, picture: Picture) -> str:
     return add_stream(
         file,
         picture.deflated_rgb,
@@ -84,7 +87,7 @@ class Form:
     embedded font until the customer edits it.
     """
 
-    def __init__(self, file: PDFDocument, resources: str) -> None:
+    def __init__(self, file: File, resources: str) -> None:
         self._file = file
         self._resources = resources
         self._fields: list[str] = []

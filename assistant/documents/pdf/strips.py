@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from assistant.documents.pdf.type import Style
+from assistant.documents.pdf.styles import Style
 
 Point = tuple[float, float]
 
@@ -36,12 +36,11 @@ def rgb(colour: str) -> str:
 
 
 class Strip:
-    __slots__ = ("height", "keep_with_next", "operators", "starts_page", "widgets")
+    __slots__ = ("height", "keep_with_next", "operators", "widgets")
 
     def __init__(self, height: float = 0, *, keep_with_next: bool = False) -> None:
         self.height = height
         self.keep_with_next = keep_with_next
-        self.starts_page = False
         self.operators: list[str] = []
         self.widgets: list[Widget] = []
 

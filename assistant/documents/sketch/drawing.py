@@ -19,13 +19,13 @@ def draw_coupling(
     geometry = result["geometry"]
     if geometry is None:
         return
-    diameters = {shaft["side"]: shaft["diameter"] for shaft in result["shafts"]}
+    diameters: dict[str, str] = {shaft["side"]: shaft["diameter"] for shaft in result["shafts"]}
     texts = [
         f"Ø {diameters[side]} {mark}".strip() if diameters.get(side) else ""
         for side, mark in zip(("driver", "driven"), marks, strict=True)
     ]
     captions = [_("Driver side"), _("Driven side")]
-    stub = max(map(pen.text_width, texts + captions)) + 10
+    stub = max(map(pen.text_width, texts + captions)) + 8
     plan = plan_for(pen, geometry, stub)
     widest = draw_parts(pen, plan, geometry["shape"], result["family"])
     if plan.driver:
@@ -36,9 +36,9 @@ def draw_coupling(
     else:
         texts[1], captions[1] = texts[0] or texts[1], ""
     _shaft(pen, plan, plan.driven, texts[1], captions[1])
-    start = plan.driver.back if plan.driver else plan.driven.face
+    start = plan.driver.back - stub if plan.driver else plan.driven.face - 0.4 * plan.radius
     end = plan.driven.back + stub
-    pen.line((start - stub - 4, pen.axis), (end + 7, pen.axis), dashes=_CENTRE_LINE)
+    pen.line((start - 6, pen.axis), (end + 7, pen.axis), dashes=_CENTRE_LINE)
     _outside_diameter(pen, plan, max(widest), f"Ø {_.number(geometry['outside_diameter_mm'], 1)}")
     _lengths(pen, plan, geometry, _)
     note = _("Dimensions in mm. Schematic drawing.")

@@ -1,27 +1,27 @@
 """The parts of each kind of coupling, in section. Details are schematic."""
 
 from assistant.documents import theme
+from assistant.documents.pdf.strips import Point
 from assistant.documents.sketch.pen import Pen
 from assistant.documents.sketch.plan import Hub, Plan
 
 _STEEL, _SPACER, _SHAFT, _PAPER = "#d5dae2", "#e8ebf0", "#fafbfc", "#ffffff"
+_WIDEST_COVER = 3.1
 
 
 def draw_parts(pen: Pen, plan: Plan, shape: str, family: str) -> list[float]:
     """Returns where along the axis the outside diameter is reached."""
     driver, driven = plan.driver, plan.driven
     if driver is None:
-        return _flywheel(pen, plan) if shape == "flywheel" else _clutch(pen, plan, driven)
+        return _flywheel(pen, plan, family) if shape == "flywheel" else _clutch(pen, plan, driven)
     if family == "disc":
         return _disc_packs(pen, plan, driver, driven)
-    if shape == "clutch":
-        _hub(pen, driven)
-        _element(pen, plan._replace(radius=0.8 * plan.radius), driven.face, family)
-        return _clutch(pen, plan, driver)
-    if shape == "close":
-        _hub(pen, driver)
-        _hub(pen, driven)
-        return _element(pen, plan, (driver.face + driven.face) / 2, family)
+    if shape in ("close", "clutch"):
+        jaws = 0.85 * plan.radius if family == "elastomeric" else 0
+        for hub in (driver, driven):
+            _hub(pen, hub, jaws, 0.15 * plan.radius)
+        middle = (driver.face + driven.face) / 2
+        return _element(pen, plan, middle, (driver.radius, driven.radius), family)
     return _with_spacer(pen, plan, driver, shape, family)
 
 
@@ -43,20 +43,28 @@ def _hub(pen: Pen, hub: Hub, flange_radius: float = 0, flange_length: float = 0)
     pen.turned([*flange, (step, hub.radius), (hub.back, hub.radius)], _STEEL)
 
 
-def _element(pen: Pen, plan: Plan, middle: float, family: str) -> list[float]:
-    """A grid in its cover, or an elastic ring."""
+def _element(pen: Pen, plan: Plan, middle: float, seats: Point, family: str) -> list[float]:
+    """An elastic ring, or a grid in its cover. `seats` are the radii under its two halves."""
     radius, half = plan.radius, max(plan.body_length / 2, 2)
     start, end = middle - half, middle + half
-    seat = min(max(hub.radius for hub in (plan.driver, plan.driven) if hub), 0.8 * radius)
+    seat = min(max(seats), 0.8 * radius)
     if family != "grid":
-        pen.ring(start, end, 0.75 * seat, radius, theme.tint(pen.accent, 0.55))
+        pen.ring(start, end, 0.9 * seat, radius, theme.tint(pen.accent, 0.55))
         return [start, end]
+    widest = [start, end]
+    if radius > _WIDEST_COVER * min(seats):
+        # No cover is that wide: the outside diameter is that of a brake or clutch disc.
+        widest = [start - 0.06 * radius, start]
+        pen.ring(widest[0], start, min(seats[0], seat), radius, _STEEL)
+        radius, seat = 1.9 * min(seats), min(seats)
     depth = radius - seat
     pen.ring(start, end, seat, radius, theme.tint(pen.accent, 0.14))
-    pen.ring(middle - 0.7 * half, middle + 0.7 * half, seat, seat + 0.4 * depth, _STEEL)
+    for side, inner in zip((-1, 1), seats, strict=True):
+        teeth = (middle + side, middle + side * 0.7 * half)
+        pen.ring(*teeth, min(inner, seat), seat + 0.4 * depth, _STEEL)
     grid = (seat + 0.4 * depth, seat + 0.62 * depth)
     pen.ring(middle - 0.8 * half, middle + 0.8 * half, *grid, pen.accent)
-    return [start, end]
+    return widest
 
 
 def _disc_packs(pen: Pen, plan: Plan, driver: Hub, driven: Hub) -> list[float]:
@@ -81,7 +89,10 @@ def _disc_packs(pen: Pen, plan: Plan, driver: Hub, driven: Hub) -> list[float]:
 
 def _with_spacer(pen: Pen, plan: Plan, driver: Hub, shape: str, family: str) -> list[float]:
     driven, radius = plan.driven, plan.radius
-    gap, tube = driven.face - driver.face, 0.85 * min(driver.radius, driven.radius)
+    gap, tube = (
+        driven.face - driver.face,
+        max(0.85 * min(driver.radius, driven.radius), 0.4 * radius),
+    )
     flange_radius, flange = 0.92 * radius, min(0.12 * radius, gap / 6)
     flanged = (driver, driven) if shape == "spacer" else (driver,)
     pen.cylinder(driver.face, driven.face, tube, _SPACER)
@@ -95,7 +106,10 @@ def _with_spacer(pen: Pen, plan: Plan, driver: Hub, shape: str, family: str) -> 
     if plan.shortened and shape == "spacer":
         middle = driven.face - flange - fitted.body_length / 2 - 2
     _shorten(pen, plan, (driver.face + middle - fitted.body_length / 2) / 2, tube)
-    return _element(pen, fitted, middle, family)
+    if family == "grid":
+        pen.cylinder(middle - 1, middle + 1, tube, _PAPER)
+    seats = (tube, tube if shape == "spacer" else driven.radius)
+    return _element(pen, fitted, middle, seats, family)
 
 
 def _shorten(pen: Pen, plan: Plan, x: float, radius: float) -> None:
@@ -105,15 +119,14 @@ def _shorten(pen: Pen, plan: Plan, x: float, radius: float) -> None:
         pen.solid([(x, top), (x + 5, top), (x, bottom), (x - 5, bottom)], _PAPER)
 
 
-def _flywheel(pen: Pen, plan: Plan) -> list[float]:
+def _flywheel(pen: Pen, plan: Plan, family: str) -> list[float]:
     hub, plate = plan.driven, 0.07 * plan.radius
     body = min(plan.body_length, 0.8 * (hub.back - hub.face))
     pen.cylinder(hub.face - 4 * plate, hub.face - plate, plan.reach, _SHAFT)
     pen.cylinder(hub.face - plate, hub.face, plan.reach, _SPACER)
     _hub(pen, hub)
-    seat = min(hub.radius, 0.8 * plan.radius)
-    pen.ring(hub.face, hub.face + body, seat, plan.radius, theme.tint(pen.accent, 0.55))
-    return [hub.face, hub.face + body]
+    fitted = plan._replace(body_length=body)
+    return _element(pen, fitted, hub.face + body / 2, (hub.radius, hub.radius), family)
 
 
 def _clutch(pen: Pen, plan: Plan, hub: Hub) -> list[float]:

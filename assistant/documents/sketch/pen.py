@@ -80,7 +80,7 @@ class Pen:
         elif right < self.width / 2 and y > self.axis:
             self.label(left - 3, y - 2.5, text, align=1)
         else:
-            self.label(right + 3, y - 2.5, text, align=0)
+            self.label(right + (3 if inside else _ARROW_LENGTH + 1), y - 2.5, text, align=0)
 
     def diameter(self, x: float, radius: float, text: str, align: float = 0.5) -> None:
         """A vertical dimension across the axis, with its text on top."""

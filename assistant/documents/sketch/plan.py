@@ -57,7 +57,7 @@ def plan_for(pen: Pen, geometry: Geometry, stub: float) -> Plan:
     tallest = max([tallest, *(hub["diameter_mm"] for hub in hubs if hub)])
 
     font = pen.font_size
-    above, below, left, right = 2 * font + 8, 5 * font + 8, 4, 3.4 * font
+    above, below, left, right = 2 * font + 8, 5 * font + 8, 8, 3.6 * font
     across = pen.width - left - right - 2 * stub
     scale = min(across / (sum(lengths) + drawn_gap), (pen.height - above - below) / tallest)
     pen.axis = (above + pen.height - below) / 2
