@@ -11,12 +11,14 @@ _MARKS = frozenset(":=()[].-")
 _NOT_INCHES = frozenset({"the", "a", "an", "stock", "total", "line", "all", "each", "one", "our"})
 _FITS = frozenset({"h", "j", "js", "k", "m", "n", "g", "p"})
 _GRADES = frozenset("5678")
+_PERIODS = frozenset({"per_hour", "per_day"})
+_BEFORE_NUMBER = _PERIODS | {"is", "of", "/", "runs"}
 _MOST_LINKED = 4
 
 
 def join_amounts(tokens: list[Token], language: str) -> list[Token]:
     """Numbers become tokens tagged `amount`, or `code` when they are part of a name."""
-    padded = [*tokens, _EDGE, _EDGE, _EDGE, _EDGE, _EDGE]
+    padded = tokens + [_EDGE] * 6
     joined = [_EDGE, _EDGE]
     place = 0
     while place < len(tokens):
@@ -87,7 +89,7 @@ def _build(number: Token, joined: list[Token], tokens: list[Token], place: int) 
             return place + 2
     leading = _leading_unit(joined)
     hyphen = tokens[place].text in ("-", "(") and tokens[place].start <= number.end + 1
-    unit_at = place + hyphen
+    unit_at = place + (hyphen and len(tokens[place + 1].text) > 1)
     if _is_unit_of(tokens, unit_at, leading, joined):
         number.unit, number.end = tokens[unit_at].unit, tokens[unit_at].end
         return _add_half(number, tokens, unit_at + 1)
@@ -121,12 +123,13 @@ def _is_sign(before: Token, dash: Token) -> bool:
 def _leading_unit(joined: list[Token]) -> Token | None:
     """As in "RPM: 1750". Of "kW (cv) 11 (15)", the first unit goes with the first number."""
     found = None
+    headed = joined[-1].text in (":", "=", ")") or joined[-1].tag in _PERIODS
     for token in reversed(joined[-8:]):
-        if token.tag == "unit" and token.unit in LEADING_UNITS and len(token.text) > 1:
+        if token.tag == "unit" and (headed or token.unit in LEADING_UNITS) and len(token.text) > 1:
             if found and KIND_OF_UNIT[found.unit] != KIND_OF_UNIT[token.unit]:
                 break
             found = token
-        elif token.text not in _MARKS and token.tag not in ("is", "of", "/") and token.text != "is":
+        elif token.text not in _MARKS and token.tag not in _BEFORE_NUMBER and token.text != "is":
             break
     if found:
         for token in joined[-8:]:
@@ -141,6 +144,8 @@ def _is_unit_of(
     unit, following = tokens[place], tokens[place + 1]
     if not unit.unit or (unit.text == "in" and following.text in _NOT_INCHES):
         return False
+    if len(unit.text) == 1 and unit.text.isalpha() and following.start == unit.end:
+        return following.tag != "number"
     if unit.unit not in LEADING_UNITS or unit.start == tokens[place - 1].end:
         return True
     # In "HP 50 RPM 1775" and "FS 1,15 RPM 1760", the unit belongs to the next number.
@@ -158,21 +163,26 @@ _MAY_PRECEDE_UNITS = SIDES | {"power", "speed", "torque", "peak", "brake", "slip
 
 def _add_half(number: Token, tokens: list[Token], place: int) -> int:
     """As in "uma polegada e meia" and "2 pol e 3/8"."""
-    part, readings = tokens[place + 1], number.numerals[0].readings
-    if tokens[place].text != "e" or len(readings) != 1 or readings[0] % 1 or tokens[place + 2].unit:
+    if tokens[place].text not in ("e", "and"):
         return place
-    if part.text in ("meio", "meia"):
+    at = place + 1 + (tokens[place + 1].text == "a")
+    part, readings = tokens[at], number.numerals[0].readings
+    if len(readings) != 1 or readings[0] % 1 or tokens[at + 1].unit:
+        return place
+    if part.text in ("meio", "meia", "half"):
         extra = 0.5
     elif number.unit == "in" and part.tag == "number" and "/" in part.text and len(part.text) == 3:
         extra = parse_numeral(part.text, "").readings[0]
     else:
         return place
     number.numerals, number.end = (Numeral((readings[0] + extra,), fraction=True),), part.end
-    return place + 2
+    return at + 1
 
 
 def _link(joined: list[Token], amount: Token) -> bool:
     """Merge "40 ou 50 cv" or "48 x 110" into the earlier amount, if they are one thing."""
+    if joined[-1].tag == "or" and joined[-2].text == "," and joined[-3].tag == "amount":
+        del joined[-2]
     word, first = joined[-1], joined[-2]
     link = "to" if word.text == "ate" else "ratio" if word.text == ":" else word.tag
     if first.tag != "amount" or (link not in _LINKS and link != "ratio"):
@@ -181,6 +191,8 @@ def _link(joined: list[Token], amount: Token) -> bool:
         return False
     if link == "and" and any(token.tag == "between" for token in joined[-4:-2]):
         link = "to"
+    if word.text in ("para", "pra", "to") and any(token.tag == "change" for token in joined[-9:]):
+        first.numerals, link = (), ""
     first.numerals += amount.numerals
     first.unit, first.link, first.end = amount.unit or first.unit, link, amount.end
     joined.pop()

@@ -5,7 +5,7 @@ from typing import Any
 
 from assistant.answers.fields import Field
 from assistant.interview.reading.numerals import Numeral
-from assistant.interview.reading.unit_words import KIND_OF_UNIT
+from assistant.interview.reading.unit_words import CONVERTED, KIND_OF_UNIT
 from assistant.units import Quantity
 
 _SLOWEST_LIKELY_RPM = 10
@@ -43,8 +43,9 @@ def candidates(field: Field, numerals: Sequence[Numeral], unit: str, language: s
 
 def _values(field: Field, numeral: Numeral, unit: str) -> list[Any]:
     readings = numeral.readings
-    if unit == "ft":
-        readings, unit = tuple(12 * value for value in readings), "in"
+    if unit in CONVERTED:
+        scale, unit = CONVERTED[unit]
+        readings = tuple(round(scale * value, 9) for value in readings)
     if len(readings) > 1:
         likely = tuple(value for value in readings if _is_likely(field, value, unit))
         readings = likely or readings[:1]
@@ -73,5 +74,8 @@ def _units(field: Field, numeral: Numeral, unit: str, language: str) -> Sequence
         return ("in",)
     value = min(numeral.readings, default=0)
     if field.id.endswith(("_shaft", "_bore", "_diameter")):
+        if 0 < value < _LIKELY["driver_shaft"][0] and value * 4 % 1 and not value * 32 % 1:
+            # 1.875 is a fraction of an inch, written out.
+            return ("in",)
         return ("mm", "in") if 0 < value <= _MOST_INCHES[language] else ("mm",)
     return ("mm", "in") if language == "en" and 0 < value <= _MOST_INCHES_OF_LENGTH else ("mm",)

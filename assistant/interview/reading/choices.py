@@ -1,5 +1,6 @@
 """Picks one of a field's choices, or yes or no, from a short reply."""
 
+import re
 from typing import Any
 
 from rapidfuzz.distance import OSA
@@ -15,6 +16,7 @@ _YES = frozenset(
 _NO = frozenset(
     "nao n no nope nah false falso 0 negativo sem nenhum nenhuma none not nunca".split()
 )
+_HAS_GEARBOX = _YES | {"redutor", "gearbox", "reducer", "there", "with"}
 _UNSURE = frozenset("sei lembro certeza talvez know idea ideia maybe unsure entendi ou or".split())
 _PADDING = frozenset(
     "a o as os e eh de do da um uma na em the it is its s an on at of in tipo type acho que "
@@ -28,7 +30,7 @@ _ALIASES: dict[str, dict[str, str]] = {
     "fuel": {"gasoline": "petrol", "gas": "gas natural|natural gas|gnv|glp|biogas|lpg"},
     "coupling_position": {
         "direct": "nao|no|nao tem|direto|direta|direct|sem|none|nenhum|nao tem redutor",
-        "before_gearbox": "antes|entrada|before|input|antes redutor|entrada redutor|lado motor"
+        "before_gearbox": "antes|entrada|no motor|before|input|antes redutor|entrada redutor|lado motor"
         "|motor side|alta|high speed side|input side|before gearbox|gearbox input",
         "after_gearbox": "depois|apos|saida|after|behind|output|depois redutor|saida redutor|baixa"
         "|lado maquina|machine side|low speed side|output side|after gearbox|gearbox output",
@@ -58,10 +60,10 @@ def yes_or_no(text: str) -> bool | None:
         return None
     if len(words) > 1 and (words[0] in ("0", "1", "x", "s", "n") or text.rstrip().endswith("?")):
         return None
-    if words[0] in _NO:
-        return None if words[-1] in ("sim", "yes") else False
     if words[0] in ("sim", "yes"):
         return True
+    # Only the opening clause is the reply: "sem inversor" does not answer another question.
+    words = words_of(re.split(r"[,.;!\n]| - ", text, maxsplit=1)[0])
     rest = [word for word in words if word not in _PADDING or len(words) == 1]
     if rest and all(word in _YES | _NO for word in rest):
         return _NO.isdisjoint(rest)
@@ -80,6 +82,13 @@ class Choices:
             reply = yes_or_no(text)
             return [] if reply is None else [reply]
         spellings, typed = self._spellings[field.id], _key(text)
+        if (
+            field.id == "coupling_position"
+            and typed not in spellings
+            and typed
+            and _YES.issuperset(typed)
+        ):
+            return ["before_gearbox", "after_gearbox"]
         if typed[:1] in (("sim",), ("yes",)) and typed not in spellings:
             typed = typed[1:]
         if typed in spellings:

@@ -127,7 +127,8 @@ def _label(content: Content, field: Field, value: Any, language: str) -> Phrase 
     if field.kind == "boolean":
         return Phrase("Yes") if value else Phrase("No")
     if field.kind == "quantity":
-        return translator(language).quantity(Quantity.from_json(value))
-    if field.kind in ("number", "integer"):
-        return translator(language).quantity(Quantity(value, field.unit)).strip()
-    return str(value)
+        value = translator(language).quantity(Quantity.from_json(value))
+    elif field.kind in ("number", "integer"):
+        value = translator(language).quantity(Quantity(value, field.unit)).strip()
+    # As bare text it would be translated, and the catalogs turn the example "30 kW" into "40 cv".
+    return Phrase("{value}", value=value)

@@ -11,6 +11,7 @@ from assistant.interview.reading.tokens import Token
 _REACH = 12
 _TOPIC_REACH = 40
 _ENDS = BREAKS | {"amount", "code"}
+_ONWARD = frozenset({"to", "para", "pra"})
 _TRAILS = ROLES | SIDES | {"both", "side", "per_day", "per_hour", "max", "min", "spacer"}
 _DENIABLE = GLUE | ROLES | {"and", "want", "demand", "runs", "coupling", "driver", "side"}
 
@@ -45,8 +46,17 @@ class Message:
     def after(self, place: int) -> list[Token]:
         """The cue words that directly follow: "de comprimento", "on the pump side"."""
         words: list[Token] = []
+        if self._text_at(place + 1) == "(":
+            inside = self.tokens[place + 2 : place + 7]
+            close = next((n for n, token in enumerate(inside) if token.text == ")"), 0)
+            understood = all(token.tag in _TRAILS or token.tag in GLUE for token in inside[:close])
+            return self.tokens[place + 1 : place + close + 3] if close and understood else []
         for token in self.tokens[place + 1 : place + _REACH]:
-            if token.tag in ("with", "-") or token.text == "(":
+            if (
+                token.tag in ("with", "-")
+                or token.text in "()"
+                or (words and token.text in _ONWARD)
+            ):
                 break
             if token.tag not in _TRAILS and token.tag not in GLUE and token.text != "in":
                 break
@@ -74,7 +84,9 @@ class Message:
                 break
             if token.tag in ROLES | {"driver"} and self.tag_at(place) != "amount":
                 break
-            if token.text in ("sem", "with", "com") or token.tag == "-":
+            if token.text in ("with", "com") or (
+                token.tag == "-" and self._text_at(back - 1) != "non"
+            ):
                 break
         ahead = place + 1 + (self.tag_at(place + 1) in ("filler", "-"))
         refused = self.tag_at(ahead) == "not" or self._text_at(ahead) == "no"
@@ -85,7 +97,7 @@ class Message:
         return any(token.tag == "unsure" for token in self.before(place))
 
     def _text_at(self, place: int) -> str:
-        return self.tokens[place].text if place < len(self.tokens) else ""
+        return self.tokens[place].text if 0 <= place < len(self.tokens) else ""
 
 
 def first_tag(tokens: Iterable[Token], wanted: Container[str]) -> str:

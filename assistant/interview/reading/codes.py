@@ -32,10 +32,10 @@ class Code(NamedTuple):
     hints: tuple[str, ...]
     """Searching for these first spares most messages the pattern."""
     pattern: re.Pattern[str]
-    tidy: Callable[[str], str] = str.strip
+    tidy: Callable[[str], object]
 
 
-def _code(field: str, hints: str, pattern: str, tidy: Callable[[str], str] = str.strip) -> Code:
+def _code(field: str, hints: str, pattern: str, tidy: Callable[[str], object] = str.strip) -> Code:
     return Code(field, tuple(hints.split("|")), re.compile(pattern), tidy)
 
 
@@ -44,7 +44,9 @@ def _compact(text: str) -> str:
 
 
 def _model(text: str) -> str:
-    return _compact(text) if text[0].isdigit() else text.upper()
+    if text[0].isdigit():
+        return _compact(text)
+    return re.sub(r"(?<=[A-Z])[ -]?(?=[0-9])|(?<=[0-9])(?=BP)", " ", text.upper())
 
 
 def _flywheel(text: str) -> str:
@@ -76,6 +78,9 @@ _CODES = (
     _code("motor_frame", "s/m|m/l", rf"\b({_IEC} ?[sm]/[ml])\b", _compact),
     _code("installed_model", "t|wu|ax|g", rf"\b(?<![.,])({_MODEL})\b(?!/h)", _model),
     _code(
+        "cylinders", "v6|v8|v12|v16", r"\bv(6|8|12|16)\b(?=.{0,20}(?:engine|diesel|gasolin))", int
+    ),
+    _code(
         "flywheel_size",
         "sae",
         r"\bsae[ -]?((?:6|7|11)(?:[ .-]?(?:1/2|½)|[.,]5)|8|10|14|16|18|21|24)(?![0-9a-z])",
@@ -85,6 +90,8 @@ _CODES = (
 _EMAIL = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,5}")
 _BARE_FRAME = re.compile(rf"\b(?<![.,])({_IEC}[SML])\b(?!/)")
 _MAKER = re.compile(rf"\b(?:{_MAKERS})\b")
+_OTHER_MODEL = re.compile(r" ((?:omega |rotex |n-eupex )?[a-z]{1,3}-?[0-9]{1,4}[a-z]?)\b")
+_GEARBOX = re.compile("redutor|gearbox|reducer")
 _KEYED = re.compile(rf"\b(?:chaveta|rasgo|keyway|key)s?\b[a-z :]{{0,24}}({_KEY})|({_KEY}) key")
 _INTRODUCED = {
     "contact_name": re.compile(r"\b(?:meu nome e|me chamo|my name is|aqui e [oa]|sou [oa]) "),
@@ -110,6 +117,7 @@ def read_codes(text: str, original: str, claims: Claims) -> str:
             if text[match.start()].isdigit():
                 claims.state("motor_frame", match[1], match.start())
                 text = mask(text, *match.span())
+    text = _read_maker(text, original, claims)
     _read_names(text, original, claims)
     return _read_keys(text, original, claims)
 
@@ -122,10 +130,24 @@ def _is_denied(text: str, start: int) -> bool:
     return text.endswith(("nao e ", "nao e o ", "nao e um ", "not ", "not a "), 0, start)
 
 
+def _read_maker(text: str, original: str, claims: Claims) -> str:
+    """A maker counts only beside a model, which may be of a range that we do not hold."""
+    maker = _MAKER.search(text)
+    if maker is None:
+        return text
+    if "installed_model" not in claims.by_field:
+        model = _OTHER_MODEL.match(text, maker.end())
+        if model is None or _GEARBOX.search(text, max(maker.start() - 15, 0), model.end() + 15):
+            return text
+        claims.state("installed_model", original[slice(*model.span(1))], maker.start())
+        text = mask(text, *model.span(1))
+    name = original[slice(*maker.span())]
+    claims.state("installed_maker", name.title() if name.islower() else name, maker.start())
+    return text
+
+
 def _read_names(text: str, original: str, claims: Claims) -> None:
-    if "installed_model" in claims.by_field and (maker := _MAKER.search(text)):
-        name = original[slice(*maker.span())]
-        claims.state("installed_maker", name.title() if name.islower() else name, maker.start())
+
     if original.islower():
         return
     for field, pattern in _INTRODUCED.items():

@@ -7,6 +7,7 @@ from assistant.interview.reading.unit_words import KIND_OF_UNIT
 
 _BETWEEN = GLUE | BREAKS | {"correction", "not", "and"}
 _REACH = 10
+_LARGEST_CHANGE = 10
 
 
 def apply_corrections(message: Message) -> None:
@@ -35,6 +36,9 @@ def _replaces(message: Message, previous: int, place: int) -> bool:
     if new.unit and old.unit and KIND_OF_UNIT[new.unit] != KIND_OF_UNIT[old.unit]:
         return False
     if new.unit and not old.unit and KIND_OF_UNIT[new.unit] != "length":
+        return False
+    sizes = sorted(max(each.numerals[0].readings, default=0) for each in (old, new))
+    if not new.unit and sizes[1] > _LARGEST_CHANGE * sizes[0]:
         return False
     if first_tag(message.after(place)[:3], ROLES | SIDES):
         return False

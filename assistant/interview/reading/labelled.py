@@ -54,6 +54,7 @@ class Labels:
             (match, field)
             for match in _LABEL.finditer(text)
             if (field := self._fields.get(key_words(match[1])))
+            and not text.endswith(("temp. ", "max. ", "min. "), 0, match.start())
         ]
         limits = [match.start() for match, _ in labels[1:]] + [len(text)]
         for (match, field), limit in zip(labels, limits, strict=False):

@@ -15,6 +15,7 @@ _LABELS = ROLES | {"spacer"}
 _OWNERS = (SIDES - {"coupling"}) | {"both"}
 _SIDE_WORDS = _OWNERS | {"side"}
 _LENGTH_ROLES = frozenset({"shaft", "shafts", "diameter", "length", "gap", "spacer"})
+_ORDER = frozenset({"driver", "driven", "and"})
 _MOST_STRAY_WORDS = 2
 _LARGEST_UNLABELLED_MM = 200
 
@@ -29,25 +30,42 @@ class Lengths:
     def __init__(self, message: Message) -> None:
         self._message = message
         self._found: list[Length] = []
+        self._sides: set[str] = set()
 
     def add(self, place: int) -> bool:
         """Whether the amount is a dimension of the shafts."""
         message = self._message
         amount, before, after = message.tokens[place], message.before(place), message.after(place)
+        if before and all(token.tag in ("with", "is") or token.text == "is" for token in before):
+            # "O eixo do motor de 20 cv tem 42 mm"
+            rating = place - len(before) - 1
+            if rating > 0 and KIND_OF_UNIT.get(message.tokens[rating].unit) == "power":
+                before = before + message.before(rating)
         role = _role_before(before, amount)
+
         side = _side(_label_words(before))
         trailing = self._trailing(place, after, role, side)
+        if message.tag_at(place + 1) == "than":
+            return True
         if trailing_role := _role(trailing):
             weaker = role in ("", "diameter", "shaft", "shafts") and trailing_role != "diameter"
             role = trailing_role if weaker or not role else role
+        if role == "length" and amount.link == "x":
+            role = "shaft" if first_tag(before, {"shaft", "diameter"}) else ""
         side = _side(trailing) or side
+        if amount.link == "and" and not side:
+            side = _side([t for t in message.tokens[place + 1 : place + 8] if t.tag in _ORDER][:3])
+            side = side if side == "driven_first" else ""
         role = self._implied_role(place, role, side, before + trailing)
         if role not in _LENGTH_ROLES:
             return False
         take(trailing, _LABELS | _SIDE_WORDS)
         if role == "length" and not side and self._found:
             side = self._found[-1].side
-        self._found.append(Length(amount, role, side or self._topic(place, role)))
+        side = side or self._topic(place, role)
+        self._found.append(Length(amount, role, side))
+        if role in ("shaft", "shafts"):
+            self._sides.add(side)
         return True
 
     def _trailing(self, place: int, after: list[Token], role: str, side: str) -> list[Token]:
@@ -58,6 +76,7 @@ class Lengths:
         ends_clause = message.tag_at(place + len(after) + 1) in BREAKS | {"and"}
         leads_on = message.tag_at(place + len(after) + 1) == "amount"
         introduced = after[0].tag in ("of", "on") or after[0].text in (
+            "(",
             "in",
             "para",
             "long",
@@ -88,12 +107,16 @@ class Lengths:
         if role == "length":
             of_shaft = first_tag(words, {"shaft", "shafts"}) or (follows and not side)
             return role if of_shaft else ""
+        if expected and not role and not side:
+            bare = all(token.tag in GLUE for token in words) and message.tag_at(place + 1) != "word"
+            return "shaft" if bare else ""
         if role or not side or len(adjacent(words)) < len(words[:2]):
             return role
         if first_tag(words, {"side"}) or expected:
             return "shaft"
         if follows and last and last.role != "gap" and last.side != side:
-            return "length" if last.role == "length" else "shaft"
+            alike = _is_alike(last.amount, amount) and not _sizes_the_machine(words)
+            return ("length" if last.role == "length" else "shaft") if alike else ""
         listed = message.sentence_before(place)
         if first_tag(listed, _LABELS | {"amount"}) == "shafts":
             return "shaft"
@@ -113,12 +136,12 @@ class Lengths:
             return ""
         if side == "driven" and first_tag(between, BREAKS):
             # In "motor de 20 cv numa bomba, eixo 42" it could be either's.
-            already = any(found.side == "driver" for found in self._found)
-            return side if already or "driver" not in self._message.tags else ""
+            return side if "driver" in self._sides or "driver" not in self._message.tags else ""
         return side
 
     def finish(self) -> None:
-        sides = {found.side for found in self._found if found.role in ("shaft", "shafts")}
+        sides = self._sides
+
         unsided = [f for f in self._found if f.role in ("shaft", "shafts") and not f.side]
         for found in self._found:
             amount = found.amount
@@ -154,7 +177,9 @@ class Lengths:
         if self._is_elsewhere(found.side):
             return
         paired = len(numerals) == 2 and amount.link in ("and", "/", "x")
-        if paired and (found.role == "shafts" or (amount.link == "and" and not found.side)):
+        if paired and (
+            found.role == "shafts" or (amount.link == "and" and found.side in ("", "driven_first"))
+        ):
             if found.side == "both" and amount.link == "x":
                 for field in _SHAFTS:
                     self._claim(field, amount, numerals[:1])
@@ -171,7 +196,7 @@ class Lengths:
         for field in fields:
             self._claim(field, amount, numerals)
         if not fields:
-            free = _SHAFTS[any(other.side == "driver" for other in self._found)]
+            free = _SHAFTS["driver" in self._sides]
             self._claim(free, amount, numerals, sure=False, fields=_SHAFTS)
 
     def _is_elsewhere(self, side: str) -> bool:
@@ -193,6 +218,21 @@ class Lengths:
         message = self._message
         values = candidates(message.vocabulary[field], numerals, amount.unit, message.language)
         message.claims.add(field, Claim(values, amount.start, sure, fields))
+
+
+def _is_alike(first: Token, second: Token) -> bool:
+    """Two shafts that one coupling joins are not far apart in size."""
+    if first.unit and second.unit and first.unit != second.unit:
+        return second.numerals[0].fraction or first.numerals[0].fraction
+    one, other = (min(each.numerals[0].readings, default=0) for each in (first, second))
+    return max(one, other) <= 3 * min(one, other)
+
+
+def _sizes_the_machine(words: list[Token]) -> bool:
+    """ "Bomba de 50 mm" is the pump's size, where "e da bomba de 50 mm" is its shaft's."""
+    return [token.tag for token in words[:2]] == ["of", "driven"] and not first_tag(
+        words[2:3], {"of"}
+    )
 
 
 def _label_words(before: list[Token]) -> list[Token]:

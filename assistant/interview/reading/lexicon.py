@@ -41,10 +41,11 @@ _CUES = {
     "|cnpj|cep|item|lote|prazo|desalinhamento|misalignment|offset|runout|parafuso|bolt|aperto"
     "|tightening|elevacao|rise|inclinacao|incline|por semana|per week|a week|por mes|por ano"
     "|per year|a year|por turno|per shift|helice|blade|curso|stroke|chao|floor|axial|radial"
-    "|disco|disc|centro a centro|centers|centres|amps|cos|pf|aquecedor|heater|cabo|cable",
+    "|disco|disc|centro a centro|centers|centres|amps|cos|pf|aquecedor|heater|cabo|cable"
+    "|consome|consumo|absorbs|draws|estoque|stock",
     # Whose it is.
     "driver": "motor|motores|motors|engine|turbina|turbine|acionador|acionadora|acionante|motriz"
-    "|driver|driving shaft|drive side|drive end|mtr",
+    "|driver|drive side|drive end|mtr|um lado|one side|one end",
     "driven": "maquina|equipamento|acionado|acionada|movido|movida|conduzido|machine|driven"
     "|equipment|load side|tambor|drum|head pulley|rolo|rosca|correia|outro lado|other side"
     "|o outro|do outro|the other",
@@ -54,7 +55,7 @@ _CUES = {
     "input": "entrada|input|eixo rapido|high speed shaft|high speed side|lado de alta",
     "output": "saida|output|out|saindo|sai|final|low speed shaft|low speed side|lado de baixa",
     "coupling": "acoplamento|coupling|acopl",
-    "both": "ambos|ambas|os dois|as duas|dos dois|nos dois|dois lados|iguais|cada|both|each",
+    "both": "ambos|ambas|os dois|as duas|dos dois|nos dois|dois lados|iguais|mesmo diametro|cada|both|each",
     "side": "lado|lados|side|sides|end|cubo|hub",
     # How it is meant.
     "max": "max|maxima|maximo|maximum|ate|up to|top|chega a|chegar a|overspeed|sobrevelocidade",
@@ -77,7 +78,13 @@ _CUES = {
     "|no idea|sera que|whether|o que e|what is|what ' s",
     "correction": "na verdade|na real|alias|digo|quer dizer|quis dizer|ou melhor|corrigindo|errei"
     "|correcao|corrige|desculpa|desculpe|ops|opa|perdao|me enganei|agora|actually|sorry|i mean"
-    "|i meant|correction|oops|make that|make it|scratch that|wait|now|rather",
+    "|i meant|correction|oops|make that|make it|scratch that|wait|now|rather"
+    "|trocamos por|troquei por|trocar por|trocado por|mudou para|o novo|the new one|changed to"
+    "|replaced it with|replaced by|upgraded to",
+    "change": "mude|mudar|mudei|mudou|altere|alterar|alterei|troque|trocar|trocamos|aumentar|corrija"
+    "|aumentamos|change|changed|update|upgrade|upgrading|increase",
+    "same": "igual|mesmo|mesma|idem|mesma coisa|same",
+    "than": "maior|menor|a mais|a menos|acima|abaixo|larger|bigger|smaller|more|less|above|below",
     # How the pieces join.
     "and": "e|and|&|+",
     "or": "ou|or|talvez|maybe|ou talvez|or maybe",
@@ -92,7 +99,7 @@ _CUES = {
     "|around|approx|approximately|roughly|aprox|aproximadamente|cerca|perto|torno de|mais ou menos"
     "|nominal|rated|so|only|apenas|just|tipo|type|que|that|be|also|tambem|mais|util|size|medida"
     "|usa|uses|using|ha|there|any|nenhum|being|sendo|total|normal|full load|should|deve|we|i"
-    "|media|average|igual|acho que|i think",
+    "|media|average|igual a|acho que|i think",
     "comma": ",|mas|but|porem",
     "stop": ".|;|!|?|\n",
 }

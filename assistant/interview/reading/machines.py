@@ -45,7 +45,8 @@ class MachineIndex:
             for word in set(mention.words):
                 self._by_word[word].append(mention)
         for name in content.machines:
-            self._exact.setdefault(tuple(words_of(name)), name)
+            if not (known := self._by_key.get(key_words(name))) or not known.generic:
+                self._exact.setdefault(tuple(words_of(name)), name)
         self.words = sorted(self._by_word)
 
     def named(self, text: str) -> str | None:

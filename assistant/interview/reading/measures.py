@@ -22,12 +22,19 @@ _KIND_OF_ROLE = dict.fromkeys(("torque", "peak"), "torque") | {
     "ratio": "ratio",
     "factor": "factor",
 }
+_SYNCHRONOUS_RPM = (900, 1200, 1500, 1800, 3000, 3600)
+_LONGEST_SHIFT = 12
+_CONSUMED = frozenset({"consome", "consumo", "absorbs", "draws"})
 _HIGHEST_NAMEPLATE_FACTOR = 1.25
 _CHATTER = GLUE | BREAKS | {"correction", "not", "unsure", "runs", "max", "and", "between", "or"}
 
 
+_ABOUT_THE_ROOM = (_CHATTER | {"temperature", "min"}) - {"runs"}
+
+
 def read_amounts(message: Message) -> None:
     lengths, speeds = Lengths(message), Speeds(message)
+    previous = ""
     for place, amount in enumerate(message.tokens):
         if amount.tag != "amount":
             continue
@@ -35,7 +42,10 @@ def read_amounts(message: Message) -> None:
         if message.is_denied(place):
             continue
         kind = KIND_OF_UNIT.get(amount.unit) or _kind_by_label(message, place, before)
-        if kind == "rpm":
+        if not amount.unit and _continues(kind, before, previous):
+            kind, amount.unit = KIND_OF_UNIT[previous], previous
+        previous = "rpm" if kind == "rpm" else amount.unit
+        if kind == "rpm" or (not kind and _is_motor_speed(message, place, before)):
             speeds.add(place)
         elif kind in ("length", "") and lengths.add(place):
             pass
@@ -43,6 +53,28 @@ def read_amounts(message: Message) -> None:
             _claim(message, field, amount, _numerals(field, amount))
     lengths.finish()
     speeds.finish()
+
+
+def _is_motor_speed(message: Message, place: int, before: list[Token]) -> bool:
+    """In "100 cv 3560" and "motor de 1750", the number is a speed that only motors have."""
+    amount, words = message.tokens[place], [token for token in before if token.tag not in GLUE]
+    readings = amount.numerals[0].readings
+    if len(amount.numerals) > 1 or not readings or message.tag_at(place + 1) == "word":
+        return False
+    if words:
+        rated = len(words) == 1 and words[0].tag == "driver"
+    else:
+        rating = message.tokens[max(place - len(before) - 1, 0)]
+        rated = KIND_OF_UNIT.get(rating.unit) == "power"
+    slipping = any(0.94 * rpm <= readings[0] < rpm for rpm in _SYNCHRONOUS_RPM)
+    return rated and slipping and message.expecting != "power"
+
+
+def _continues(kind: str, before: list[Token], unit: str) -> bool:
+    """In "500 Nm e pico de 1200" and "1750 rpm, máxima 2100", the unit carries on."""
+    if unit == "rpm":
+        return not kind and first_tag(adjacent(before), ROLES | {"max"}) == "max"
+    return kind == "torque" == KIND_OF_UNIT.get(unit)
 
 
 def _has_own_label(message: Message, place: int) -> bool:
@@ -99,7 +131,7 @@ def _labels(message: Message, place: int, before: list[Token], wanted: set[str])
     if label := first_tag(before, wanted):
         return label
     after = message.after(place)
-    if message.tag_at(place + len(after) + 1) == "amount" and first_tag(after[:1], {"of"}) == "":
+    if message.tag_at(place + len(after) + 1) == "amount" and not first_tag(after[:1], {"of"}):
         return ""
     take(after[:3], wanted)
     return first_tag(after[:3], wanted)
@@ -111,7 +143,10 @@ def _expected_among(message: Message, fields: Sequence[str]) -> str:
 
 def _power(message: Message, place: int, before: list[Token]) -> str:
     amount = message.tokens[place]
-    if amount.unit == "W" and first_tag(adjacent(before), {"other"}):
+    other = next((token for token in adjacent(before)[:3] if token.tag == "other"), None)
+    if other and (amount.unit == "W" or other.text in _CONSUMED):
+        return ""
+    if message.tag_at(place + 1) == "than":
         return ""
     labels = {token.tag for token in adjacent(before)[:4]}
     if "peak" in labels or {"max", "power"} <= labels:
@@ -137,19 +172,22 @@ def _temperature(message: Message, place: int, before: list[Token]) -> str:
         take(after, {label} if not first_tag(before, {label}) else ())
         return "ambient_temperature" if label == "ambient" else ""
     named = first_tag(before, {"temperature"}) or message.tokens[place].unit in ("C", "F")
-    plain = all(token.tag in _CHATTER or token.tag == "temperature" for token in before)
+    # A "working temperature" is as often the process's.
+    plain = all(token.tag in _ABOUT_THE_ROOM for token in before)
     return "ambient_temperature" if named and plain and message.tag_at(place + 1) != "word" else ""
 
 
 def _hours(message: Message, place: int, before: list[Token]) -> str:
     amount, after = message.tokens[place], message.after(place)
-    if first_tag(after[:1], {"other"}) and first_tag(after[:1], {"per_day"}) == "":
-        return "" if after[0].text.startswith(("por ", "per ", "a ")) else "hours_per_day"
+    if first_tag(after[:1], {"other"}) and after[0].text.startswith(("por ", "per ", "a ")):
+        return ""
     shifts = next(
         (t for t in message.tokens[max(place - 2, 0) : place] if t.unit == "shifts"), None
     )
     if shifts or any(token.unit == "shifts" for token in message.tokens[place + 1 : place + 2]):
-        if not shifts or len(shifts.numerals) != 1:
+        if max(amount.numerals[0].readings, default=0) > _LONGEST_SHIFT:
+            return "hours_per_day"
+        if not shifts or len(shifts.numerals) != 1 or message.tag_at(place - 1) in BREAKS:
             return ""
         count = sum(shifts.numerals[0].readings[:1])
         amount.numerals = tuple(
@@ -169,6 +207,8 @@ def _starts(message: Message, place: int, before: list[Token]) -> str:
     period = first_tag(message.after(place)[:2], {"per_hour", "per_day", "other"})
     if period == "per_hour":
         take(message.after(place)[:2], {period})
+    elif first_tag(before[:3], {"per_hour"}):
+        period = "per_hour"
     return "starts_per_hour" if period == "per_hour" else ""
 
 
@@ -201,7 +241,8 @@ def _factor(message: Message, place: int, before: list[Token]) -> str:
 
 
 def _pieces(message: Message, place: int, before: list[Token]) -> str:
-    return "" if first_tag(adjacent(before)[:2], {"other"}) else "quantity"
+    owned = any(token.text in ("temos", "tenho", "have", "has", "tem") for token in before[:2])
+    return "" if owned or first_tag(adjacent(before)[:2], {"other"}) else "quantity"
 
 
 _RULES: dict[str, Callable[[Message, int, list[Token]], str]] = {

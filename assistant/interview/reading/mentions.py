@@ -8,6 +8,8 @@ from assistant.interview.reading.tokens import Token
 
 _NAMES_A_SIDE = frozenset({"shaft", "shafts", "side", "diameter", "speed"})
 _INSTALLED = frozenset({"hoje", "atual", "atualmente", "existing", "current", "currently", "old"})
+_SITS = frozenset({"goes", "sits", "mounted", "montado", "instalado", "will"})
+_POSITIONS = {"input": "before_gearbox", "output": "after_gearbox"}
 _MOST_MENTIONS = 12
 
 
@@ -15,12 +17,43 @@ def read_statements(message: Message) -> None:
     for place, token in enumerate(message.tokens):
         if token.tag == "gearbox" and message.is_denied(place) and not message.is_wondered(place):
             message.claims.state("coupling_position", "direct", token.start)
+        if token.tag in _POSITIONS and not token.statement and _places_coupling(message, place):
+            message.claims.state("coupling_position", _POSITIONS[token.tag], token.start)
         if token.statement and not message.is_wondered(place):
             denied = message.is_denied(place)
             said = token.statement.denied if denied else token.statement.affirmed
             for field, value in said.items():
                 if _is_meant(message, place, field):
                     message.claims.state(field, value, token.start)
+
+
+def _places_coupling(message: Message, place: int) -> bool:
+    """As in "redutor 1:20, acoplamento no eixo de saída"."""
+    geared = not message.tags.isdisjoint(("gearbox", "gearmotor", "ratio"))
+    if not geared and "gear_ratio" not in message.known:
+        return False
+    between = GLUE | {"shaft", "side", "gearbox", "gearmotor"}
+    before = message.before(place)
+    subject = next((t for t in before if t.tag not in between and t.text not in _SITS), None)
+    of_motor = first_tag(message.after(place)[:2], {"driver", "driven"})
+    return subject is not None and subject.tag == "coupling" and not of_motor
+
+
+def read_same_shaft(message: Message) -> None:
+    """As in "o da bomba é igual", or "same" in reply to the second shaft's question."""
+    place = next(n for n, token in enumerate(message.tokens) if token.tag == "same")
+    before = message.before(place)
+    about_shaft = (
+        first_tag(before, {"driven"})
+        and first_tag(message.sentence_before(place), {"shaft", "speed", "power"}) == "shaft"
+    )
+    replies = message.expecting == "driven_shaft" and "amount" not in message.tags
+    claims = message.claims.by_field
+    if (about_shaft or replies) and "driven_shaft" not in claims and "not" not in message.tags:
+        if "driver_shaft" in claims:
+            claims["driven_shaft"] = list(claims["driver_shaft"])
+        elif "driver_shaft" in message.known:
+            message.claims.state("driven_shaft", message.known["driver_shaft"], 0)
 
 
 def _is_meant(message: Message, place: int, field: str) -> bool:
@@ -39,7 +72,8 @@ def _is_meant(message: Message, place: int, field: str) -> bool:
     if field == "peak_kind":
         return "peak" in message.tags
     if field == "driver" and token.tag == "term":
-        return bool(first_tag(message.tokens[max(place - 5, 0) : place + 4], {"driver"}))
+        nearby = message.tokens[max(place - 5, 0) : place + 4]
+        return place == 0 or message.expecting == field or bool(first_tag(nearby, {"driver"}))
     return True
 
 
@@ -100,7 +134,7 @@ def _is_a_place(message: Message, place: int) -> bool:
     """In "bomba da torre de resfriamento" and "cooling tower pump", the pump is what is driven."""
     following = message.tokens[place + 1 : place + 2]
     if following and following[0].mention and message.language == "en":
-        return True
+        return message.tag_at(place + 2) not in _NAMES_A_SIDE
     before = message.before(place)
     for count, token in enumerate(before[:4]):
         if token.mention:

@@ -18,7 +18,12 @@ from assistant.interview.reading.corrections import apply_corrections
 from assistant.interview.reading.labelled import Entry, Labels
 from assistant.interview.reading.machines import MachineIndex, key_words
 from assistant.interview.reading.measures import read_amounts
-from assistant.interview.reading.mentions import read_machines, read_peak_kind, read_statements
+from assistant.interview.reading.mentions import (
+    read_machines,
+    read_peak_kind,
+    read_same_shaft,
+    read_statements,
+)
 from assistant.interview.reading.results import Reading
 from assistant.interview.reading.spelling import plain
 from assistant.interview.reading.tokens import Tokeniser
@@ -30,7 +35,13 @@ _CODED_TEXT = frozenset({"motor_frame", "installed_model", "email", "phone"})
 # What these mean depends on the rest of the message: on a nameplate, or on a gearbox.
 _READ_IN_CONTEXT = frozenset({"service_factor", "speed", "motor_speed"})
 _SUGGESTIONS = 6
+_SHORTEST_CLUE = 5
 _LONGEST_MACHINE_NAME = 100
+
+
+def _only_describes(claims: Claims) -> bool:
+    """ "Acoplamento de grade", said of the installed one, is no wish for the new one."""
+    return claims.by_field.keys() <= {"family", "coupling_style", "driven"}
 
 
 class Reader:
@@ -53,6 +64,8 @@ class Reader:
         claims = Claims()
         if text and not (expected and self._read_reply(expected, text, language, claims)):
             self._read_prose(text, language, expected, known, claims)
+            if expected and expected.id == "installed_model" and _only_describes(claims):
+                claims.by_field.clear()
             if expected and not claims.by_field:
                 self._read_leftover(expected, text, language, claims)
         return claims.settle(self._content, language)
@@ -90,10 +103,11 @@ class Reader:
         found = self._values.claims(field, text, language)
         if found:
             claims.by_field[field.id] = found
-        if field.kind not in ("choice", "boolean"):
-            return bool(found)
-        # "Diesel" also names the fuel, and "sim, até 2100 rpm" a speed.
-        return bool(found) and field.kind == "choice" and field.id != "driver"
+        if field.id == "driver" and found and list(found[0].values) == ["combustion_engine"]:
+            for fuel in self._values.claims(self._vocabulary["fuel"], text, language):
+                claims.add("fuel", fuel)
+        # A yes or no may have more behind it: "sim, até 2100 rpm".
+        return bool(found) and field.kind != "boolean"
 
     def _read_prose(
         self, original: str, language: str, expected: Field | None, known: Answers, claims: Claims
@@ -117,6 +131,8 @@ class Reader:
             read_machines(message)
         if "amount" in tags:
             read_amounts(message)
+        if "same" in tags:
+            read_same_shaft(message)
 
     def _read_entry(self, entry: Entry, original: str, language: str, claims: Claims) -> bool:
         field, value = entry.field, original[entry.value_start : entry.end].strip(" \t\r,")
@@ -143,8 +159,9 @@ class Reader:
         if field.id in _CODED_TEXT:
             claims.state(field.id, text.upper() if field.id == "motor_frame" else text, 0)
         elif field.kind == "machine" and len(key_words(text)) <= 4 and "?" not in text:
-            words = [word for word in key_words(text) if word not in ("nao", "not", "no", "sei")]
-            if len(words) == len(key_words(text)) and any(len(word) > 3 for word in words):
-                similar = [each.id for each in self.search_machines(text, language, _SUGGESTIONS)]
+            words = key_words(text)
+            query = " ".join(word for word in words if len(word) >= _SHORTEST_CLUE)
+            if query and {"nao", "not", "no"}.isdisjoint(words):
+                similar = [each.id for each in self.search_machines(query, language, _SUGGESTIONS)]
                 if similar:
                     claims.add(field.id, Claim(similar, 0, sure=False))

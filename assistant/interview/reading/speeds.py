@@ -26,10 +26,7 @@ class Speeds:
     def add(self, place: int) -> None:
         message = self._message
         amount, before, after = message.tokens[place], message.before(place), message.after(place)
-        if (
-            message.tag_at(place + len(after) + 1) == "amount"
-            and first_tag(after[:1], {"on"}) == ""
-        ):
+        if message.tag_at(place + len(after) + 1) == "amount" and not first_tag(after[:1], {"on"}):
             after = []
         values = candidates(message.vocabulary["speed"], amount.numerals, "rpm", message.language)
         limit = first_tag(adjacent(before) + after[:2], {"max", "min"})
@@ -61,7 +58,9 @@ class Speeds:
         geared = position != "direct" and bool(
             position
             or message.current("gear_ratio")
+            or message.expecting == "motor_speed"
             or not message.tags.isdisjoint(("gearbox", "gearmotor"))
+            or {"motor", "slow"} <= {speed.owner for speed in self._found}
         )
         for speed in self._found:
             field = self._geared_field(speed, position) if geared else "speed"

@@ -24,6 +24,7 @@ _LOOKALIKES = {
 }
 _WORDS = re.compile(r"[a-z]+|[0-9]+")
 _PLURALS = (("oes", "ao"), ("ais", "al"), ("res", "r"), ("sses", "ss"), ("ns", "m"), ("ss", "ss"))
+_SOUNDS = str.maketrans("nzk", "msc")
 _SHORTEST_TYPO, _SHORTEST_DOUBLE_TYPO = 5, 10
 
 
@@ -83,7 +84,9 @@ def _is_slip(typed: str, word: str) -> bool:
     """Another ending makes another word: "elevado" is no lift, and "crushed" no crusher."""
     if typed.endswith(("ado", "ada", "ados", "adas", "ando", "ed", "ing", "ion", "cao")):
         return typed[-3:] == word[-3:]
+    if typed[:-1] == word and len(word) <= _SHORTEST_TYPO + 1:
+        return typed[-1] == word[-1]
     if len(word) <= _SHORTEST_TYPO + 1 and len(typed) == len(word):
-        # One changed letter in a short word is mostly a different word; a swap is not.
-        return sorted(typed) == sorted(word)
+        # One changed letter in a short word is mostly a different word, unless it sounds alike.
+        return sorted(typed.translate(_SOUNDS)) == sorted(word.translate(_SOUNDS))
     return True

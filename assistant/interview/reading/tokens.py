@@ -12,8 +12,9 @@ from assistant.interview.reading.spelling import Speller, singular
 from assistant.interview.reading.statements import STATEMENTS, Statement
 from assistant.interview.reading.unit_words import COMPOUND_UNIT, UNIT_WORDS
 
-_PIECE = re.compile(rf"({COMPOUND_UNIT})(?![a-z])|([a-z]+)|({NUMERAL})|''|[^ \t]")
+_PIECE = re.compile(rf"({COMPOUND_UNIT})(?![a-z])|([a-z]+)|({NUMERAL})|''|[^ \t*]")
 _NOT_IN_UNIT = re.compile(r"[^a-z0-9°]")
+_LEADER = re.compile(r"\.{4,}|\.{2,3}(?= ?:)")
 _HYPHEN = frozenset("-")
 _ABBREVIATIONS = frozenset(
     {"aprox", "approx", "pot", "rot", "diam", "dia", "dist", "comp", "compr", "temp", "amb", "max"}
@@ -58,6 +59,8 @@ class Tokeniser:
 
     def tokenise(self, text: str, original: str, language: str) -> list[Token]:
         """`text` is the `plain` form of `original`."""
+        if ".." in text:
+            text = _LEADER.sub(lambda dots: " " * len(dots[0]), text)
         pieces = list(_PIECE.finditer(text))
         known, mend = self._speller.known, self._speller.mend
         words = [piece[0] for piece in pieces]
@@ -136,5 +139,7 @@ def _settle_homonyms(tokens: list[Token], original: str, english: bool) -> None:
             token.tag = "per_day"
         elif text == "." and before and before.text in _ABBREVIATIONS:
             token.tag = "filler"
+        elif text in ("inch", "in") and before and before.text == "an":
+            before.text = "one"
         elif text == "\n" and before and before.text in (":", "\n"):
             token.tag = before.tag

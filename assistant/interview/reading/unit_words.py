@@ -3,11 +3,11 @@
 from assistant.units import DIMENSION_OF
 
 COMPOUND_UNIT = (
-    r"(?:k?n|da ?n|kgf?)[ .*-]?m(?![a-z0-9/]|\.m)|m[.]?kgf|kgf?[ .*-]?cm|n[ .*-]?mm"
+    r"(?:k?n|dan|kgf?)[ .*-]?m(?![a-z0-9/]|\.m)|m[.]?kgf|kgf?[ .*-]?cm|n[ .*-]?mm"
     r"|(?:lbf?s?|pounds?)[ .*/-]{0,2}(?:in|inch|pol|ft|foot|feet|pe)"
     r"|(?:in|inch|ft|foot)[ .*/-]{0,2}(?:lbf?s?|pounds?)"
-    r"|min ?\^?- ?1|1/min|(?:r|rot|rev)/min|r\.p\.m|c\.v|h\.p|[°] ?[cf]|kg[ .]?m2|mn\.?m/rad"
-    r"|[a-z]{1,2}[23](?:/[a-z]+)?(?<=[23hn])(?<!w2)(?<![a-ln-z][23])|(?:mm?|l|t|kg|ton|ft)/(?:s|h|min)"
+    r"|min ?\^?- ?1(?![0-9])|1/min|(?:r|rot|rev)/min|r\.p\.m|c\.v|h\.p|[°] ?[cf]|kg[ .]?m2|mn\.?m/rad"
+    r"|(?:[ncm]?m|ft)[23](?![0-9])(?:/[a-z]+)?|(?:mm?|l|t|kg|ton|ft)/(?:s|h|min)"
 )
 
 _SPELLINGS = {
@@ -34,10 +34,13 @@ _SPELLINGS = {
     "m": "m|metro|metros|meter|meters|metre|metres|mts",
     "in": "\"|''|in|inch|inches|pol|polegada|polegadas|poleg",
     "ft": "ft|feet|foot|pes",
+    "daNm": "danm",
+    "kgfcm": "kgfcm|kgcm",
+    "Nmm": "nmm",
     "C": "°c|c|celsius|graus c|graus celsius|graus centigrados|deg c|degc|degrees c|degrees celsius",
     "F": "°f|f|fahrenheit|graus f|graus fahrenheit|deg f|degf|degrees f|degrees fahrenheit",
     "deg": "°|grau|graus|deg|degree|degrees",
-    "rpm": "rpm|rpms|min1|1min|rmin|rotmin|revmin|rotacoes|rotacoes por minuto|giros|revs"
+    "rpm": "rpm|rpms|rmp|prm|min1|1min|rmin|rotmin|revmin|rotacoes|rotacoes por minuto|giros|revs"
     "|giros por minuto|voltas por minuto|revolutions per minute|revs per minute",
     "Hz": "hz|hertz",
     "h": "h|hs|hr|hrs|hora|horas|hour|hours",
@@ -51,13 +54,18 @@ _SPELLINGS = {
     "times": "vez|vezes|times",
     "shifts": "turno|turnos|shift|shifts",
     "pieces": "peca|pecas|pc|pcs|un|und|unid|unidade|unidades|conjuntos|jogos|acoplamentos"
-    "|piece|pieces|unit|units|sets|couplings|off|ea",
+    "|piece|pieces|unit|units|sets|couplings|spares|sobressalentes|off|ea",
     "other": "v|volt|volts|vac|vca|kv|kva|kwh|amp|amps|amperes|bar|psi|mca|gpm|cfm|lpm|tph|ton"
     "|tons|toneladas|litros|l|%|anos|years|meses|months|dias|days|semanas|weeks|minutos|minutes"
-    "|lb|lbs|kgf|reais|fases|phase|ph|estagios|stage|stages|dentes|teeth|db|danm|kgfcm|kgcm|nmm"
+    "|lb|lbs|kgf|reais|fases|phase|ph|estagios|stage|stages|dentes|teeth|db"
     "|furos|parafusos|bolts|holes",
 }
 UNIT_WORDS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split("|")}
-KIND_OF_UNIT = {unit: unit for unit in _SPELLINGS} | {**DIMENSION_OF, "ft": "length"}
+CONVERTED = {"ft": (12, "in"), "daNm": (10, "Nm"), "kgfcm": (0.01, "kgfm"), "Nmm": (0.001, "Nm")}
+"""Units that an answer cannot hold, as a multiple of one that it can."""
+KIND_OF_UNIT = {
+    unit: DIMENSION_OF.get(CONVERTED[unit][1] if unit in CONVERTED else unit, unit)
+    for unit in _SPELLINGS
+}
 LEADING_UNITS = frozenset({"kW", "cv", "hp", "rpm", "Hz", "Nm", "kgfm", "poles", "cylinders"})
 """Those that nameplates and forms write before the number."""

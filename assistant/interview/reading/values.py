@@ -15,7 +15,7 @@ from assistant.interview.reading.machines import MachineIndex
 from assistant.interview.reading.spelling import plain
 from assistant.interview.reading.tokens import Token, Tokeniser
 from assistant.interview.reading.unit_words import KIND_OF_UNIT, UNIT_WORDS
-from assistant.units import Quantity
+from assistant.units import DIMENSION_OF, Quantity
 
 NUMERIC = frozenset({"quantity", "number", "integer"})
 _HARMLESS = frozenset(
@@ -85,7 +85,7 @@ class Values:
         if len(amounts) != 1 or len(amounts[0].numerals[0].readings) != 2:
             return None
         value, unit = amounts[0].numerals[0].readings[0], amounts[0].unit
-        if unit != field.unit and (field.kind != "quantity" or unit in ("", "ft", "deg")):
+        if unit != field.unit and (field.kind != "quantity" or unit not in DIMENSION_OF):
             return None
         if translator(language).quantity(Quantity(value, unit)).strip() != text:
             return None
