@@ -12,9 +12,9 @@ _COLUMNS = ("file", "row", "column", "printed", "used", "reason")
 _INTRODUCTION = """\
 # Corrections to the catalogs
 
-Every figure that differs from the printed one, or that was left out as unreliable. Where two printed
-values disagree and nothing settles it, the safer one is used. `make corrections` writes this page
-from the corrections files beside the data."""
+Every figure that differs from the printed one, or that was left out as unreliable. Where two
+printed values disagree and nothing settles it, the safer one is used. `make corrections` writes
+this page from the corrections files beside the data."""
 
 
 def corrections_page() -> str:

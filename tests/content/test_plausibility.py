@@ -242,4 +242,6 @@ def row_names(table):
 def test_each_correction_names_a_file_and_row_that_exist(path):
     corrections = tomllib.loads(path.read_text(encoding="utf-8"))["correction"]
     named = {(entry["file"], entry["row"]) for entry in corrections}
-    assert {(file, row) for file, row in named if row not in row_names(path.parent / file)} == set()
+    machines = row_names(CATALOGS / "machines.csv")  # A correction may be to leave one unlisted.
+    for file, row in named:
+        assert row in row_names(path.parent / file) | machines
