@@ -5,6 +5,8 @@ from hypothesis import HealthCheck, settings
 
 from assistant.content import load_content
 
+pytest_plugins = ["tests.support.databases", "tests.support.api", "tests.support.servers"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

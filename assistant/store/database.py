@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import cast
 
-from sqlalchemy import Connection, update
+from sqlalchemy import URL, Connection, update
 
 from assistant.store.engines import PATIENCE_SECONDS, open_engine
 from assistant.store.errors import DRIVER_ERRORS, StoreUnavailable, as_outage
@@ -19,7 +19,7 @@ _WRITE_NOTHING = update(consultations).where(consultations.c.number == -1).value
 class Database:
     """Connects and migrates on first use, so one that is down at the start is picked up later."""
 
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str | URL) -> None:
         self.engine = open_engine(url)
         self.is_sqlite = self.engine.dialect.name == "sqlite"
         self._migrated = False

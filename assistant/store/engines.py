@@ -26,7 +26,7 @@ _POSTGRESQL_TIMEOUTS = {
 }
 
 
-def open_engine(address: str) -> Engine:
+def open_engine(address: str | URL) -> Engine:
     url = make_url(address)
     return _sqlite(url) if url.get_backend_name() == "sqlite" else _postgresql(url)
 

@@ -15,6 +15,8 @@ class Snapshot(NamedTuple):
     catalog_revisions: dict[str, str]
     selections: dict[str, SelectionReport | None]
     """By language."""
+    earlier_selections: dict[str, SelectionReport | None]
+    """Likewise for the other side of a gearbox; empty where only one coupling was sized."""
 
 
 _FIND = select(*(snapshots.c[name] for name in Snapshot._fields)).where(

@@ -105,4 +105,5 @@ snapshots = Table(
     Column("conversation", JSON, nullable=False),
     Column("catalog_revisions", JSON, nullable=False),
     Column("selections", PackedJson, nullable=False),
+    Column("earlier_selections", PackedJson, nullable=False),
 )

@@ -89,4 +89,5 @@ def _create_snapshots() -> None:
         sa.Column("conversation", sa.JSON, nullable=False),
         sa.Column("catalog_revisions", sa.JSON, nullable=False),
         sa.Column("selections", sa.LargeBinary, nullable=False),
+        sa.Column("earlier_selections", sa.LargeBinary, nullable=False),
     )

@@ -1,0 +1,77 @@
+"""What can be expected to go wrong ends a command with a message, not a traceback."""
+
+import io
+import os
+import sys
+from typing import IO, Any
+
+import click
+
+from assistant.content import ContentError
+from assistant.i18n import LANGUAGES, Translator, match_language, translator
+from assistant.services import Refusal
+from assistant.settings import SettingsError
+from assistant.store import StoreUnavailable
+
+_LANGUAGE = "assistant.language"
+
+
+class Failure(click.ClickException):
+    """Prints its message, already in the user's language, and exits with 1."""
+
+    def show(self, file: IO[Any] | None = None) -> None:
+        click.echo(self.message, file, err=True)
+
+
+def command_translator() -> Translator:
+    """The language of `--language` where a command has it; else the terminal's; else English."""
+    if chosen := click.get_current_context().meta.get(_LANGUAGE):
+        return translator(chosen)
+    locale = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
+    return translator(match_language([locale.partition(".")[0], "en"]))
+
+
+def _remember_language(context: click.Context, option: click.Parameter, language: str) -> str:
+    context.meta[_LANGUAGE] = language
+    return language
+
+
+language_option = click.option(
+    "--language",
+    type=click.Choice(LANGUAGES, case_sensitive=False),
+    default=LANGUAGES[0],
+    show_default=True,
+    callback=_remember_language,
+)
+
+
+class ExplainingGroup(click.Group):
+    def invoke(self, context: click.Context) -> Any:
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            # A console's code page may lack a sign that a selection uses.
+            sys.stdout.reconfigure(errors="replace")
+        try:
+            return super().invoke(context)
+        except BrokenPipeError:
+            raise
+        except (ContentError, OSError, Refusal, SettingsError, StoreUnavailable) as error:
+            raise Failure(_explain(error, command_translator())) from None
+
+
+def _explain(error: Exception, _: Translator) -> str:
+    if isinstance(error, ContentError):
+        return "\n".join(fault.describe(_) for fault in error.faults)
+    if isinstance(error, Refusal):
+        details = [
+            f"  {field}: {_.say(message)}"
+            for field, messages in error.errors.items()
+            for message in messages
+            if message is not error.phrase
+        ]
+        return "\n".join([_.say(error.phrase), *details])
+    if isinstance(error, StoreUnavailable):
+        return _("The database cannot be used: {reason}", reason=str(error))
+    if isinstance(error, OSError) and error.filename:
+        path = str(error.filename2 or error.filename)
+        return _("Cannot use {path}: {reason}", path=path, reason=error.strerror)
+    return str(error)

@@ -1,0 +1,111 @@
+"""coupling-assistant select "TEXT" """
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import click
+import orjson
+
+from assistant import sizing
+from assistant.answers.checking import AnswerError, check_text
+from assistant.cli.failures import Failure, language_option
+from assistant.content import Content, load_content
+from assistant.documents import Seller, render
+from assistant.i18n import Translator, translator
+from assistant.interview.reading import Reader
+from assistant.services.consultations import LONGEST_MESSAGE
+from assistant.services.paperwork import Paperwork, Wanted
+from assistant.services.readings import ReadingReport, read_text
+from assistant.services.selections import require_selection
+from assistant.services.summaries import recommended_result
+from assistant.settings import Settings
+from assistant.wording.answers import show_answer
+from assistant.wording.report import ResultReport, SelectionReport
+
+
+@click.command()
+@click.argument("text")
+@language_option
+@click.option("--pdf", type=click.Path(dir_okay=False, path_type=Path), help="Write a form here.")
+@click.option("--form", default="datasheet", show_default=True, help="The form for --pdf.")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON, as the API does.")
+def select(text: str, language: str, pdf: Path | None, form: str, as_json: bool) -> None:
+    """Select couplings for the drive that TEXT describes.
+
+    For example: "motor 30 kW 1800 rpm, soprador de lóbulos, eixos 55 e 45 mm".
+    """
+    _ = translator(language)
+    settings = Settings.from_environment()
+    content = load_content(settings.catalogs_dir, settings.lines)
+    paperwork = Paperwork(content, settings)
+    paperwork.require_form(form)
+    try:
+        text = check_text(text, LONGEST_MESSAGE)
+    except AnswerError as error:
+        raise Failure(_.say(error.phrase)) from None
+    reading = read_text(Reader(content), content.vocabulary, text, _)
+    answers = content.vocabulary.active(reading["answers"])
+    if not as_json:
+        click.echo("\n".join(_understood(content, reading, _)))
+    elif missing := sizing.missing_for_selection(answers):
+        _print_json({"recommended": None, "results": [], **reading, "missing": missing})
+    selection = require_selection(content, answers, _)
+    if as_json:
+        _print_json({**selection, **reading})
+    else:
+        click.echo("\n".join(_comparison(selection, _)))
+    if pdf:
+        document = paperwork.from_answers(Wanted(form, language), answers)
+        pdf.write_bytes(render(content, document, Seller.from_settings(settings)))
+        click.echo(_("The PDF is in {path}", path=str(pdf)), err=as_json)
+
+
+def _print_json(data: object) -> None:
+    click.echo(orjson.dumps(data, option=orjson.OPT_INDENT_2))
+
+
+def _heading(text: str) -> str:
+    return click.style(text, bold=True)
+
+
+def _understood(content: Content, reading: ReadingReport, _: Translator) -> Iterator[str]:
+    answers = content.vocabulary.active(reading["answers"])
+    if answers:
+        yield _heading(_("What I understood"))
+        for name, field in content.vocabulary.items():
+            if name in answers:
+                yield f"  {_(field.label)}: {show_answer(content, name, answers[name], _)}"
+        yield ""
+    if reading["doubts"]:
+        yield _heading(_("Please confirm"))
+        for doubt in reading["doubts"]:
+            yield f"  {doubt['text']}"
+            yield from (f"    - {option['label']}" for option in doubt["options"])
+        yield ""
+
+
+def _comparison(selection: SelectionReport, _: Translator) -> Iterator[str]:
+    yield _heading(_("Lines compared"))
+    rows = [(r["name"], r["size"] or "—", r["status_text"]) for r in selection["results"]]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for result, row in zip(selection["results"], rows, strict=True):
+        mark = "*" if result["line"] == selection["recommended"] else " "
+        yield f"{mark} {'  '.join(map(str.ljust, row, widths))}".rstrip()
+        if result["status"] != "ok":
+            yield f"    {result['reason']}"
+    yield ""
+    yield selection["reason"]
+    if selection["replacement"]:
+        yield selection["replacement"]["text"]
+    if recommended := recommended_result(selection):
+        yield ""
+        yield from _working(recommended, _)
+
+
+def _working(result: ResultReport, _: Translator) -> Iterator[str]:
+    yield _heading(f"{result['name']}: {result['designation'] or result['size']}")
+    yield from (f"  {step}" for step in result["working"])
+    yield from (f"  {check['text']}" for check in result["checks"])
+    yield from (f"  {note['text']}" for note in result["notes"])
+    if unchecked := [each["label"] for each in result["unchecked"]]:
+        yield "  " + _("Not checked, for lack of data: {checks}.", checks=_.join(unchecked))

@@ -1,0 +1,29 @@
+"""Everything that a running server needs, put together once."""
+
+from assistant.content import load_content
+from assistant.documents import Seller, form_fields, form_title
+from assistant.interview import Interviewer
+from assistant.services.consultations import Consultations
+from assistant.services.data_folder import open_database
+from assistant.services.paperwork import Paperwork
+from assistant.services.selections import SelectionCache
+from assistant.services.states import States
+from assistant.settings import Settings
+
+
+class Services:
+    """Raises `SettingsError` or `ContentError`. It does not connect to the database yet."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.content = load_content(settings.catalogs_dir, settings.lines)
+        self.seller = Seller.from_settings(settings)
+        self.database = open_database(settings)
+        self.paperwork = Paperwork(self.content, settings)
+        fields = {form: form_fields()[form] for form in self.paperwork.forms}
+        self.interviewer = Interviewer(self.content, fields, form_title)
+        self.selections = SelectionCache(self.content)
+        self.states = States(self.content.vocabulary, self.interviewer, self.selections)
+        self.consultations = Consultations(
+            settings, self.content, self.database, self.interviewer, self.selections
+        )

@@ -1,0 +1,200 @@
+"""A consultation's life, as its customer leads it. Each step is one transaction."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from http import HTTPStatus
+from typing import Any, NamedTuple
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import Connection
+
+from assistant.content import Content
+from assistant.i18n import Phrase, translator
+from assistant.interview import Conversation, Interviewer
+from assistant.services.refusals import Refusal, already_submitted, no_such_consultation
+from assistant.services.selections import SelectionCache
+from assistant.services.states import Consultation, spoken
+from assistant.services.submission import Submission
+from assistant.settings import Settings
+from assistant.store import Database, consultations, snapshots, transcripts
+from assistant.store.consultations import Record
+from assistant.store.tokens import hash_token, new_token, token_matches
+from assistant.store.transcripts import Turn
+from assistant.wording.answers import show_answer
+
+MOST_MESSAGES = 500
+LONGEST_MESSAGE = 10_000
+
+
+class Key(NamedTuple):
+    """What a customer holds."""
+
+    id: str
+    token: str
+
+
+class Consultations:
+    def __init__(
+        self,
+        settings: Settings,
+        content: Content,
+        database: Database,
+        interviewer: Interviewer,
+        selections: SelectionCache,
+    ) -> None:
+        self._content = content
+        self._database = database
+        self._interviewer = interviewer
+        self._submission = Submission(settings, content, selections)
+        self._zone = ZoneInfo(settings.time_zone)
+
+    def now(self) -> datetime:
+        """In the seller's time zone."""
+        return datetime.now(self._zone)
+
+    def start(self, language: str, form: str | None = None) -> tuple[Consultation, str, list[Turn]]:
+        """The new consultation, its token, which cannot be had again, and its transcript."""
+        conversation = self._interviewer.start(language, form)
+        view = self._interviewer.view(conversation)
+        token, moment = new_token(), self.now()
+        greeting = Turn(moment, None, spoken(view))
+        with self._database.writing() as connection:
+            record = consultations.create(
+                connection,
+                moment,
+                token_hash=hash_token(token),
+                language=language,
+                conversation=conversation.to_json(),
+                turns=1,
+            )
+            transcripts.append(connection, record.number, 0, greeting)
+        return Consultation(record, conversation, view=view), token, [greeting]
+
+    def get(self, key: Key) -> Consultation:
+        with self._database.reading() as connection:
+            return self._open(connection, key)
+
+    def get_with_transcript(self, key: Key) -> tuple[Consultation, list[Turn]]:
+        with self._database.reading() as connection:
+            current = self._open(connection, key)
+            return current, transcripts.read(connection, current.record.number)
+
+    def language_of(self, key: Key) -> str:
+        with self._database.reading() as connection:
+            return _unlock(connection, key).language
+
+    def take_message(self, key: Key, text: str, message_id: str | None = None) -> Consultation:
+        with self._database.writing() as connection:
+            current = self._open(connection, key, lock=True)
+            record = current.record
+            if current.snapshot:
+                return current
+            if message_id and transcripts.has_message(connection, record.number, message_id):
+                return current
+            if record.turns > MOST_MESSAGES:
+                raise _too_many_messages()
+            conversation = self._interviewer.take_message(current.conversation, text)
+            return self._save_turn(connection, record, conversation, text, message_id)
+
+    def change(
+        self,
+        key: Key,
+        *,
+        answers: Mapping[str, Any],
+        language: str | None = None,
+        form: str | None = None,
+    ) -> Consultation:
+        """An answer of None clears its field. After submission only the language may change."""
+        with self._database.writing() as connection:
+            current = self._open(connection, key, lock=True)
+            if current.snapshot:
+                if answers or form:
+                    raise already_submitted()
+                language = language or current.record.language
+                consultations.amend(connection, current.record, language=language)
+                return self._open(connection, key)
+            if not (answers or language or form):
+                return current
+            conversation = self._interviewer.change(
+                current.conversation, answers=answers, language=language, form=form
+            )
+            text = self._describe(answers, conversation.language)
+            return self._save_turn(connection, current.record, conversation, text)
+
+    def ask_again(self, key: Key, field: str) -> Consultation:
+        with self._database.writing() as connection:
+            current = self._open(connection, key, lock=True)
+            if current.snapshot:
+                raise already_submitted()
+            conversation = self._interviewer.edit(current.conversation, field)
+            return self._save_turn(connection, current.record, conversation, None)
+
+    def submit(self, key: Key) -> Consultation:
+        with self._database.writing() as connection:
+            current = self._open(connection, key, lock=True)
+            if current.snapshot:
+                return current
+            return self._submission.record(connection, current, self.now())
+
+    def erase(self, key: Key) -> None:
+        with self._database.writing() as connection:
+            consultations.erase(connection, _unlock(connection, key, lock=True))
+        self._database.scrub()
+
+    def _open(self, connection: Connection, key: Key, *, lock: bool = False) -> Consultation:
+        record = _unlock(connection, key, lock=lock)
+        snapshot = None if record.status == "open" else snapshots.find(connection, record.number)
+        conversation = Conversation.from_json((snapshot or record).conversation)
+        if conversation.language != record.language:
+            conversation = self._interviewer.change(conversation, language=record.language)
+        return Consultation(record, conversation, snapshot)
+
+    def _save_turn(
+        self,
+        connection: Connection,
+        record: Record,
+        conversation: Conversation,
+        text: str | None,
+        message_id: str | None = None,
+    ) -> Consultation:
+        view, moment, turns = self._interviewer.view(conversation), self.now(), record.turns
+        # A full transcript stops messages, but never a correction on the review page.
+        if turns <= MOST_MESSAGES:
+            turn = Turn(moment, text, spoken(view))
+            transcripts.append(connection, record.number, turns, turn, message_id)
+            turns += 1
+        record = consultations.save(
+            connection,
+            record,
+            moment,
+            language=conversation.language,
+            conversation=conversation.to_json(),
+            turns=turns,
+        )
+        return Consultation(record, conversation, view=view)
+
+    def _describe(self, answers: Mapping[str, Any], language: str) -> str | None:
+        _ = translator(language)
+        lines = [
+            f"{_(self._content.vocabulary[name].label)}: "
+            + ("—" if value is None else show_answer(self._content, name, value, _))
+            for name, value in answers.items()
+        ]
+        return "\n".join(lines) or None
+
+
+def _unlock(connection: Connection, key: Key, *, lock: bool = False) -> Record:
+    """A wrong token and a wrong id look the same from outside."""
+    record = consultations.find(connection, key.id, lock=lock)
+    if record is None or not token_matches(key.token, record.token_hash):
+        raise no_such_consultation()
+    return record
+
+
+def _too_many_messages() -> Refusal:
+    phrase = Phrase(
+        "This conversation has reached its limit of {limit} messages. "
+        "You can still review the answers and send the enquiry.",
+        limit=MOST_MESSAGES,
+    )
+    return Refusal(HTTPStatus.TOO_MANY_REQUESTS, "too_many_messages", phrase)

@@ -1,0 +1,70 @@
+"""Selections for callers who may name lines, lack answers, or ask again and again."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from http import HTTPStatus
+
+import orjson
+
+from assistant import sizing
+from assistant.answers.fields import ActiveAnswers
+from assistant.content import Content
+from assistant.i18n import Phrase, Translator, translator
+from assistant.services.refusals import Refusal, invalid
+from assistant.wording.report import SelectionReport
+
+_SECTIONS_THAT_SIZE_NOTHING = ("contact", "order")
+_CACHED_SELECTIONS = 128
+
+
+def require_selection(
+    content: Content, answers: ActiveAnswers, _: Translator, lines: Sequence[str] = ()
+) -> SelectionReport:
+    """Refuses by naming what is missing."""
+    selection = sizing.select(content, answers, _, lines)
+    if selection is not None:
+        return selection
+    missing = sizing.missing_for_selection(answers)
+    labels = _.join([_(content.vocabulary[name].label) for name in missing])
+    raise Refusal(
+        HTTPStatus.UNPROCESSABLE_ENTITY,
+        "incomplete",
+        Phrase("To select a coupling, this is still needed: {fields}.", fields=labels),
+        {name: [Phrase("This is needed to select a coupling.")] for name in missing},
+    )
+
+
+def require_offered(content: Content, lines: Iterable[str], field: str) -> None:
+    if not all(line in content.lines for line in lines):
+        options = ", ".join(content.lines)
+        phrase = Phrase("That product line is not on offer. Choose from: {lines}.", lines=options)
+        raise invalid({field: [phrase]})
+
+
+class SelectionCache:
+    """Most turns after the first result change nothing that sizes the coupling."""
+
+    def __init__(self, content: Content) -> None:
+        self._content = content
+        self._ignored = frozenset(
+            name
+            for name, field in content.vocabulary.items()
+            if field.section in _SECTIONS_THAT_SIZE_NOTHING
+        )
+        self._encode = lru_cache(_CACHED_SELECTIONS)(self._select)
+
+    def encoded(self, answers: ActiveAnswers, language: str) -> bytes:
+        """As JSON, which is `null` until a selection can be made."""
+        if sizing.missing_for_selection(answers):
+            return b"null"
+        relevant = {name: value for name, value in answers.items() if name not in self._ignored}
+        return self._encode(orjson.dumps(relevant), language)
+
+    def report(self, answers: ActiveAnswers, language: str) -> SelectionReport | None:
+        selection: SelectionReport | None = orjson.loads(self.encoded(answers, language))
+        return selection
+
+    def _select(self, answers: bytes, language: str) -> bytes:
+        selection = sizing.select(self._content, orjson.loads(answers), translator(language))
+        # orjson's buffer is far larger than its content; the cache keeps an exact copy.
+        return bytes(memoryview(orjson.dumps(selection)))

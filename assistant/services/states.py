@@ -1,0 +1,106 @@
+"""A consultation as its customer sees it."""
+
+from collections.abc import Sequence
+from typing import Any, Literal, NamedTuple, NotRequired, TypedDict
+
+import orjson
+
+from assistant.answers.fields import Vocabulary
+from assistant.i18n import Translator, translator
+from assistant.interview import Conversation, Interviewer
+from assistant.interview.view import ConversationView
+from assistant.services.selections import SelectionCache
+from assistant.store.consultations import Record, Status
+from assistant.store.snapshots import Snapshot
+from assistant.store.transcripts import Turn
+from assistant.wording.report import SelectionReport
+
+
+class Consultation(NamedTuple):
+    record: Record
+    conversation: Conversation
+    """Once submitted, the snapshot's: the staff's corrections do not reach the customer."""
+    snapshot: Snapshot | None = None
+    view: ConversationView | None = None
+    """Set where a change has already worded it."""
+
+
+class TranscriptEntry(TypedDict):
+    role: Literal["customer", "assistant"]
+    text: str
+
+
+class State(ConversationView):
+    id: str
+    reference: str
+    language: str
+    form: str | None
+    status: Status
+    has_earlier_side: bool
+    """Another coupling was sized first, on the other side of a gearbox."""
+    selection: SelectionReport | None
+    transcript: NotRequired[list[TranscriptEntry]]
+    token: NotRequired[str]
+
+
+class States:
+    def __init__(
+        self, vocabulary: Vocabulary, interviewer: Interviewer, selections: SelectionCache
+    ) -> None:
+        self._vocabulary = vocabulary
+        self._interviewer = interviewer
+        self._selections = selections
+
+    def of(self, consultation: Consultation) -> dict[str, Any]:
+        """A `State` for orjson, with the selection already encoded."""
+        record, conversation, snapshot, view = consultation
+        state: dict[str, Any] = {
+            "id": record.id,
+            "reference": record.reference,
+            "language": record.language,
+            "form": conversation.form,
+            "status": record.status,
+            "has_earlier_side": bool(conversation.earlier_sides),
+            **(view or self._interviewer.view(conversation)),
+        }
+        if snapshot is None:
+            encoded = self._selections.encoded(state["answers"], record.language)
+            return state | {"selection": orjson.Fragment(encoded)}
+        selection = snapshot.selections.get(record.language)
+        return state | {
+            "reply": receipt(record.reference, translator(record.language)),
+            "question": None,
+            "stage": "review",
+            "suggestions": [],
+            "show_result": selection is not None,
+            "selection": selection,
+        }
+
+    def selection(self, consultation: Consultation, language: str) -> SelectionReport | None:
+        if consultation.snapshot:
+            return consultation.snapshot.selections.get(language)
+        answers = self._vocabulary.active(consultation.conversation.answers)
+        return self._selections.report(answers, language)
+
+
+def receipt(reference: str, _: Translator) -> str:
+    return _(
+        "Your enquiry has been sent to our team. Its reference number is {reference}.",
+        reference=reference,
+    )
+
+
+def spoken(view: ConversationView) -> str:
+    """The assistant's side of a turn, for the transcript."""
+    question = view["question"]
+    return "\n".join(filter(None, (view["reply"], question["text"] if question else "")))
+
+
+def transcript_entries(turns: Sequence[Turn]) -> list[TranscriptEntry]:
+    entries: list[TranscriptEntry] = []
+    for turn in turns:
+        if turn.text:
+            entries.append({"role": "customer", "text": turn.text})
+        if turn.reply:
+            entries.append({"role": "assistant", "text": turn.reply})
+    return entries

@@ -1,0 +1,59 @@
+"""Submitting a consultation: everything here lands in one transaction, or nothing does."""
+
+from datetime import datetime
+
+from sqlalchemy import Connection
+
+from assistant.answers.fields import Answers
+from assistant.content import Content
+from assistant.i18n import LANGUAGES, translator
+from assistant.services.selections import SelectionCache
+from assistant.services.states import Consultation, receipt
+from assistant.services.summaries import inbox_summary, recommended_result
+from assistant.settings import Settings
+from assistant.store import consultations, snapshots, transcripts
+from assistant.store.consultations import Record
+from assistant.store.snapshots import Snapshot
+from assistant.store.transcripts import Turn
+from assistant.wording.report import SelectionReport
+
+
+class Submission:
+    def __init__(self, settings: Settings, content: Content, selections: SelectionCache) -> None:
+        self._settings = settings
+        self._content = content
+        self._selections = selections
+
+    def record(self, connection: Connection, draft: Consultation, moment: datetime) -> Consultation:
+        """Runs once for a consultation, with its row locked."""
+        record, conversation = draft.record, draft.conversation
+        selections = self._in_each_language(conversation.answers)
+        sides = conversation.earlier_sides
+        earlier = self._in_each_language(sides[0]) if sides else {}
+        catalogs = (line.catalog for line in self._content.lines.values())
+        revisions = {catalog.id: catalog.revision for catalog in catalogs}
+        snapshot = Snapshot(moment, record.conversation, revisions, selections, earlier)
+        snapshots.add(connection, record.number, snapshot)
+        closing = Turn(moment, None, receipt(record.reference, translator(record.language)))
+        transcripts.append(connection, record.number, record.turns, closing)
+        result = recommended_result(selections[record.language])
+        record = consultations.save(
+            connection,
+            record,
+            moment,
+            status="submitted",
+            stage="new",
+            turns=record.turns + 1,
+            consented_at=moment,
+            received_at=moment,
+            **inbox_summary(self._content, record.reference, conversation, result),
+        )
+        self._announce(connection, record)
+        return Consultation(record, conversation, snapshot)
+
+    def _in_each_language(self, answers: Answers) -> dict[str, SelectionReport | None]:
+        active = self._content.vocabulary.active(answers)
+        return {language: self._selections.report(active, language) for language in LANGUAGES}
+
+    def _announce(self, connection: Connection, record: Record) -> None:
+        """The place for queueing word to the seller, so that it commits with the submission."""

@@ -1,0 +1,41 @@
+"""The inbox's columns, filled at submission and on the desk's edits, never by a chat turn."""
+
+from typing import Any
+
+from assistant.content import Content
+from assistant.interview import Conversation
+from assistant.store.inbox import search_text
+from assistant.wording.report import ResultReport, SelectionReport
+
+_SEARCHED_FIRST = ("company", "contact_name", "email", "phone", "equipment_tag", "installed_model")
+
+
+def recommended_result(selection: SelectionReport | None) -> ResultReport | None:
+    if selection is None:
+        return None
+    return next((r for r in selection["results"] if r["line"] == selection["recommended"]), None)
+
+
+def inbox_summary(
+    content: Content, reference: str, conversation: Conversation, result: ResultReport | None
+) -> dict[str, Any]:
+    """Columns for `consultations.save`. `result` is the staff's choice, or the recommended one."""
+    answers = content.vocabulary.active(conversation.answers)
+    names = [answers[name] for name in ("company", "contact_name") if name in answers]
+    recommendation = (result["designation"] or result["size"] or "") if result else ""
+    machine = content.machines.get(answers.get("driven", ""))
+    texts = [
+        reference,
+        *(answers.get(name, "") for name in _SEARCHED_FIRST),
+        "".join(filter(str.isdigit, answers.get("phone", ""))),
+        recommendation,
+        result["name"] if result else "",
+        *(machine.names.values() if machine else ()),
+        *(value for name, value in answers.items() if content.vocabulary[name].kind == "text"),
+    ]
+    return {
+        "customer": " · ".join(names) or answers.get("email") or answers.get("phone", ""),
+        "recommendation": recommendation,
+        "needs_engineer": conversation.wants_person or result is None or result["status"] != "ok",
+        "search_text": search_text(texts),
+    }

@@ -1,0 +1,144 @@
+"""The routes of a stored conversation."""
+
+from http import HTTPStatus
+from typing import Any, NotRequired, TypedDict
+
+from flask import Response
+
+from assistant.documents import sketch_shapes
+from assistant.i18n import Phrase, translator
+from assistant.interview.view import ReviewSection
+from assistant.services import Refusal
+from assistant.services.consultations import Key
+from assistant.services.paperwork import Wanted
+from assistant.services.states import Consultation, State, transcript_entries
+from assistant.web.api.operations import PDF, Routes
+from assistant.web.context import browser_language, services
+from assistant.web.replies import json_reply, pdf_reply
+
+routes = Routes("consultations", "/api/v1/consultations", "A stored conversation.")
+
+
+class Review(TypedDict):
+    sections: list[ReviewSection]
+
+
+class Shape(TypedDict):
+    tag: str
+    attributes: dict[str, Any]
+    text: NotRequired[str]
+
+
+class Sketch(TypedDict):
+    width: float
+    height: float
+    title: str
+    shapes: list[Shape]
+
+
+def _state(consultation: Consultation, status: int = 200, **more: Any) -> Response:
+    return json_reply(services().states.of(consultation) | more, status)
+
+
+@routes.add("POST", "", body="StartRequest", reply=State, status=201, refusals=(503,))
+def start_consultation(given: dict[str, Any]) -> Response:
+    """Start a consultation
+
+    Only this reply carries its `token`.
+    """
+    language = given.get("language") or browser_language()
+    consultation, token, turns = services().consultations.start(language, given.get("form"))
+    return _state(consultation, 201, token=token, transcript=transcript_entries(turns))
+
+
+@routes.add("GET", "/<id>", reply=State)
+def get_consultation(key: Key) -> Response:
+    """Get the state, with the transcript"""
+    consultation, turns = services().consultations.get_with_transcript(key)
+    return _state(consultation, transcript=transcript_entries(turns))
+
+
+@routes.add("PATCH", "/<id>", body="ChangeRequest", reply=State, refusals=(409,))
+def change_consultation(key: Key, given: dict[str, Any]) -> Response:
+    """Change answers, the language or the form
+
+    Null clears an answer. After submission only the language may change.
+    """
+    return _state(services().consultations.change(key, **{"answers": {}, **given}))
+
+
+@routes.add("DELETE", "/<id>", reply=None, status=204)
+def erase_consultation(key: Key) -> Response:
+    """Erase it, with everything that is kept about it"""
+    services().consultations.erase(key)
+    return Response(status=204)
+
+
+@routes.add("POST", "/<id>/messages", body="MessageRequest", reply=State)
+def send_message(key: Key, given: dict[str, Any]) -> Response:
+    """Send what the customer typed
+
+    A message sent again with the same `message_id` counts once.
+    """
+    text, message_id = given["text"], given.get("message_id") or None
+    consultation = services().consultations.take_message(key, text, message_id)
+    if consultation.snapshot is None:
+        return _state(consultation)
+    _ = translator(consultation.record.language)
+    reply = _(
+        "Thank you. This enquiry has already been sent, under the reference {reference}. "
+        "To change or add something, please start a new one or quote that number to our team.",
+        reference=consultation.record.reference,
+    )
+    return _state(consultation, reply=reply)
+
+
+@routes.add("GET", "/<id>/review", reply=Review)
+def review_answers(key: Key) -> Response:
+    """List the answers by section, for review"""
+    conversation = services().consultations.get(key).conversation
+    return json_reply({"sections": services().interviewer.review(conversation)})
+
+
+@routes.add("POST", "/<id>/edit", body="EditRequest", reply=State, refusals=(409,))
+def edit_answer(key: Key, given: dict[str, Any]) -> Response:
+    """Ask one field's question again"""
+    return _state(services().consultations.ask_again(key, given["field"]))
+
+
+@routes.add("POST", "/<id>/submit", body="SubmitRequest", reply=State)
+def submit_consultation(key: Key, given: dict[str, Any]) -> Response:
+    """Send it to the seller
+
+    A second call changes nothing.
+    """
+    return _state(services().consultations.submit(key))
+
+
+@routes.add("GET", "/<id>/documents/<form>", query="DocumentQuery", reply=PDF)
+def download_form(key: Key, form: str, given: dict[str, Any]) -> Response:
+    """Get a filled form
+
+    After submission it shows what was submitted, whatever has changed since.
+    """
+    consultation = services().consultations.get(key)
+    record, paperwork = consultation.record, services().paperwork
+    wanted = Wanted(form, **{"language": record.language, **given})
+    if consultation.snapshot:
+        return pdf_reply(paperwork.as_submitted(wanted, record, consultation.snapshot))
+    # The staff's choice and its reason are theirs to send.
+    return pdf_reply(paperwork.as_it_stands(wanted, record)._replace(choice=None))
+
+
+@routes.add("GET", "/<id>/sketches/<line>", reply=Sketch)
+def get_sketch(key: Key, line: str) -> Response:
+    """Get one result's dimensioned sketch, as SVG elements"""
+    consultation = services().consultations.get(key)
+    language = consultation.record.language
+    selection = services().states.selection(consultation, language)
+    _, colour = translator(language), services().seller.colour
+    for result in selection["results"] if selection else ():
+        if result["line"] == line and (sketch := sketch_shapes(result, _, colour)):
+            return json_reply(sketch)
+    phrase = Phrase("There is no sketch of that product line in this selection.")
+    raise Refusal(HTTPStatus.NOT_FOUND, "no_sketch", phrase)

@@ -1,0 +1,80 @@
+"""Declares a route together with its entry in the OpenAPI file."""
+
+from collections.abc import Callable
+from functools import wraps
+from http import HTTPStatus
+from typing import Any
+
+from flask import Response
+from flask_smorest import Blueprint
+
+from assistant.web.api.bodies import bearer_key
+from assistant.web.api.schemas import load_body, load_query
+from assistant.web.api.typed_schemas import JsonSchema, json_schema, reference
+from assistant.web.errors import ErrorReport
+
+View = Callable[..., Response]
+PDF = "application/pdf"
+REPLY_SCHEMAS: dict[str, JsonSchema] = {}
+
+
+class Routes:
+    """marshmallow loads what comes in; replies skip its dump, which costs more than a selection."""
+
+    def __init__(self, name: str, prefix: str, description: str) -> None:
+        self.blueprint = Blueprint(name, __name__, url_prefix=prefix, description=description)
+
+    def add(
+        self,
+        method: str,
+        rule: str,
+        *,
+        reply: Any,
+        status: int = 200,
+        body: str | None = None,
+        query: str | None = None,
+        refusals: tuple[int, ...] = (),
+    ) -> Callable[[View], View]:
+        """The view gets `key` for a rule with `<id>`, and `given` for a `body` or `query` schema.
+
+        `reply` is a TypedDict, `PDF` or None.
+        """
+        private = "<id>" in rule
+        statuses = {429, *refusals}
+        statuses.update((401, 404, 503) if private else ())
+        statuses.update((400, 413, 422) if body else (422,) if query else ())
+        responses = {str(status): _response(status, reply)}
+        responses.update({str(each): _response(each, ErrorReport) for each in sorted(statuses)})
+        entry: dict[str, Any] = {"responses": responses}
+        if private:
+            entry["security"] = [{"token": []}]
+        if body:
+            entry["requestBody"] = {"content": {"application/json": {"schema": reference(body)}}}
+        if query:
+            entry["x-query"] = query
+
+        def register(view: View) -> View:
+            @wraps(view)
+            def handle(**arguments: Any) -> Response:
+                if private:
+                    arguments["key"] = bearer_key(arguments.pop("id"))
+                if body:
+                    arguments["given"] = load_body(body)
+                elif query:
+                    arguments["given"] = load_query(query)
+                return view(**arguments)
+
+            documented = self.blueprint.doc(operationId=view.__name__, **entry)(handle)
+            self.blueprint.route(rule, methods=[method])(documented)
+            return view
+
+        return register
+
+
+def _response(status: int, reply: Any) -> dict[str, Any]:
+    response: dict[str, Any] = {"description": HTTPStatus(status).phrase}
+    if reply == PDF:
+        response["content"] = {PDF: {}}
+    elif reply is not None:
+        response["content"] = {"application/json": {"schema": json_schema(reply, REPLY_SCHEMAS)}}
+    return response

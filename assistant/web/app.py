@@ -1,0 +1,59 @@
+"""Builds the Flask application."""
+
+import logging
+from wsgiref.types import WSGIApplication
+
+from flask import Blueprint, Flask
+from werkzeug.middleware.proxy_fix import ProxyFix
+
+from assistant.services import Services
+from assistant.services.data_folder import secret_key
+from assistant.settings import Settings
+from assistant.store import StoreUnavailable
+from assistant.web import health
+from assistant.web.api.bodies import LARGEST_BODY
+from assistant.web.api.openapi import register_api
+from assistant.web.errors import register_error_handlers
+from assistant.web.headers import ResponseHeaders
+from assistant.web.rate_limits import limit_requests
+
+# Beside the API. One that needs more of the application uses its `record_once`.
+BLUEPRINTS: tuple[Blueprint, ...] = (
+    health.blueprint,
+)  # fmt: skip
+
+logger = logging.getLogger(__name__)
+
+
+def create_app(settings: Settings | None = None) -> Flask:
+    """Raises `SettingsError` or `ContentError`, but starts with the database down."""
+    settings = settings or Settings.from_environment()
+    services = Services(settings)
+    app = Flask(__name__, static_folder=None)
+    app.extensions["services"] = services
+    # A route that takes uploads raises `request.max_content_length` for itself.
+    app.config.update(SECRET_KEY=secret_key(settings), MAX_CONTENT_LENGTH=LARGEST_BODY)
+    _prepare_database(services)
+    register_error_handlers(app)
+    limit_requests(app, settings)
+    register_api(app, services)
+    for blueprint in BLUEPRINTS:
+        app.register_blueprint(blueprint)
+    _add_middleware(app, settings)
+    # No connection may cross the fork into the server's workers.
+    services.database.close()
+    return app
+
+
+def _prepare_database(services: Services) -> None:
+    try:
+        services.database.migrate()
+    except StoreUnavailable as error:
+        logger.warning("The database is unavailable, and will be tried again: %s", error)
+
+
+def _add_middleware(app: Flask, settings: Settings) -> None:
+    wrapped: WSGIApplication = ResponseHeaders(app.wsgi_app, settings.allowed_origins)
+    if proxies := settings.trusted_proxies:
+        wrapped = ProxyFix(wrapped, x_for=proxies, x_proto=1)
+    app.wsgi_app = wrapped  # type: ignore[method-assign, assignment]

@@ -1,0 +1,118 @@
+"""Every failure as a reply in the caller's language: JSON under /api, plain text elsewhere."""
+
+import logging
+import traceback
+from contextlib import suppress
+from http import HTTPStatus
+from itertools import islice
+from typing import TypedDict
+
+from flask import Flask, Response, request
+from flask_limiter import RateLimitExceeded
+from werkzeug.exceptions import HTTPException, MethodNotAllowed
+
+from assistant.i18n import LANGUAGES, Phrase, translator
+from assistant.services import Refusal
+from assistant.store import StoreUnavailable
+from assistant.web.api.bodies import LARGEST_BODY, bearer_key, json_body
+from assistant.web.context import API_PREFIX, browser_language, query_language, services
+from assistant.web.replies import json_reply
+
+logger = logging.getLogger(__name__)
+
+_MOST_ERRORS = 200
+_LONGEST_FIELD_NAME = 100
+_BAD_REQUEST = ("bad_request", Phrase("The request could not be understood."))
+_BY_STATUS = {
+    404: ("not_found", Phrase("There is nothing at this address.")),
+    405: ("method_not_allowed", Phrase("This address does not take that method.")),
+    429: ("rate_limited", Phrase("Too many requests. Please wait a moment and try again.")),
+}
+
+
+class ErrorReport(TypedDict):
+    code: str
+    message: str
+    errors: dict[str, list[str]]
+
+
+def register_error_handlers(app: Flask) -> None:
+    app.register_error_handler(Refusal, _reply)
+    app.register_error_handler(HTTPException, _http_error)
+    app.register_error_handler(StoreUnavailable, _outage)
+    app.register_error_handler(Exception, _fault)
+
+
+def describe(refusal: Refusal, language: str) -> ErrorReport:
+    _ = translator(language)
+    # An unknown field's name is the caller's own text, which may not even be valid Unicode.
+    errors = {
+        name[:_LONGEST_FIELD_NAME].encode(errors="replace").decode(): [*map(_.say, messages)]
+        for name, messages in islice(refusal.errors.items(), _MOST_ERRORS)
+    }
+    return {"code": refusal.code, "message": _.say(refusal.phrase), "errors": errors}
+
+
+def unavailable() -> Refusal:
+    phrase = Phrase(
+        "The service is unavailable for a moment. What you had already sent is safe. "
+        "Please try again shortly."
+    )
+    return Refusal(HTTPStatus.SERVICE_UNAVAILABLE, "unavailable", phrase)
+
+
+def log_outage(error: StoreUnavailable) -> None:
+    logger.warning("The database is unavailable: %s", error)
+
+
+def _reply(refusal: Refusal) -> Response:
+    if not request.path.startswith(API_PREFIX):
+        message = translator(browser_language()).say(refusal.phrase)
+        return Response(message, refusal.status.value, mimetype="text/plain")
+    response = json_reply(describe(refusal, _caller_language()), refusal.status.value)
+    if refusal.status is HTTPStatus.UNAUTHORIZED:
+        response.headers["WWW-Authenticate"] = "Bearer"
+    return response
+
+
+def _http_error(error: HTTPException) -> Response:
+    status = HTTPStatus(error.code or 400)
+    code, phrase = _BY_STATUS.get(status, _BAD_REQUEST)
+    if status is HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
+        limit = (request.max_content_length or LARGEST_BODY) // 1024
+        code = "too_large"
+        phrase = Phrase("The request is too large: the limit is {limit} kB.", limit=limit)
+    response = _reply(Refusal(status, code, phrase))
+    if isinstance(error, MethodNotAllowed):
+        response.allow.update(error.valid_methods or ())
+    if isinstance(error, RateLimitExceeded):
+        response.headers["Retry-After"] = str(error.limit.limit.get_expiry())
+    return response
+
+
+def _outage(error: StoreUnavailable) -> Response:
+    log_outage(error)
+    response = _reply(unavailable())
+    response.headers["Retry-After"] = "5"
+    return response
+
+
+def _fault(error: Exception) -> Response:
+    # The exception's own message may quote what a customer typed, so only its place is logged.
+    place = "".join(traceback.format_tb(error.__traceback__))
+    logger.error("%s in %s\n%s", type(error).__name__, request.endpoint, place)
+    phrase = Phrase("Something went wrong on our side. Please try again.")
+    return _reply(Refusal(HTTPStatus.INTERNAL_SERVER_ERROR, "internal_error", phrase))
+
+
+def _caller_language() -> str:
+    """The request's own `language`, then the consultation's, then the browser's."""
+    with suppress(Refusal, HTTPException):
+        if (stated := json_body().get("language")) in LANGUAGES:
+            return str(stated)
+    if stated := query_language():
+        return stated
+    if request.view_args and "id" in request.view_args:
+        with suppress(Refusal, StoreUnavailable):
+            return services().consultations.language_of(bearer_key(request.view_args["id"]))
+    return browser_language()
