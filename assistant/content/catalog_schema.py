@@ -71,6 +71,7 @@ class _HubSchema(Schema):
 class _LineSchema(Schema):
     id = fields.String(required=True, validate=_ID)
     name = fields.String(required=True)
+    name_pt = fields.String(load_default="")
     sizes = fields.String(required=True)
     hubs = fields.List(fields.Nested(_HubSchema), required=True, validate=validate.Length(1, 2))
     shape = _one_of(get_args(Shape), required=True)

@@ -32,7 +32,7 @@ def read_catalog(folder: Path, machine_ids: Container[str], faults: list[Fault])
 def _line(folder: Path, catalog: Catalog, settings: Mapping[str, Any], faults: list[Fault]) -> Line:
     return Line(
         id=settings["id"],
-        name=settings["name"],
+        names={"en": settings["name"], "pt-BR": settings["name_pt"] or settings["name"]},
         catalog=catalog,
         sizes=read_sizes(folder, settings, faults),
         shape=settings["shape"],

@@ -80,7 +80,8 @@ class Catalog:
 @dataclass(frozen=True, slots=True, eq=False)
 class Line:
     id: str
-    name: str
+    names: Mapping[str, str]
+    """By language."""
     catalog: Catalog
     sizes: tuple[Size, ...]
     shape: Shape

@@ -40,7 +40,7 @@ def judge_installed(model: str, lines: Iterable[Line], duty: Duty) -> Replacemen
     verdict = next((each for each in verdicts if _suits_site(each)), verdicts[0])
     notes = []
     if len({line for line, _ in matches}) > 1:
-        notes.append(assumed("installed_read_as", line=verdict.line.name))
+        notes.append(assumed("installed_read_as", line=verdict.line))
     if catalog.family == "grid":
         notes.append(info("do_not_mix_grids"))
     return Replacement(model, verdict, notes)

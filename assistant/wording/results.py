@@ -61,7 +61,7 @@ class ResultWriter:
         notes = [describe_note(note, _) for note in (*verdict.unmet, *verdict.notes)] + shared.notes
         report: ResultReport = {
             "line": line.id,
-            "name": line.name,
+            "name": line.names[_.language],
             "description": describe_line(line, _),
             "catalog": line.catalog.id,
             "family": line.catalog.family,

@@ -229,7 +229,7 @@ def row_names(table):
     lines = table.read_text(encoding="utf-8").splitlines()
     names = {"all"}
     for row in csv.DictReader(line for line in lines if not line.startswith("#")):
-        names |= {row[key] for key in ("size", "machine", "frame", "name") if key in row}
+        names |= {row[key] for key in ("size", "machine", "frame", "name", "id") if key in row}
         names |= {f"over {row[key]}" for key in ("over_mm", "over_in") if key in row}
     return names
 
