@@ -1,6 +1,7 @@
 """What is kept, on SQLite or PostgreSQL. Each module's functions take an open connection."""
 
+from assistant.store import outbox
 from assistant.store.database import Database
 from assistant.store.errors import StoreUnavailable
 
-__all__ = ["Database", "StoreUnavailable"]
+__all__ = ["Database", "StoreUnavailable", "outbox"]
