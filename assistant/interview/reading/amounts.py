@@ -87,6 +87,9 @@ def _build(number: Token, joined: list[Token], tokens: list[Token], place: int) 
         if tokens[place].end == grade.start:
             number.end = grade.end
             return place + 2
+    if tokens[place].text == "(" and tokens[place + 1].text in NUMBER_WORDS:
+        # Purchase orders spell it out too: "02 (dois) acoplamentos".
+        place += 3 * (tokens[place + 2].text == ")")
     leading = _leading_unit(joined)
     hyphen = tokens[place].text in ("-", "(") and tokens[place].start <= number.end + 1
     unit_at = place + (hyphen and len(tokens[place + 1].text) > 1)

@@ -10,17 +10,24 @@ from assistant.i18n import LANGUAGES, translator
 from assistant.interview.reading.spelling import singular, words_of
 
 _YES = frozenset(
-    "sim s yes y yeah yep yup true verdadeiro 1 x claro isso certo correto positivo tem possui usa "
-    "com sure ok correct right exato uhum aham ss quero preciso has does".split()
+    words_of(
+        "sim s yes y yeah yep yup true verdadeiro 1 x claro isso certo correto positivo tem "
+        "possui usa "
+        "com sure ok correct right exato uhum aham ss quero preciso has does"
+    )
 )
 _NO = frozenset(
-    "nao n no nope nah false falso 0 negativo sem nenhum nenhuma none not nunca".split()
+    words_of("nao n no nope nah false falso 0 negativo sem nenhum nenhuma none not nunca")
 )
 _HAS_GEARBOX = _YES | {"redutor", "gearbox", "reducer", "there", "with"}
-_UNSURE = frozenset("sei lembro certeza talvez know idea ideia maybe unsure entendi ou or".split())
+_UNSURE = frozenset(
+    words_of("sei lembro certeza talvez know idea ideia maybe unsure entendi ou or")
+)
 _PADDING = frozenset(
-    "a o as os e eh de do da um uma na em the it is its s an on at of in tipo type acho que "
-    "por favor please fica vai ele ela mesmo i think".split()
+    words_of(
+        "a o as os e eh de do da um uma na em the it is its s an on at of in tipo type acho que "
+        "por favor please fica vai ele ela mesmo i think"
+    )
 )
 _ALIASES: dict[str, dict[str, str]] = {
     "driver": {
@@ -30,7 +37,8 @@ _ALIASES: dict[str, dict[str, str]] = {
     "fuel": {"gasoline": "petrol", "gas": "gas natural|natural gas|gnv|glp|biogas|lpg"},
     "coupling_position": {
         "direct": "nao|no|nao tem|direto|direta|direct|sem|none|nenhum|nao tem redutor",
-        "before_gearbox": "antes|entrada|no motor|before|input|antes redutor|entrada redutor|lado motor"
+        "before_gearbox": "antes|entrada|no motor|before|input|antes redutor"
+        "|entrada redutor|lado motor"
         "|motor side|alta|high speed side|input side|before gearbox|gearbox input",
         "after_gearbox": "depois|apos|saida|after|behind|output|depois redutor|saida redutor|baixa"
         "|lado maquina|machine side|low speed side|output side|after gearbox|gearbox output",
@@ -82,12 +90,7 @@ class Choices:
             reply = yes_or_no(text)
             return [] if reply is None else [reply]
         spellings, typed = self._spellings[field.id], _key(text)
-        if (
-            field.id == "coupling_position"
-            and typed not in spellings
-            and typed
-            and _YES.issuperset(typed)
-        ):
+        if field.id == "coupling_position" and typed and _HAS_GEARBOX.issuperset(typed):
             return ["before_gearbox", "after_gearbox"]
         if typed[:1] in (("sim",), ("yes",)) and typed not in spellings:
             typed = typed[1:]

@@ -64,7 +64,8 @@ _CODES = (
     _code(
         "equipment_tag",
         "tag",
-        rf"\btag\b(?: do equipamento)?{_IS}((?=[a-z-]{{0,8}}[0-9])[a-z0-9]+(?:[-./][a-z0-9]+){{0,4}})",
+        rf"\btag\b(?: do equipamento)?{_IS}"
+        r"((?=[a-z-]{{0,8}}[0-9])[a-z0-9]+(?:[-./][a-z0-9]+){{0,4}})",
     ),
     _code(
         "motor_frame",

@@ -50,5 +50,5 @@ def _replace(tokens: list[Token], previous: int, place: int) -> None:
     old.numerals, old.link, old.unit = new.numerals, new.link, new.unit or old.unit
     new.tag = "filler"
     for token in tokens[max(previous - 4, 0) : place]:
-        if token.tag == "not":
+        if token.tag in ("not", "former"):
             token.tag = "filler"

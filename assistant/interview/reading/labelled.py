@@ -9,7 +9,8 @@ from assistant.i18n import LANGUAGES, translator
 from assistant.interview.reading.machines import key_words
 
 _LABEL = re.compile(
-    r"(?:^|(?<=[\n;|])|(?<=[,.] ))([^\n;|:=,.()]{1,50})(?:\(([^\n()]{1,12})\) ?)?(?:[:=]|\t)"
+    r"(?:^|(?<=[\n;|])|(?<=[,.] ))([^\n;|:=,.()]{1,50}(?:, (?:lado \w+|\w+ side))?)"
+    r"(?:\(([^\n()]{1,12})\) ?)?(?:[:=]|\t)"
 )
 _ENTRY_END = re.compile(r"[\n;|]")
 _ALIASES = {

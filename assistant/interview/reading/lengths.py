@@ -5,18 +5,25 @@ from typing import NamedTuple
 from assistant.interview.reading.candidates import candidates
 from assistant.interview.reading.claims import Claim
 from assistant.interview.reading.clauses import Message, adjacent, first_tag, take
-from assistant.interview.reading.lexicon import BREAKS, GLUE, ROLES, SIDES
+from assistant.interview.reading.length_labels import (
+    LABELS,
+    OWNERS,
+    is_alike,
+    label_words,
+    role_before,
+    role_of,
+    side_of,
+    sizes_the_machine,
+)
+from assistant.interview.reading.lexicon import BREAKS, GLUE
 from assistant.interview.reading.numerals import Numeral
 from assistant.interview.reading.tokens import Token
 from assistant.interview.reading.unit_words import KIND_OF_UNIT
 
 _SHAFTS = ("driver_shaft", "driven_shaft")
-_LABELS = ROLES | {"spacer"}
-_OWNERS = (SIDES - {"coupling"}) | {"both"}
-_SIDE_WORDS = _OWNERS | {"side"}
+_SIDE_WORDS = OWNERS | {"side"}
 _LENGTH_ROLES = frozenset({"shaft", "shafts", "diameter", "length", "gap", "spacer"})
 _ORDER = frozenset({"driver", "driven", "and"})
-_MOST_STRAY_WORDS = 2
 _LARGEST_UNLABELLED_MM = 200
 
 
@@ -41,25 +48,27 @@ class Lengths:
             rating = place - len(before) - 1
             if rating > 0 and KIND_OF_UNIT.get(message.tokens[rating].unit) == "power":
                 before = before + message.before(rating)
-        role = _role_before(before, amount)
+        role = role_before(before, amount)
 
-        side = _side(_label_words(before))
+        side = side_of(label_words(before))
         trailing = self._trailing(place, after, role, side)
         if message.tag_at(place + 1) == "than":
             return True
-        if trailing_role := _role(trailing):
+        if trailing_role := role_of(trailing):
             weaker = role in ("", "diameter", "shaft", "shafts") and trailing_role != "diameter"
             role = trailing_role if weaker or not role else role
         if role == "length" and amount.link == "x":
             role = "shaft" if first_tag(before, {"shaft", "diameter"}) else ""
-        side = _side(trailing) or side
+        side = side_of(trailing) or side
         if amount.link == "and" and not side:
-            side = _side([t for t in message.tokens[place + 1 : place + 8] if t.tag in _ORDER][:3])
+            side = side_of(
+                [t for t in message.tokens[place + 1 : place + 8] if t.tag in _ORDER][:3]
+            )
             side = side if side == "driven_first" else ""
         role = self._implied_role(place, role, side, before + trailing)
         if role not in _LENGTH_ROLES:
             return False
-        take(trailing, _LABELS | _SIDE_WORDS)
+        take(trailing, LABELS | _SIDE_WORDS)
         if role == "length" and not side and self._found:
             side = self._found[-1].side
         side = side or self._topic(place, role)
@@ -82,17 +91,22 @@ class Lengths:
             "long",
             "apart",
         )
+        if role and not side and after[0].tag in OWNERS and leads_on:
+            # In "eixo 60 motor eixo 42 bomba", the last word shows that sides follow numbers.
+            second = place + len(after) + 1
+            closes = message.tag_at(second + 1) in OWNERS and message.tag_at(second + 2) in BREAKS
+            return after[:1] if closes else []
         if role and not introduced:
             names_machine = any(t.mention and len(t.mention.words) > 1 for t in after)
             return (
-                after if ends_clause and not names_machine and not (side and _side(after)) else []
+                after if ends_clause and not names_machine and not (side and side_of(after)) else []
             )
         if role and side:
-            return after[:2] if _role(after[:2]) else []
+            return after[:2] if role_of(after[:2]) else []
         if leads_on and not introduced and (side or not message.tokens[place].unit):
             return []
         cut = next((n for n, t in enumerate(after) if t.tag in ("gap", "other") and n > 1), None)
-        return after[:cut] if cut and first_tag(after[:cut], _LABELS | _OWNERS) else after
+        return after[:cut] if cut and first_tag(after[:cut], LABELS | OWNERS) else after
 
     def _implied_role(self, place: int, role: str, side: str, words: list[Token]) -> str:
         """For "e da bomba 35", "lado motor 42" and a bare reply."""
@@ -115,10 +129,10 @@ class Lengths:
         if first_tag(words, {"side"}) or expected:
             return "shaft"
         if follows and last and last.role != "gap" and last.side != side:
-            alike = _is_alike(last.amount, amount) and not _sizes_the_machine(words)
+            alike = is_alike(last.amount, amount) and not sizes_the_machine(words)
             return ("length" if last.role == "length" else "shaft") if alike else ""
         listed = message.sentence_before(place)
-        if first_tag(listed, _LABELS | {"amount"}) == "shafts":
+        if first_tag(listed, LABELS | {"amount"}) == "shafts":
             return "shaft"
         small = max(amount.numerals[0].readings, default=0) <= _LARGEST_UNLABELLED_MM
         return "shaft" if side == "driver" and amount.unit in ("mm", "in") and small else ""
@@ -128,10 +142,10 @@ class Lengths:
         if role != "shaft":
             return ""
         words = self._message.sentence_before(place)
-        at = next((n for n, token in enumerate(words) if token.tag in _OWNERS), None)
+        at = next((n for n, token in enumerate(words) if token.tag in OWNERS), None)
         if at is None:
             return ""
-        between, side = words[:at], _side(words[at : at + 3][: 1 if words[at].mention else 3])
+        between, side = words[:at], side_of(words[at : at + 3][: 1 if words[at].mention else 3])
         if side == "driven" and any(KIND_OF_UNIT.get(t.unit) == "power" for t in between):
             return ""
         if side == "driven" and first_tag(between, BREAKS):
@@ -160,6 +174,10 @@ class Lengths:
         position = message.current("coupling_position")
         if side == "both" or (found.role == "shafts" and not side):
             return _SHAFTS
+        if side in ("input", "output") and not position and {"input", "output"} <= sides:
+            # These are a gearbox's two ends, or with no gearbox the coupling's.
+            geared = not message.tags.isdisjoint(("gearbox", "gearmotor", "ratio"))
+            return () if geared else (_SHAFTS[side == "output"],)
         if side == "gearbox":
             if position == "after_gearbox" or (not position and sides == {"gearbox", "driven"}):
                 side = "output"
@@ -218,75 +236,3 @@ class Lengths:
         message = self._message
         values = candidates(message.vocabulary[field], numerals, amount.unit, message.language)
         message.claims.add(field, Claim(values, amount.start, sure, fields))
-
-
-def _is_alike(first: Token, second: Token) -> bool:
-    """Two shafts that one coupling joins are not far apart in size."""
-    if first.unit and second.unit and first.unit != second.unit:
-        return second.numerals[0].fraction or first.numerals[0].fraction
-    one, other = (min(each.numerals[0].readings, default=0) for each in (first, second))
-    return max(one, other) <= 3 * min(one, other)
-
-
-def _sizes_the_machine(words: list[Token]) -> bool:
-    """ "Bomba de 50 mm" is the pump's size, where "e da bomba de 50 mm" is its shaft's."""
-    return [token.tag for token in words[:2]] == ["of", "driven"] and not first_tag(
-        words[2:3], {"of"}
-    )
-
-
-def _label_words(before: list[Token]) -> list[Token]:
-    """The label nearest to the number: "bomba centrífuga eixo do motor" has only the motor."""
-    words: list[Token] = []
-    for token in before:
-        owned = first_tag(words, _OWNERS)
-        if owned and first_tag(words, _LABELS) and token.tag not in GLUE | {"both", "gearbox"}:
-            break
-        if token.tag == "and" and first_tag(words, _LABELS):
-            break
-        if token.tag == "word" and (owned or first_tag(words, _LABELS)):
-            break
-        words.append(token)
-    return words
-
-
-def _role_before(before: list[Token], amount: Token) -> str:
-    near = adjacent(before)
-    if amount.unit and not first_tag(near, _LABELS):
-        strays = [place for place, token in enumerate(before) if token.tag == "word"]
-        near = before[: strays[_MOST_STRAY_WORDS]] if len(strays) > _MOST_STRAY_WORDS else before
-    return _role(near)
-
-
-def _role(words: list[Token]) -> str:
-    """ "Comprimento do eixo" is a length, "chaveta do eixo" something else."""
-    labels = [token for token in words if token.tag in _LABELS]
-    if not labels:
-        return ""
-    role = labels[0].tag
-    for label in labels[1:3]:
-        if role == "diameter":
-            role = label.tag if label.tag in ("shaft", "shafts", "other") else role
-        elif role in ("shaft", "shafts") and label.tag in ("gap", "length"):
-            role = label.tag
-        elif role in ("shaft", "gap") and label.tag == "other":
-            low, high = sorted((words.index(label), words.index(labels[0])))
-            return "other" if high - low == 2 and words[low + 1].tag == "of" else role
-    return role
-
-
-def _side(words: list[Token]) -> str:
-    tags = [token.tag for token in words if token.tag in _OWNERS]
-    if not tags:
-        return ""
-    if "both" in tags[:2]:
-        return "both"
-    if {"driver", "driven"} == set(tags[:2]) and first_tag(words, {"and", "/"}):
-        owners = sorted((t for t in words if t.tag in _OWNERS), key=lambda token: token.start)
-        return "both" if owners[0].tag == "driver" else "driven_first"
-    if tags[0] in ("input", "output") and tags[1:2] in (["driver"], ["driven"]):
-        # "Pump input shaft" is the pump's.
-        return tags[1]
-    if tags[0] in ("gearbox", "gearmotor") and tags[1:2] in (["input"], ["output"]):
-        return tags[1]
-    return tags[0]

@@ -1,5 +1,7 @@
 """The words that say what a number is, whose it is, and whether it is meant."""
 
+from assistant.interview.reading.spelling import words_of
+
 _CUES = {
     # What a number measures.
     "power": "potencia|pot|power|rating|rated power",
@@ -25,7 +27,8 @@ _CUES = {
     "|entre as pontas de eixo|entre as pontas dos eixos|entre pontas de eixos"
     "|entre as pontas de eixos|entre pontas dos eixos|entre eles|entre faces|ponta a ponta"
     "|between shafts|between the shafts|between shaft ends|between the shaft ends|between ends"
-    "|between them|afastados|separados",
+    "|between them|afastados|separados"
+    "|um do outro|from each other",
     "ratio": "reducao|relacao|relacao de reducao|relacao de transmissao|ratio|gear ratio|reduction",
     "factor": "fs|sf|f . s|s . f|fator de servico|service factor|fator servico|ser f"
     "|fator de seguranca|safety factor",
@@ -42,7 +45,7 @@ _CUES = {
     "|tightening|elevacao|rise|inclinacao|incline|por semana|per week|a week|por mes|por ano"
     "|per year|a year|por turno|per shift|helice|blade|curso|stroke|chao|floor|axial|radial"
     "|disco|disc|centro a centro|centers|centres|amps|cos|pf|aquecedor|heater|cabo|cable"
-    "|consome|consumo|absorbs|draws|estoque|stock",
+    "|consome|consumo|absorbs|draws|estoque|stock|paper mill|steel mill|saw mill",
     # Whose it is.
     "driver": "motor|motores|motors|engine|turbina|turbine|acionador|acionadora|acionante|motriz"
     "|driver|drive side|drive end|mtr|um lado|one side|one end",
@@ -55,7 +58,8 @@ _CUES = {
     "input": "entrada|input|eixo rapido|high speed shaft|high speed side|lado de alta",
     "output": "saida|output|out|saindo|sai|final|low speed shaft|low speed side|lado de baixa",
     "coupling": "acoplamento|coupling|acopl",
-    "both": "ambos|ambas|os dois|as duas|dos dois|nos dois|dois lados|iguais|mesmo diametro|cada|both|each",
+    "both": "ambos|ambas|os dois|as duas|dos dois|nos dois|dois lados|iguais"
+    "|mesmo diametro|cada|both|each",
     "side": "lado|lados|side|sides|end|cubo|hub",
     # How it is meant.
     "max": "max|maxima|maximo|maximum|ate|up to|top|chega a|chegar a|overspeed|sobrevelocidade",
@@ -75,14 +79,16 @@ _CUES = {
     "not": "nao|nem|sem|s /|nunca|not|without|w / o|never|isn ' t|isnt|aren ' t|doesn ' t|doesnt"
     "|don ' t|dont|em vez de|ao inves de|no lugar de|instead of|rather than|nada de|non",
     "unsure": "nao sei|nao lembro|nao tenho certeza|don ' t know|dont know|do not know|not sure"
-    "|no idea|sera que|whether|o que e|what is|what ' s",
+    "|com ou sem|with or without|no idea|sera que|whether|o que e|what is|what ' s",
     "correction": "na verdade|na real|alias|digo|quer dizer|quis dizer|ou melhor|corrigindo|errei"
     "|correcao|corrige|desculpa|desculpe|ops|opa|perdao|me enganei|agora|actually|sorry|i mean"
     "|i meant|correction|oops|make that|make it|scratch that|wait|now|rather"
     "|trocamos por|troquei por|trocar por|trocado por|mudou para|o novo|the new one|changed to"
     "|replaced it with|replaced by|upgraded to",
-    "change": "mude|mudar|mudei|mudou|altere|alterar|alterei|troque|trocar|trocamos|aumentar|corrija"
+    "change": "mude|mudar|mudei|mudou|altere|alterar|alterei|troque|trocar|trocamos"
+    "|aumentar|corrija"
     "|aumentamos|change|changed|update|upgrade|upgrading|increase",
+    "former": "antigo|anterior|old|previous",
     "same": "igual|mesmo|mesma|idem|mesma coisa|same",
     "than": "maior|menor|a mais|a menos|acima|abaixo|larger|bigger|smaller|more|less|above|below",
     # How the pieces join.
@@ -114,7 +120,7 @@ SIDES = frozenset({"driver", "driven", "gearbox", "gearmotor", "input", "output"
 GLUE = frozenset({"filler", "of", "on", "with", "to", "-", "is"})
 BREAKS = frozenset({"comma", "stop"})
 
-EVERYDAY_WORDS = (
+EVERYDAY_WORDS = words_of(
     "conversa|conversor|converter|compra|compras|comprimido|cumprimento|cumprimentos|pressa|presa"
     "|pensa|presta|empresa|estreita|inteira|serta|certa|terra|forma|torno|porta|conta|pronta|ponto"
     "|planta|plant|plana|plano|planner|motivo|monitor|mother|shift|short|sheet|spend|speak|power"
@@ -123,5 +129,5 @@ EVERYDAY_WORDS = (
     "|mistura|alimentar|misturar|triturar|transportar|lavar|secar|inverter|inverso|inverno|reduce"
     "|reduzir|sentido|entrega|entrar|saude|distante|instance|tensor|sensor|breaker|break|broke"
     "|winter|wonder|winner|plane|platform|presso|please|screw|green|string|strong|acionar|which"
-).split("|")
+)
 """Correctly spelt words that lie one letter away from a word of the trade."""

@@ -42,6 +42,9 @@ class MachineIndex:
                 self._exact.setdefault(tuple(words_of(text)), ids[0])
             self._by_key.setdefault(mention.words, mention)
             self.phrases.add(mention.words, mention)
+            if "," in text:
+                parts = [word for part in text.split(",") for word in (",", *key_words(part))]
+                self.phrases.add(parts[1:], mention)
             for word in set(mention.words):
                 self._by_word[word].append(mention)
         for name in content.machines:

@@ -32,11 +32,21 @@ from assistant.interview.reading.values import NUMERIC, Values, unit_named
 _NOTHING: Answers = MappingProxyType({})
 _FREE_TEXT = frozenset({"text", "email", "phone"})
 _CODED_TEXT = frozenset({"motor_frame", "installed_model", "email", "phone"})
-# What these mean depends on the rest of the message: on a nameplate, or on a gearbox.
-_READ_IN_CONTEXT = frozenset({"service_factor", "speed", "motor_speed"})
+_ON_NAMEPLATES = ("service", "factor")
+# These say more than their own field: "diesel" names a fuel, and a motor's speed is the coupling's.
+_ALSO_PROSE = frozenset({"application_description", "driver", "environment", "motor_speed"})
 _SUGGESTIONS = 6
 _SHORTEST_CLUE = 5
 _LONGEST_MACHINE_NAME = 100
+
+
+def _holds_code(field: Field, value: str) -> bool:
+    """Whether the value is a code among other words, which are then read by themselves."""
+    if field.id == "installed_model":
+        claims = Claims()
+        read_codes(plain(value), value, claims)
+        return field.id in claims.by_field
+    return field.id != "phone" or any(map(str.isalpha, value))
 
 
 def _only_describes(claims: Claims) -> bool:
@@ -139,20 +149,20 @@ class Reader:
         unit = unit_named(entry.unit) if entry.unit else ""
         if not value or not accepts_unit(field, unit) or (entry.unit and not unit):
             return False
-        label = key_words(original[entry.start : entry.value_start])
-        if field.id == "service_factor" and label == ("service", "factor"):
+        by_id = "_" in original[entry.start : entry.value_start]
+        if key_words(original[entry.start : entry.value_start]) == _ON_NAMEPLATES and not by_id:
             return False
-        if field.id in _READ_IN_CONTEXT - {"service_factor"} and "_" not in original:
+        if field.id == "speed":
+            # Beside a gearbox, the prose decides whose speed it is.
             return False
-        if field.id in _CODED_TEXT and len(value.split()) > 1 and field.id != "installed_model":
+        if field.id in _CODED_TEXT and " " in value and _holds_code(field, value):
             return False
         if field.id == "contact_name" and any(c.isdigit() or c == "@" for c in value):
             return False
         found = self._values.claims(field, value, language, unit)
         for claim in found:
             claims.add(field.id, claim._replace(place=entry.start))
-        # The prose may hold more: an application names a machine, and "diesel" a fuel.
-        return bool(found) and field.id not in ("application_description", "driver", "environment")
+        return bool(found) and (by_id or field.id not in _ALSO_PROSE)
 
     def _read_leftover(self, field: Field, text: str, language: str, claims: Claims) -> None:
         """The reply said nothing that the reader knows by itself."""

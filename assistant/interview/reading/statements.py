@@ -80,7 +80,8 @@ _switch(
 _add("inverter duty|inverter rated|vfd rated|apto para inversor")
 _add(
     "partida direta|direct on line|dol|across the line|velocidade fixa|rotacao fixa|fixed speed"
-    "|sem variacao de velocidade|sem variacao de rotacao|constant speed|velocidade constante|rotacao constante",
+    "|sem variacao de velocidade|sem variacao de rotacao|constant speed"
+    "|velocidade constante|rotacao constante",
     variable_speed=False,
 )
 _switch(

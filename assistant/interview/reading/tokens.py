@@ -20,6 +20,9 @@ _ABBREVIATIONS = frozenset(
     {"aprox", "approx", "pot", "rot", "diam", "dia", "dist", "comp", "compr", "temp", "amb", "max"}
     | {"min", "qtd", "qtde", "qty", "mod", "eletr", "elec"}
 )
+_IN_ENGLISH = {"no": "not", "tear": "word", "do": "filler"}
+_TIMES = {"once": Numeral((1,)), "twice": Numeral((2,))}
+_HOMONYMS = frozenset({*_IN_ENGLISH, *_TIMES, "inch", "e", "be", "i", "n", "dia", ".", "\n"})
 _PORTUGUESE = frozenset({"de", "da", "com", "eixo", "eixos", "na", "um", "uma", "e", "cv", "bomba"})
 _ENGLISH = frozenset({"the", "with", "shaft", "shafts", "and", "is", "pump", "of", "gearbox"})
 
@@ -39,6 +42,9 @@ class Token:
     """The tag of the word that joins those."""
     taken: bool = False
     """Whether a number has claimed this word as its label."""
+
+
+_START = Token("stop", "", 0, 0)
 
 
 class Tokeniser:
@@ -117,29 +123,32 @@ def _is_english(words: list[str], language: str) -> bool:
 
 def _settle_homonyms(tokens: list[Token], original: str, english: bool) -> None:
     for place, token in enumerate(tokens):
-        text = token.text
-        if len(text) > 4:
+        if token.text not in _HOMONYMS:
             continue
-        before = tokens[place - 1] if place else None
-        if text == "no" and english:
-            token.tag = "not"
-        elif text == "tear" and english:
-            token.tag, token.mention = "word", None
-        elif text == "do" and english:
-            token.tag = "filler"
-        elif text == "e" and original[token.start] in "éÉ":
-            token.tag = "is"
-        elif text == "be" and (not english or original[token.start : token.end] == "BE"):
-            token.tag = "gap"
-        elif text == "i" and original[token.end : token.end + 2].strip()[:1] in tuple(
-            "=:123456789"
-        ):
-            token.tag = "ratio"
-        elif text == "dia" and before and before.unit == "h":
-            token.tag = "per_day"
-        elif text == "." and before and before.text in _ABBREVIATIONS:
-            token.tag = "filler"
-        elif text in ("inch", "in") and before and before.text == "an":
+        before = tokens[place - 1] if place else _START
+        if english and token.text in _IN_ENGLISH and (place or not token.mention):
+            token.tag, token.mention = _IN_ENGLISH[token.text], None
+        elif token.text in _TIMES:
+            token.tag, token.unit, token.numerals = "amount", "times", (_TIMES[token.text],)
+        elif token.text == "inch" and before.text == "an":
             before.text = "one"
-        elif text == "\n" and before and before.text in (":", "\n"):
-            token.tag = before.tag
+        else:
+            written = original[token.start : token.end + 2]
+            token.tag = _tag_in_context(token.text, written, before, english) or token.tag
+
+
+def _tag_in_context(text: str, written: str, before: Token, english: bool) -> str:
+    following = written[len(text) :].strip()[:1]
+    if text == "e" and written[0] in "éÉ":
+        return "is"
+    if text == "be" and (not english or written.startswith("BE")):
+        return "gap"
+    if text == "i" and following and following in "=:123456789":
+        return "ratio"
+    if text == "n" and following == "=":
+        return "speed"
+    if text == "dia" and before.unit == "h":
+        return "per_day"
+    if text == "." and before.text in _ABBREVIATIONS:
+        return "filler"
+    return before.tag if text == "\n" and before.text in (":", "\n") else ""

@@ -6,8 +6,10 @@ COMPOUND_UNIT = (
     r"(?:k?n|dan|kgf?)[ .*-]?m(?![a-z0-9/]|\.m)|m[.]?kgf|kgf?[ .*-]?cm|n[ .*-]?mm"
     r"|(?:lbf?s?|pounds?)[ .*/-]{0,2}(?:in|inch|pol|ft|foot|feet|pe)"
     r"|(?:in|inch|ft|foot)[ .*/-]{0,2}(?:lbf?s?|pounds?)"
-    r"|min ?\^?- ?1(?![0-9])|1/min|(?:r|rot|rev)/min|r\.p\.m|c\.v|h\.p|[°] ?[cf]|kg[ .]?m2|mn\.?m/rad"
-    r"|(?:[ncm]?m|ft)[23](?![0-9])(?:/[a-z]+)?|(?:mm?|l|t|kg|ton|ft)/(?:s|h|min)"
+    r"|min ?\^?- ?1(?![0-9])|1/min|(?:r|rot|rev)/min|r\.p\.m|c\.v|h\.p|[°] ?[cf]"
+    r"|kg[ .]?m2|mn\.?m/rad"
+    r"|(?:[ncm]?m|ft)[23](?![0-9])(?:/[a-z]+)?"
+    r"|(?:mm?|l|t|kg|ton|ft)/(?:s|h|min)"
 )
 
 _SPELLINGS = {
@@ -37,7 +39,8 @@ _SPELLINGS = {
     "daNm": "danm",
     "kgfcm": "kgfcm|kgcm",
     "Nmm": "nmm",
-    "C": "°c|c|celsius|graus c|graus celsius|graus centigrados|deg c|degc|degrees c|degrees celsius",
+    "C": "°c|c|celsius|graus c|graus celsius|graus centigrados|deg c|degc|degrees c"
+    "|degrees celsius",
     "F": "°f|f|fahrenheit|graus f|graus fahrenheit|deg f|degf|degrees f|degrees fahrenheit",
     "deg": "°|grau|graus|deg|degree|degrees",
     "rpm": "rpm|rpms|rmp|prm|min1|1min|rmin|rotmin|revmin|rotacoes|rotacoes por minuto|giros|revs"
@@ -50,7 +53,7 @@ _SPELLINGS = {
     "MNm/rad": "mnmrad",
     "poles": "p|polo|polos|pole|poles",
     "cylinders": "cil|cilindro|cilindros|cyl|cylinder|cylinders|pistoes|pistons",
-    "starts": "partida|partidas|start|starts|startups|arranques|acionamentos",
+    "starts": "part|partida|partidas|start|starts|startups|arranques|acionamentos",
     "times": "vez|vezes|times",
     "shifts": "turno|turnos|shift|shifts",
     "pieces": "peca|pecas|pc|pcs|un|und|unid|unidade|unidades|conjuntos|jogos|acoplamentos"
