@@ -105,7 +105,7 @@ def _comparison(selection: SelectionReport, _: Translator) -> Iterator[str]:
 def _working(result: ResultReport, _: Translator) -> Iterator[str]:
     yield _heading(f"{result['name']}: {result['designation'] or result['size']}")
     yield from (f"  {step}" for step in result["working"])
-    yield from (f"  {check['text']}" for check in result["checks"])
+    yield from (f"  {check['label']}: {check['text']}" for check in result["checks"])
     yield from (f"  {note['text']}" for note in result["notes"])
     if unchecked := [each["label"] for each in result["unchecked"]]:
         yield "  " + _("Not checked, for lack of data: {checks}.", checks=_.join(unchecked))

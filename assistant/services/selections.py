@@ -14,7 +14,7 @@ from assistant.services.refusals import Refusal, invalid
 from assistant.wording.report import SelectionReport
 
 _SECTIONS_THAT_SIZE_NOTHING = ("contact", "order")
-_CACHED_SELECTIONS = 128
+_CACHED_SELECTIONS = 64
 
 
 def require_selection(
@@ -51,20 +51,14 @@ class SelectionCache:
             for name, field in content.vocabulary.items()
             if field.section in _SECTIONS_THAT_SIZE_NOTHING
         )
-        self._encode = lru_cache(_CACHED_SELECTIONS)(self._select)
-
-    def encoded(self, answers: ActiveAnswers, language: str) -> bytes:
-        """As JSON, which is `null` until a selection can be made."""
-        if sizing.missing_for_selection(answers):
-            return b"null"
-        relevant = {name: value for name, value in answers.items() if name not in self._ignored}
-        return self._encode(orjson.dumps(relevant), language)
+        self._cached = lru_cache(_CACHED_SELECTIONS)(self._select)
 
     def report(self, answers: ActiveAnswers, language: str) -> SelectionReport | None:
-        selection: SelectionReport | None = orjson.loads(self.encoded(answers, language))
-        return selection
+        """It is shared between requests, so it must not be changed."""
+        if sizing.missing_for_selection(answers):
+            return None
+        relevant = {name: value for name, value in answers.items() if name not in self._ignored}
+        return self._cached(orjson.dumps(relevant, option=orjson.OPT_SORT_KEYS), language)
 
-    def _select(self, answers: bytes, language: str) -> bytes:
-        selection = sizing.select(self._content, orjson.loads(answers), translator(language))
-        # orjson's buffer is far larger than its content; the cache keeps an exact copy.
-        return bytes(memoryview(orjson.dumps(selection)))
+    def _select(self, answers: bytes, language: str) -> SelectionReport | None:
+        return sizing.select(self._content, orjson.loads(answers), translator(language))

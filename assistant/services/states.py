@@ -1,9 +1,7 @@
 """A consultation as its customer sees it."""
 
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple, NotRequired, TypedDict
-
-import orjson
+from typing import Literal, NamedTuple, TypedDict
 
 from assistant.answers.fields import Vocabulary
 from assistant.i18n import Translator, translator
@@ -39,8 +37,14 @@ class State(ConversationView):
     has_earlier_side: bool
     """Another coupling was sized first, on the other side of a gearbox."""
     selection: SelectionReport | None
-    transcript: NotRequired[list[TranscriptEntry]]
-    token: NotRequired[str]
+
+
+class WholeState(State):
+    transcript: list[TranscriptEntry]
+
+
+class NewState(WholeState):
+    token: str
 
 
 class States:
@@ -51,10 +55,9 @@ class States:
         self._interviewer = interviewer
         self._selections = selections
 
-    def of(self, consultation: Consultation) -> dict[str, Any]:
-        """A `State` for orjson, with the selection already encoded."""
+    def of(self, consultation: Consultation) -> State:
         record, conversation, snapshot, view = consultation
-        state: dict[str, Any] = {
+        state: State = {
             "id": record.id,
             "reference": record.reference,
             "language": record.language,
@@ -62,21 +65,18 @@ class States:
             "status": record.status,
             "has_earlier_side": bool(conversation.earlier_sides),
             **(view or self._interviewer.view(conversation)),
+            "selection": self.selection(consultation),
         }
-        if snapshot is None:
-            encoded = self._selections.encoded(state["answers"], record.language)
-            return state | {"selection": orjson.Fragment(encoded)}
-        selection = snapshot.selections.get(record.language)
-        return state | {
-            "reply": receipt(record.reference, translator(record.language)),
-            "question": None,
-            "stage": "review",
-            "suggestions": [],
-            "show_result": selection is not None,
-            "selection": selection,
-        }
+        if snapshot:
+            state["reply"] = receipt(record.reference, translator(record.language))
+            state["question"] = None
+            state["stage"] = "review"
+            state["suggestions"] = []
+            state["show_result"] = state["selection"] is not None
+        return state
 
-    def selection(self, consultation: Consultation, language: str) -> SelectionReport | None:
+    def selection(self, consultation: Consultation) -> SelectionReport | None:
+        language = consultation.record.language
         if consultation.snapshot:
             return consultation.snapshot.selections.get(language)
         answers = self._vocabulary.active(consultation.conversation.answers)

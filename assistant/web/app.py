@@ -3,7 +3,8 @@
 import logging
 from wsgiref.types import WSGIApplication
 
-from flask import Blueprint, Flask
+from flask import Blueprint, Flask, Request
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from assistant.services import Services
@@ -13,6 +14,7 @@ from assistant.store import StoreUnavailable
 from assistant.web import health
 from assistant.web.api.bodies import LARGEST_BODY
 from assistant.web.api.openapi import register_api
+from assistant.web.context import API_PREFIX
 from assistant.web.errors import register_error_handlers
 from assistant.web.headers import ResponseHeaders
 from assistant.web.rate_limits import limit_requests
@@ -25,11 +27,19 @@ BLUEPRINTS: tuple[Blueprint, ...] = (
 logger = logging.getLogger(__name__)
 
 
+class _NoSessionInApi(SecureCookieSessionInterface):
+    """The API neither reads nor sets a cookie, even in a browser that is signed in to the desk."""
+
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
+        return None if request.path.startswith(API_PREFIX) else super().open_session(app, request)
+
+
 def create_app(settings: Settings | None = None) -> Flask:
     """Raises `SettingsError` or `ContentError`, but starts with the database down."""
     settings = settings or Settings.from_environment()
     services = Services(settings)
     app = Flask(__name__, static_folder=None)
+    app.session_interface = _NoSessionInApi()
     app.extensions["services"] = services
     # A route that takes uploads raises `request.max_content_length` for itself.
     app.config.update(SECRET_KEY=secret_key(settings), MAX_CONTENT_LENGTH=LARGEST_BODY)

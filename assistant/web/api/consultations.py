@@ -11,7 +11,7 @@ from assistant.interview.view import ReviewSection
 from assistant.services import Refusal
 from assistant.services.consultations import Key
 from assistant.services.paperwork import Wanted
-from assistant.services.states import Consultation, State, transcript_entries
+from assistant.services.states import Consultation, NewState, State, WholeState, transcript_entries
 from assistant.web.api.operations import PDF, Routes
 from assistant.web.context import browser_language, services
 from assistant.web.replies import json_reply, pdf_reply
@@ -37,10 +37,10 @@ class Sketch(TypedDict):
 
 
 def _state(consultation: Consultation, status: int = 200, **more: Any) -> Response:
-    return json_reply(services().states.of(consultation) | more, status)
+    return json_reply({**services().states.of(consultation), **more}, status)
 
 
-@routes.add("POST", "", body="StartRequest", reply=State, status=201, refusals=(503,))
+@routes.add("POST", "", body="StartRequest", reply=NewState, status=201, refusals=(503,))
 def start_consultation(given: dict[str, Any]) -> Response:
     """Start a consultation
 
@@ -51,7 +51,7 @@ def start_consultation(given: dict[str, Any]) -> Response:
     return _state(consultation, 201, token=token, transcript=transcript_entries(turns))
 
 
-@routes.add("GET", "/<id>", reply=State)
+@routes.add("GET", "/<id>", reply=WholeState)
 def get_consultation(key: Key) -> Response:
     """Get the state, with the transcript"""
     consultation, turns = services().consultations.get_with_transcript(key)
@@ -134,9 +134,8 @@ def download_form(key: Key, form: str, given: dict[str, Any]) -> Response:
 def get_sketch(key: Key, line: str) -> Response:
     """Get one result's dimensioned sketch, as SVG elements"""
     consultation = services().consultations.get(key)
-    language = consultation.record.language
-    selection = services().states.selection(consultation, language)
-    _, colour = translator(language), services().seller.colour
+    selection = services().states.selection(consultation)
+    _, colour = translator(consultation.record.language), services().seller.colour
     for result in selection["results"] if selection else ():
         if result["line"] == line and (sketch := sketch_shapes(result, _, colour)):
             return json_reply(sketch)

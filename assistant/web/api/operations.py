@@ -8,9 +8,12 @@ from typing import Any
 from flask import Response
 from flask_smorest import Blueprint
 
+from assistant.services import Refusal
+from assistant.services.consultations import Key
 from assistant.web.api.bodies import bearer_key
 from assistant.web.api.schemas import load_body, load_query
 from assistant.web.api.typed_schemas import JsonSchema, json_schema, reference
+from assistant.web.context import services
 from assistant.web.errors import ErrorReport
 
 View = Callable[..., Response]
@@ -58,10 +61,8 @@ class Routes:
             def handle(**arguments: Any) -> Response:
                 if private:
                     arguments["key"] = bearer_key(arguments.pop("id"))
-                if body:
-                    arguments["given"] = load_body(body)
-                elif query:
-                    arguments["given"] = load_query(query)
+                if body or query:
+                    arguments["given"] = _load(body, query, arguments.get("key"))
                 return view(**arguments)
 
             documented = self.blueprint.doc(operationId=view.__name__, **entry)(handle)
@@ -69,6 +70,16 @@ class Routes:
             return view
 
         return register
+
+
+def _load(body: str | None, query: str | None, key: Key | None) -> dict[str, Any]:
+    try:
+        return load_body(body) if body else load_query(query or "")
+    except Refusal:
+        if key:
+            # With a wrong token, the 404 that this raises comes before any other complaint.
+            services().consultations.language_of(key)
+        raise
 
 
 def _response(status: int, reply: Any) -> dict[str, Any]:

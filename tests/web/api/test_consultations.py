@@ -133,6 +133,11 @@ def test_every_private_route_needs_its_own_token(app, client, customer):
     assert len(rules) == len(PRIVATE_ROUTES)
 
 
+def test_a_wrong_token_is_not_found_even_with_a_bad_body(client, customer):
+    customer.headers = Customer(client).headers
+    assert customer.call("POST", "/messages").status_code == 404
+
+
 @pytest.mark.parametrize("odd_id", ["0" * 32, "%00", "%ED%A0%80"])
 def test_an_unknown_id_is_not_found(client, customer, odd_id):
     assert client.get(f"{CONSULTATIONS}/{odd_id}", headers=customer.headers).status_code == 404
