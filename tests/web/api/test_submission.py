@@ -2,7 +2,6 @@ import pytest
 
 from assistant.interview import Conversation
 from assistant.services.paperwork import Wanted
-from assistant.services.submission import Submission
 from assistant.store import StoreUnavailable, consultations, inbox, snapshots
 from assistant.store.column_types import now
 from tests.support.api import BLOWER, result_for
@@ -57,11 +56,11 @@ def test_simultaneous_submissions_count_once(app, services, customer):
 
 
 def test_a_submission_that_fails_halfway_can_be_retried(customer, monkeypatch):
-    def fail(*arguments):
+    def fail(*arguments, **columns):
         raise StoreUnavailable("gone")
 
     with monkeypatch.context() as patch:
-        patch.setattr(Submission, "_announce", fail)
+        patch.setattr(consultations, "save", fail)
         assert customer.call("POST", "/submit", consent=True).status_code == 503
     assert customer.state()["status"] == "open"
     assert customer.submit()["status"] == "submitted"
