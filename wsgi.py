@@ -3,3 +3,4 @@
 from assistant.web import create_app
 
 app = create_app()
+app.extensions["services"].mailing.thread.start_in_every_worker()

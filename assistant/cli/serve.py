@@ -72,6 +72,7 @@ def _listen(host: str, port: int) -> socket.socket:
 def _run_waitress(app: Flask, listener: socket.socket, announce: Callable[[], None]) -> None:
     import waitress
 
+    app.extensions["services"].mailing.thread.start()
     announce()
     # The application decides which proxies to believe.
     waitress.serve(
@@ -93,6 +94,7 @@ def _run_gunicorn(
         "graceful_timeout": 10,
         "forwarded_allow_ips": "",
         "control_socket_disable": True,
+        "post_worker_init": lambda worker: app.extensions["services"].mailing.thread.start(),
         "when_ready": lambda arbiter: announce(),
     }
 

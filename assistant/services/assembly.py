@@ -5,6 +5,7 @@ from assistant.documents import Seller, form_fields, form_title
 from assistant.interview import Interviewer
 from assistant.services.consultations import Consultations
 from assistant.services.data_folder import open_database
+from assistant.services.mailing import Mailing
 from assistant.services.paperwork import Paperwork
 from assistant.services.selections import SelectionCache
 from assistant.services.states import States
@@ -20,9 +21,10 @@ class Services:
         self.seller = Seller.from_settings(settings)
         self.database = open_database(settings)
         self.paperwork = Paperwork(self.content, settings)
+        self.mailing = Mailing(settings, self.content, self.database, self.paperwork, self.seller)
         fields = {form: form_fields()[form] for form in self.paperwork.forms}
-        self.interviewer = Interviewer(self.content, fields, form_title)
         self.selections = SelectionCache(self.content)
+        self.interviewer = Interviewer(self.content, fields, form_title, self.selections.report)
         self.states = States(self.content.vocabulary, self.interviewer, self.selections)
         self.consultations = Consultations(
             settings, self.content, self.database, self.interviewer, self.selections

@@ -11,8 +11,7 @@ from assistant.services.selections import SelectionCache
 from assistant.services.states import Consultation, receipt
 from assistant.services.summaries import inbox_summary, recommended_result
 from assistant.settings import Settings
-from assistant.store import consultations, snapshots, transcripts
-from assistant.store.consultations import Record
+from assistant.store import consultations, outbox, snapshots, transcripts
 from assistant.store.snapshots import Snapshot
 from assistant.store.transcripts import Turn
 from assistant.wording.report import SelectionReport
@@ -48,12 +47,10 @@ class Submission:
             received_at=moment,
             **inbox_summary(self._content, record.reference, conversation, result),
         )
-        self._announce(connection, record)
+        if self._settings.smtp_host:
+            outbox.add(connection, record.number, "notification", moment)
         return Consultation(record, conversation, snapshot)
 
     def _in_each_language(self, answers: Answers) -> dict[str, SelectionReport | None]:
         active = self._content.vocabulary.active(answers)
         return {language: self._selections.report(active, language) for language in LANGUAGES}
-
-    def _announce(self, connection: Connection, record: Record) -> None:
-        """The place for queueing word to the seller, so that it commits with the submission."""

@@ -75,12 +75,14 @@ def of_consultation(connection: Connection, number: int) -> list[Mail]:
 
 def consultation_id(connection: Connection, mail: Mail) -> str | None:
     query = select(consultations.c.id).where(consultations.c.number == mail.consultation)
-    return connection.scalar(query)
+    found: str | None = connection.scalar(query)
+    return found
 
 
 def next_due(connection: Connection, moment: datetime) -> str | None:
     query = select(_column.id).where(_column.due_at <= moment).order_by(_column.due_at).limit(1)
-    return connection.scalar(query)
+    found: str | None = connection.scalar(query)
+    return found
 
 
 def claim(connection: Connection, mail_id: str, moment: datetime, until: datetime) -> Mail | None:

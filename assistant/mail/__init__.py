@@ -1,0 +1,1 @@
+"""Outgoing mail: its wording, the SMTP client, and the thread that empties the stored queue."""

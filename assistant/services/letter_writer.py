@@ -1,0 +1,138 @@
+"""Turns a queued mail into its letter and PDFs. It runs in the mail thread, never in a request."""
+
+import hmac
+from collections.abc import Sequence
+from email.headerregistry import Address
+from zoneinfo import ZoneInfo
+
+from assistant.answers.fields import ActiveAnswers
+from assistant.content import Content
+from assistant.documents import Document, Seller, render
+from assistant.i18n import translator
+from assistant.interview import Conversation
+from assistant.mail import wording
+from assistant.mail.courier import log_fault
+from assistant.mail.headers import OwnAddresses, address
+from assistant.mail.letters import Letter, Wording
+from assistant.mail.problems import Undelivered
+from assistant.services.data_folder import secret_key
+from assistant.services.paperwork import Paperwork, Wanted, file_name
+from assistant.settings import Settings
+from assistant.store import Database, consultations, outbox, snapshots
+from assistant.store.consultations import Record
+from assistant.store.outbox import Mail
+from assistant.store.snapshots import Snapshot
+from assistant.store.tokens import token_matches
+
+_NEUTRAL_FORM = "datasheet"
+
+
+def derive_token(settings: Settings, record: Record) -> str:
+    """Worked out again when the link is sent, so that the database never holds it."""
+    purpose = f"chat link {record.id}".encode()
+    return hmac.digest(secret_key(settings).encode(), purpose, "sha256").hex()
+
+
+class LetterWriter:
+    """Raises `SettingsError` without a usable address of our own."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        content: Content,
+        database: Database,
+        paperwork: Paperwork,
+        seller: Seller,
+    ) -> None:
+        self._settings = settings
+        self._content = content
+        self._database = database
+        self._paperwork = paperwork
+        self._seller = seller
+        self._own = OwnAddresses.from_settings(settings)
+
+    def write(self, mail: Mail) -> Letter | None:
+        """None if the enquiry has been erased meanwhile."""
+        with self._database.reading() as connection:
+            record = consultations.find(connection, outbox.consultation_id(connection, mail) or "")
+            snapshot = snapshots.find(connection, mail.consultation)
+        if record is None:
+            return None
+        if mail.kind == "notification":
+            return snapshot and self._notification(mail, record, snapshot)
+        return self._copy(mail, record) if mail.kind == "copy" else self._invitation(mail, record)
+
+    def _notification(self, mail: Mail, record: Record, snapshot: Snapshot) -> Letter:
+        conversation = Conversation.from_json(snapshot.conversation)
+        offered = conversation.form in self._paperwork.forms
+        wanted = Wanted((offered and conversation.form) or _NEUTRAL_FORM, conversation.language)
+        sides = [
+            self._paperwork.as_submitted(each, record, snapshot)
+            for each in _each_side(wanted, conversation)
+        ]
+        try:
+            pdfs = self._pdfs(sides)
+        except Exception as error:
+            # The seller must hear of the enquiry all the same.
+            log_fault(f"Mail {mail.id} goes without its PDF", error)
+            pdfs = {}
+        site = self._settings.public_url
+        link = site and f"{site}/desk/enquiries/{record.id}"
+        enquiry = wording.Enquiry(sides, conversation.wants_person, link)
+        words = wording.notification(self._content, enquiry, attached=bool(pdfs))
+        answers = sides[0].answers
+        customer = address(answers.get("email", ""), answers.get("contact_name", ""))
+        return self._letter(mail, self._own.seller, customer, words, pdfs)
+
+    def _copy(self, mail: Mail, record: Record) -> Letter:
+        record = record._replace(**mail.details["as_queued"])
+        wanted = Wanted(mail.details["form"], mail.details["language"])
+        sides = [
+            self._paperwork.as_it_stands(each, record)
+            for each in _each_side(wanted, Conversation.from_json(record.conversation))
+        ]
+        answers, _ = sides[0].answers, translator(wanted.language)
+        words = wording.copy(record.reference, answers, mail.details["note"], self._seller, _)
+        customer = _recipient(mail, answers)
+        return self._letter(mail, customer, self._own.seller, words, self._pdfs(sides))
+
+    def _invitation(self, mail: Mail, record: Record) -> Letter:
+        token = derive_token(self._settings, record)
+        if not token_matches(token, record.token_hash):
+            raise Undelivered("stale_link", permanent=True)
+        link, note = (token.join(mail.details[name]) for name in ("link", "note"))
+        answers = self._content.vocabulary.active(
+            Conversation.from_json(record.conversation).answers
+        )
+        _ = translator(mail.details["language"])
+        words = wording.invitation(record.reference, answers, link, note, self._seller, _)
+        return self._letter(mail, _recipient(mail, answers), self._own.seller, words, {})
+
+    def _pdfs(self, sides: Sequence[Document]) -> dict[str, bytes]:
+        pdfs = {}
+        for number, side in enumerate(sides, 1):
+            name = file_name(side).replace(".pdf", f"-{number}.pdf" if number > 1 else ".pdf")
+            pdfs[name] = render(self._content, side, self._seller)
+        return pdfs
+
+    def _letter(
+        self,
+        mail: Mail,
+        recipient: Address,
+        reply_to: Address | None,
+        words: Wording,
+        pdfs: dict[str, bytes],
+    ) -> Letter:
+        date = mail.created_at.astimezone(ZoneInfo(self._settings.time_zone))
+        return Letter(mail.id, date, self._own.sender, recipient, reply_to, words, pdfs)
+
+
+def _each_side(wanted: Wanted, conversation: Conversation) -> list[Wanted]:
+    return [wanted, wanted._replace(side="earlier")] if conversation.earlier_sides else [wanted]
+
+
+def _recipient(mail: Mail, answers: ActiveAnswers) -> Address:
+    found = address(mail.recipient or "", answers.get("contact_name", ""))
+    if found is None:
+        raise Undelivered("address", permanent=True)
+    return found

@@ -1,0 +1,147 @@
+"""Queues mail about an enquiry, in the caller's transaction. A background thread sends it."""
+
+from datetime import datetime
+from http import HTTPStatus
+from typing import NamedTuple
+
+from sqlalchemy import Connection
+
+from assistant.answers.checking import AnswerError, check_text
+from assistant.content import Content
+from assistant.documents import Seller
+from assistant.i18n import Phrase, match_language
+from assistant.interview import Conversation
+from assistant.mail import problems
+from assistant.mail.background import MailThread
+from assistant.mail.courier import Courier
+from assistant.mail.headers import address
+from assistant.services.letter_writer import LetterWriter, derive_token
+from assistant.services.paperwork import Paperwork
+from assistant.services.refusals import Refusal, already_submitted, invalid
+from assistant.settings import Settings
+from assistant.store import Database, consultations, outbox
+from assistant.store.column_types import now
+from assistant.store.consultations import Record
+from assistant.store.outbox import Kind, State
+from assistant.store.tokens import hash_token
+
+LONGEST_NOTE = 2000
+_PRINTED = ("conversation", "chosen_line", "chosen_size", "choice_reason")
+
+
+class MailStatus(NamedTuple):
+    id: str
+    kind: Kind
+    recipient: str | None
+    """None for the seller."""
+    state: State
+    attempts: int
+    error: Phrase | None
+    """Why the last attempt failed. It holds no personal data."""
+    created_at: datetime
+    sent_at: datetime | None
+
+
+class Mailing:
+    """For staff only. Call it inside `database.writing()`; what cannot be done is a `Refusal`."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        content: Content,
+        database: Database,
+        paperwork: Paperwork,
+        seller: Seller,
+    ) -> None:
+        self._settings = settings
+        self._paperwork = paperwork
+        self.enabled = bool(settings.smtp_host)
+        self.courier: Courier | None = None
+        if self.enabled:
+            writer = LetterWriter(settings, content, database, paperwork, seller)
+            self.courier = Courier(settings, database, writer.write)
+        self.thread = MailThread(self.courier, database)
+
+    def queue_copy(
+        self, connection: Connection, record: Record, form: str, language: str, note: str = ""
+    ) -> str:
+        """The form as it stands now, whatever is edited while it waits. Gives the mail's id."""
+        recipient = self._customer(record)
+        self._paperwork.require_form(form)
+        details = {
+            "form": form,
+            "language": match_language([language]),
+            "note": _checked(note),
+            "as_queued": {name: getattr(record, name) for name in _PRINTED},
+        }
+        return outbox.add(connection, record.number, "copy", now(), recipient, **details).id
+
+    def link_token(self, connection: Connection, record: Record) -> str:
+        """The token for a link to the chat, the same each time. Any other stops working."""
+        token = derive_token(self._settings, record)
+        consultations.amend(connection, record, token_hash=hash_token(token))
+        return token
+
+    def queue_link(
+        self, connection: Connection, record: Record, link: str, language: str, note: str = ""
+    ) -> str:
+        """`link` is the whole address, built with `link_token`. Gives the mail's id."""
+        recipient = self._customer(record)
+        if record.status != "open":
+            raise already_submitted()
+        token = derive_token(self._settings, record)
+        if token not in link:
+            raise ValueError("The link must carry the token that link_token gives")
+        # Only what stands around the token is stored.
+        details = {
+            "link": link.split(token),
+            "note": _checked(note).split(token),
+            "language": match_language([language]),
+        }
+        return outbox.add(connection, record.number, "link", now(), recipient, **details).id
+
+    def history(self, connection: Connection, record: Record) -> list[MailStatus]:
+        """Oldest first. A reading connection will do."""
+        return [
+            MailStatus(
+                mail.id,
+                mail.kind,
+                mail.recipient,
+                mail.state,
+                mail.attempts,
+                problems.explain(mail.last_error) if mail.last_error else None,
+                mail.created_at,
+                mail.sent_at,
+            )
+            for mail in outbox.of_consultation(connection, record.number)
+        ]
+
+    def retry(self, connection: Connection, record: Record, mail_id: str) -> None:
+        """Queue a failed mail again. A customer's goes to the address that the enquiry has now."""
+        self._require_enabled()
+        queued = outbox.of_consultation(connection, record.number)
+        mail = next((m for m in queued if m.id == mail_id and m.state == "failed"), None)
+        if mail is None:
+            raise Refusal(HTTPStatus.CONFLICT, "mail_not_failed", problems.NOT_FAILED)
+        recipient = None if mail.kind == "notification" else self._customer(record)
+        if mail.kind == "link":
+            self.link_token(connection, record)
+        outbox.requeue(connection, mail, now(), recipient)
+
+    def _require_enabled(self) -> None:
+        if not self.enabled:
+            raise Refusal(HTTPStatus.CONFLICT, "mail_is_off", problems.MAIL_IS_OFF)
+
+    def _customer(self, record: Record) -> str:
+        self._require_enabled()
+        email: str = Conversation.from_json(record.conversation).answers.get("email", "")
+        if address(email) is None:
+            raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "no_email", problems.NO_ADDRESS)
+        return email
+
+
+def _checked(note: str) -> str:
+    try:
+        return check_text(note, LONGEST_NOTE)
+    except AnswerError as error:
+        raise invalid({"note": [error.phrase]}) from None
