@@ -1,6 +1,7 @@
 """The `coupling-assistant` command."""
 
 from assistant.cli.backup import backup
+from assistant.cli.batch import batch
 from assistant.cli.catalogs import catalogs
 from assistant.cli.failures import ExplainingGroup
 from assistant.cli.purge import purge
@@ -9,6 +10,7 @@ from assistant.cli.serve import serve
 
 COMMANDS = (
     backup,
+    batch,
     catalogs,
     purge,
     select,

@@ -1,0 +1,59 @@
+"""Reads CSV and its kin."""
+
+import csv
+import re
+from collections.abc import Iterator
+
+from assistant.batch.cells import Cell, Table, clean, filled_rows
+from assistant.batch.decoding import decode
+from assistant.batch.limits import MOST_ROWS, ListError, too_many_rows
+from assistant.i18n import Phrase
+
+_DELIMITERS = ";\t,|"
+_DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[;,\t ]*(?:\r\n?|\n)', re.IGNORECASE)
+_LINE = re.compile(r"[^\r\n]+(?:\r*\n|\r)?|\r*\n|\r")
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|meta)", re.IGNORECASE)
+_ROWS_IN_A_SHEET = 1_048_576
+
+
+def delimited_readings(data: bytes) -> list[Table]:
+    """The file as each delimiter would cut it. Only its header can tell which is right."""
+    text = decode(data)
+    if _MARKUP.match(text):
+        raise ListError(
+            Phrase("This file is a web page or XML. Open it in Excel and save it as XLSX or CSV.")
+        )
+    if max(text.count("\n"), text.count("\r")) > _ROWS_IN_A_SHEET + MOST_ROWS:
+        raise too_many_rows()
+    # Excel hides this line, so it does not count as a row.
+    declared = _DECLARATION.match(text)
+    start, delimiters = (
+        (declared.end(), declared[1] + _DELIMITERS) if declared else (0, _DELIMITERS)
+    )
+    return [Table("", filled_rows(_records(text, start, each)), each) for each in delimiters]
+
+
+def _records(text: str, start: int, delimiter: str) -> Iterator[list[Cell]]:
+    record: list[str] = []
+
+    def lines() -> Iterator[str]:
+        for line in _LINE.finditer(text, start):
+            record.append(line[0])
+            yield line[0]
+
+    number = 1
+    try:
+        for cells in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True):
+            if len(record) > 1:
+                # A stray quote swallows the rows after it; only a strict reading notices.
+                list(csv.reader(record, delimiter=delimiter, skipinitialspace=True, strict=True))
+            yield [cell and clean(cell) for cell in cells]
+            record.clear()
+            number += 1
+    except csv.Error:
+        raise ListError(
+            Phrase(
+                "Row {row} has a quotation mark that is never closed, or a cell that is too long.",
+                row=str(number),
+            )
+        ) from None

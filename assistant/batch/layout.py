@@ -1,0 +1,158 @@
+"""Finds the header among a table's first rows, and decides what each column holds."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from assistant.answers.checking import AnswerError
+from assistant.answers.fields import Vocabulary
+from assistant.batch import column_names as names
+from assistant.batch.cells import Row
+from assistant.batch.headers import Headers, Heading, is_named, unit_for
+from assistant.batch.values import is_blank
+from assistant.interview.reading import Reader
+from assistant.interview.reading.spelling import words_of
+from assistant.interview.reading.values import NUMERIC, unit_named
+
+LOADS = frozenset({"power", "torque", "peak_torque"})
+
+
+class Column(NamedTuple):
+    position: int
+    title: str
+    field: str
+    unit: str
+    unit_position: int | None = None
+    """Of a column beside it that gives each row's unit."""
+
+
+class Layout(NamedTuple):
+    columns: tuple[Column, ...]
+    unrecognised: dict[int, str]
+    titled: frozenset[int]
+    language: str
+    """Empty when the headers do not tell."""
+    header: Row
+    depth: int
+    """How many rows the header takes: two with a row of units."""
+
+    @property
+    def gearbox_hints(self) -> list[int]:
+        """Unrecognised columns that tell of a gearbox."""
+        return [
+            position
+            for position, title in self.unrecognised.items()
+            if names.GEARBOX_WORDS.intersection(words_of(title))
+        ]
+
+
+class LayoutFinder:
+    def __init__(self, vocabulary: Vocabulary, reader: Reader) -> None:
+        self._vocabulary = vocabulary
+        self._reader = reader
+        self._headers = Headers(vocabulary)
+
+    def score(self, row: Row) -> tuple[bool, int]:
+        """How like a header a row is: whether it names a load, and how many fields in all."""
+        headings = (self._headers.read(cell) for cell in row.cells if isinstance(cell, str))
+        fields = {heading.fields[0] for heading in headings if heading}
+        return not LOADS.isdisjoint(fields), len(fields)
+
+    def header_among(self, rows: Sequence[Row]) -> int:
+        """The first row that is nearly the best: a later block may add a column."""
+        scores = [self.score(row) for row in rows]
+        has_load, most = max(scores)
+        enough = min(most, 3)
+        place = next(i for i, s in enumerate(scores) if s[0] == has_load and s[1] >= enough)
+        # A row of units such as `cv`, `rpm` belongs to the names above it.
+        return place - 1 if place and _holds_units(rows[place]) and scores[place - 1][1] else place
+
+    def layout(self, rows: Sequence[Row]) -> Layout:
+        """From the header and the rows that follow it."""
+        header = rows[0]
+        below = rows[1] if len(rows) > 1 and self._continues(header, rows[1]) else None
+        depth = 2 if below else 1
+        titles = dict(self._titles(header, below))
+        headings = {place: self._headers.read(title) for place, title in titles.items()}
+        known = {place: heading for place, heading in headings.items() if heading}
+        sample = rows[depth:]
+        columns = self._with_unit_columns(self._assign(known, titles, sample), titles, sample)
+        used = {place for each in columns for place in (each.position, each.unit_position)}
+        unrecognised = {place: title for place, title in titles.items() if place not in used}
+        votes = Counter(heading.language for heading in known.values() if heading.language)
+        language = votes.most_common(1)[0][0] if len(set(votes.values())) == len(votes) > 0 else ""
+        return Layout(tuple(columns), unrecognised, frozenset(titles), language, header, depth)
+
+    def _continues(self, header: Row, row: Row) -> bool:
+        """Whether it is a header's second row: units, or names under a group's title."""
+        own = [str(cell) for place, cell in enumerate(row.cells) if cell != header.at(place)]
+        if any(text[:1].isdigit() and not unit_named(text) for text in own):
+            return False
+        units = sum(1 for text in own if len(text) > 1 and unit_named(text))
+        return units > 1 or _holds_units(row._replace(cells=[*own])) or self.score(row)[0]
+
+    def _titles(self, header: Row, below: Row | None) -> Iterator[tuple[int, str]]:
+        group = ""
+        for place in range(max(len(header.cells), len(below.cells) if below else 0)):
+            upper = " ".join(str(header.at(place)).split())
+            lower = " ".join(str(below.at(place)).split()) if below else ""
+            group = upper or group
+            if is_blank(lower) or lower == upper:
+                options = [upper]
+            elif unit_named(lower):
+                options = [f"{group} ({lower.strip('()[]')})"]
+            else:
+                options = [f"{upper} ({lower})", f"{group} {lower}", f"{lower} {group}", lower]
+            if title := next(filter(self._headers.read, options), options[0]):
+                yield place, title
+
+    def _assign(
+        self, headings: dict[int, Heading], titles: dict[int, str], sample: Sequence[Row]
+    ) -> list[Column]:
+        fields = {
+            place: heading.fields[0]
+            for place, heading in headings.items()
+            if heading.fields[0] in self._vocabulary and not is_named(titles[place], names.ROW_IDS)
+        }
+        # `Equipamento` has a better claim to be the tag than `Item`, so it goes first.
+        for place in sorted(headings.keys() - fields, key=lambda at: -len(headings[at].fields)):
+            for option in headings[place].fields:
+                field = option.rstrip("?")
+                free = field not in fields.values()
+                if free and (option == field or self._reads_as(field, place, sample)):
+                    fields[place] = field
+                    break
+        if "driven" not in fields.values():
+            # It may be the motor's. Beside a machine it can only raise the factor, so is safe.
+            fields = {
+                place: field
+                for place, field in fields.items()
+                if titles[place] == field or not is_named(titles[place], names.PLAIN_SERVICE_FACTOR)
+            }
+        return [Column(at, titles[at], fields[at], headings[at].unit) for at in sorted(fields)]
+
+    def _reads_as(self, field: str, place: int, sample: Sequence[Row]) -> bool:
+        texts = [text for row in sample if not is_blank(text := str(row.at(place)))]
+        readable = 0
+        for text in texts:
+            with suppress(AnswerError):
+                readable += self._reader.read_value(field, text, "pt-BR") is not None
+        return readable > 0 and 2 * readable >= len(texts)
+
+    def _with_unit_columns(
+        self, columns: list[Column], titles: dict[int, str], sample: Sequence[Row]
+    ) -> list[Column]:
+        for index, column in enumerate(columns):
+            field, beside = self._vocabulary[column.field], column.position + 1
+            if field.kind in NUMERIC and is_named(titles.get(beside, ""), names.UNIT_COLUMNS):
+                cells = (str(row.at(beside)) for row in sample)
+                if any(len(text) > 1 and unit_for(field, text) for text in cells):
+                    columns[index] = column._replace(unit_position=beside)
+        taken = {column.unit_position for column in columns}
+        return [column for column in columns if column.position not in taken]
+
+
+def _holds_units(row: Row) -> bool:
+    texts = [text for cell in row.cells if not is_blank(text := str(cell))]
+    return bool(texts) and all(map(unit_named, texts))

@@ -1,0 +1,111 @@
+"""Sizes a list drive by drive, and lays the results out as rows."""
+
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
+from typing import IO, NamedTuple
+
+from assistant import sizing
+from assistant.batch.drives import Drive, EquipmentList
+from assistant.batch.writing import Value, add_sheet, new_workbook, write_csv
+from assistant.content import Content
+from assistant.i18n import Translator
+from assistant.wording.answers import show_answer
+from assistant.wording.report import ResultReport, SelectionReport
+
+COLUMNS = {
+    "equipment_tag": 18,
+    "line": 19,
+    "status": 13,
+    "size": 11,
+    "recommended": 16,
+    "designation": 26,
+    "source_row": 13,
+    "service_factor": 16,
+    "running_torque_nm": 21,
+    "required_torque_nm": 21,
+    "rated_torque_nm": 19,
+    "resulting_service_factor": 25,
+    "reason": 70,
+    "notes": 70,
+    "drive": 70,
+}
+
+
+class SizedDrive(NamedTuple):
+    drive: Drive
+    selection: SelectionReport | None
+    """None for a drive with errors."""
+
+
+def size_list(
+    content: Content,
+    equipment: EquipmentList,
+    _: Translator,
+    progress: Callable[[int, int], object] | None = None,
+) -> Iterator[SizedDrive]:
+    """`progress` is told how many drives are done, and of how many."""
+    for done, drive in enumerate(equipment.drives, 1):
+        yield SizedDrive(drive, None if drive.errors else sizing.select(content, drive.answers, _))
+        if progress:
+            progress(done, len(equipment.drives))
+
+
+def write_results(
+    content: Content, sized: Iterable[SizedDrive], stream: IO[bytes], kind: str, _: Translator
+) -> None:
+    """A row per drive and line. `kind` is one of `FORMATS`."""
+    records = chain.from_iterable(_records(content, each, _) for each in sized)
+    rows = ([record.get(name) for name in COLUMNS] for record in records)
+    if kind == "csv":
+        write_csv(stream, COLUMNS, rows, _)
+        return
+    with new_workbook(stream) as workbook:
+        add_sheet(workbook, _("Results"), COLUMNS, rows)
+
+
+def _records(content: Content, sized: SizedDrive, _: Translator) -> Iterator[dict[str, Value]]:
+    drive, selection = sized
+    source = f"{drive.sheet}!{drive.row}" if drive.sheet else drive.row
+    shared: dict[str, Value] = {"equipment_tag": drive.tag, "source_row": source}
+    remarks = [warning.describe(_) for warning in drive.warnings]
+    if selection is None:
+        reason = " ".join([f"{drive.place(_)}.", *(error.describe(_) for error in drive.errors)])
+        yield shared | {"status": "error", "reason": reason, "notes": " ".join(remarks)}
+        return
+    if selection["replacement"]:
+        remarks.append(selection["replacement"]["text"])
+    shared["drive"] = _understood(content, drive, _)
+    for result in selection["results"]:
+        yield shared | {
+            "line": result["line"],
+            "status": result["status"],
+            "size": result["size"],
+            "recommended": _("Yes") if result["line"] == selection["recommended"] else None,
+            "designation": result["designation"],
+            "service_factor": result["service_factor"],
+            "running_torque_nm": result["running_torque_nm"],
+            "required_torque_nm": result["required_torque_nm"],
+            "rated_torque_nm": result["rated_torque_nm"],
+            "resulting_service_factor": result["resulting_service_factor"],
+            "reason": result["reason"],
+            "notes": " ".join([*remarks, *_caveats(result, _)]),
+        }
+
+
+def _understood(content: Content, drive: Drive, _: Translator) -> str:
+    """What the row was read as, so that a misreading shows beside its result."""
+    return " · ".join(
+        f"{_(field.label)}: {show_answer(content, name, drive.answers[name], _)}"
+        for name, field in content.vocabulary.items()
+        if name in drive.answers and field.kind not in ("text", "email", "phone")
+    )
+
+
+def _caveats(result: ResultReport, _: Translator) -> Iterator[str]:
+    if not result["size"]:
+        return
+    for note in result["notes"]:
+        if note["kind"] != "info" and note["text"] not in result["reason"]:
+            yield note["text"]
+    if unchecked := [each["label"] for each in result["unchecked"]]:
+        yield _("Not checked, for lack of data: {checks}.", checks="; ".join(unchecked))

@@ -1,0 +1,156 @@
+"""Reads one cell as the answer to its column's field."""
+
+import re
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from assistant.answers.checking import AnswerError
+from assistant.answers.fields import Field
+from assistant.batch.cells import Cell, Number, Unusable
+from assistant.batch.workbooks import BECAME_A_DATE, FORMULA_ERROR
+from assistant.i18n import Phrase, Translator
+from assistant.interview.reading import Reader
+from assistant.interview.reading.values import NUMERIC, unit_named
+from assistant.text import fold
+
+_BLANK = re.compile(r"[-–—−_?. ]*|n ?[/.] ?[adi]\.?|s/i", re.IGNORECASE)
+_NO_VALUE = frozenset({"na", "nd", "nan", "null", "tbd", "tba", "nao informado", "nao se aplica"})
+_ERROR = re.compile(r"#[A-ZÚ/0]+[!?]|#N/[AD]|#{3,}", re.IGNORECASE)
+_MONTH = "jan|fe[bv]|mar|a[pb]r|ma[iy]|ju[nl]|aug|ago|se[pt]|o[cu]t|nov|de[cz]"
+_DATE = re.compile(
+    rf"[0-9]{{1,2}}[-/ ](?:{_MONTH})\b.*|(?:{_MONTH})[-/ ][0-9]+"
+    r"|[0-9]{1,2}/[0-9]{1,2}/[0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2}.*",
+    re.IGNORECASE,
+)
+_EITHER = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9/]|[.,][0-9])")
+_SPACED = re.compile(r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?![0-9/])")
+_EXPONENT = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][+-]?[0-9]{1,2}")
+_BARE = re.compile(r"[0-9.,]+")
+_TEXT_KINDS = ("text", "email", "phone")
+_MOTOR_SPEEDS = range(1000, 4000)
+_SUGGESTIONS = 4
+
+
+class Style(NamedTuple):
+    """How a column's cells are written."""
+
+    language: str
+    decimal_mark: str
+    may_crawl: bool
+    """Whether a speed of a few rpm is to be expected, so that `1.125` may be one."""
+
+
+def is_blank(text: str) -> bool:
+    return _BLANK.fullmatch(text) is not None
+
+
+def is_text(field: Field) -> bool:
+    return field.kind in _TEXT_KINDS
+
+
+class CellReader:
+    def __init__(self, reader: Reader, _: Translator) -> None:
+        self._reader = reader
+        self._translator = _
+        # Lists repeat their machines, powers and speeds.
+        self.read = lru_cache(maxsize=4096)(self._read)
+
+    def _read(self, field: Field, cell: Cell, unit: str, style: Style) -> tuple[Any, str]:
+        """The value, or None and what is wrong. An empty cell gives neither."""
+        try:
+            return self._value(field, cell, unit, style), ""
+        except AnswerError as error:
+            return None, self._translator.say(error.phrase)
+
+    def _value(self, field: Field, cell: Cell, unit: str, style: Style) -> Any:
+        text = str(cell)
+        if isinstance(cell, Unusable) and not (cell.serves_as_text and is_text(field)):
+            raise AnswerError(cell.reason)
+        if _ERROR.fullmatch(text):
+            raise AnswerError(FORMULA_ERROR)
+        if is_blank(text) or (not is_text(field) and fold(text) in _NO_VALUE):
+            return None
+        if field.kind == "machine":
+            return self._machine(field, text, style)
+        if field.kind not in NUMERIC:
+            return self._ask(field, text, "", style)
+        if isinstance(cell, Number):
+            return self._number(field, _digits(cell.value), unit_named(cell.suffix) or unit, style)
+        return self._written_number(field, text, unit, style)
+
+    def _written_number(self, field: Field, text: str, unit: str, style: Style) -> Any:
+        if _DATE.fullmatch(text):
+            raise AnswerError(BECAME_A_DATE)
+        if _EXPONENT.fullmatch(text):
+            text = _digits(float(text.replace(",", ".")))
+        elif spaced := _SPACED.match(text):
+            text = re.sub("[ '’]", "", spaced[0]) + text[spaced.end() :]
+        if either := _EITHER.search(text):
+            return self._either(field, either, unit, style)
+        return self._number(field, text, unit, style)
+
+    def _either(self, field: Field, match: re.Match[str], unit: str, style: Style) -> Any:
+        """`1.500` is one and a half, or fifteen hundred."""
+        whole, mark, rest = match.groups()
+        texts = [_EITHER.sub(form, match.string) for form in (r"\1\3", r"\1.\g<3>0")]
+        values, failures = [], []
+        for text in texts:
+            try:
+                values.append(self._number(field, text, unit, style))
+            except AnswerError as error:
+                failures.append(error)
+        if not values:
+            raise failures[0]
+        if failures or style.decimal_mark not in (mark, ""):
+            return values[0]
+        if field.unit == "rpm" and int(whole + rest) in _MOTOR_SPEEDS:
+            if field.id == "motor_speed" or not style.may_crawl:
+                return values[0]
+        elif style.decimal_mark:
+            return values[1]
+        decimal = f"{whole}{mark}{rest.rstrip('0')}".rstrip(mark) + "0" * (rest[-1] != "0")
+        raise AnswerError(
+            Phrase(
+                "The mark could be for thousands or for decimals. Write {whole} or {decimal}.",
+                whole=whole + rest,
+                decimal=decimal,
+            )
+        )
+
+    def _number(self, field: Field, text: str, unit: str, style: Style) -> Any:
+        if field.dimension in ("power", "torque") and not unit and _BARE.fullmatch(text):
+            _ = self._translator
+            raise AnswerError(
+                Phrase(
+                    "The unit is missing. Put it in the header or in the cell: {units}.",
+                    units=_.join([_.unit(each) for each in field.units], alternatives=True),
+                )
+            )
+        return self._ask(field, text, unit, style)
+
+    def _machine(self, field: Field, text: str, style: Style) -> Any:
+        try:
+            return self._reader.read_value(field.id, text, style.language)
+        except AnswerError:
+            language = self._translator.language
+            nearest = self._reader.search_machines(text, language, _SUGGESTIONS)
+            if not nearest:
+                raise
+        names = "; ".join(machine.names[language] for machine in nearest)
+        raise AnswerError(
+            Phrase("It is not clear which machine this is. The nearest are: {names}.", names=names)
+        )
+
+    def _ask(self, field: Field, text: str, unit: str, style: Style) -> Any:
+        """The file's language decides the value; the user's only words the error."""
+        try:
+            return self._reader.read_value(field.id, text, style.language, unit or None)
+        except AnswerError:
+            self._reader.read_value(field.id, text, self._translator.language, unit or None)
+            raise
+
+
+def _digits(value: float) -> str:
+    """Never with three decimals, which could be taken for a thousands mark."""
+    text = f"{value:.9f}".rstrip("0").rstrip(".")
+    return text + "0" if len(text.partition(".")[2]) == 3 else text
