@@ -64,6 +64,7 @@ class Vocabulary(Mapping[str, Field]):
     def __init__(self, sections: Sequence[Section]) -> None:
         self.sections = tuple(sections)
         self._fields = {each.id: each for section in sections for each in section.fields}
+        self._unconditional = {name for name, each in self._fields.items() if not each.when}
 
     def __getitem__(self, field_id: str) -> Field:
         return self._fields[field_id]
@@ -80,7 +81,11 @@ class Vocabulary(Mapping[str, Field]):
         One whose controlling field is unanswered stays: dropping a load could undersize.
         """
         return ActiveAnswers(
-            {name: value for name, value in answers.items() if self._applies(name, answers)}
+            {
+                name: value
+                for name, value in answers.items()
+                if name in self._unconditional or self._applies(name, answers)
+            }
         )
 
     def _applies(self, field_id: str, answers: Answers) -> bool:

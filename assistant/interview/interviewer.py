@@ -4,14 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from types import MappingProxyType
 
+from assistant import sizing
 from assistant.answers.fields import Answers
 from assistant.content import Content
-from assistant.i18n import Phrase, Translator
+from assistant.i18n import Phrase, Translator, translator
 from assistant.interview import presenting
 from assistant.interview.asking import drive_prompt, open_prompt
 from assistant.interview.choosing import choose_form
 from assistant.interview.commands import recognise
-from assistant.interview.context import Context, FormTitle
+from assistant.interview.context import Context, FormTitle, Select
 from assistant.interview.conversation import Conversation, changed_fields, merged
 from assistant.interview.glossary import glossary
 from assistant.interview.listening import hear
@@ -37,9 +38,11 @@ class Interviewer:
         content: Content,
         form_fields: Mapping[str, Sequence[str]],
         form_title: FormTitle = _title_from_id,
+        select: Select | None = None,
     ) -> None:
         self.reader = Reader(content)
-        self._context = Context(content, self.reader, form_fields, form_title)
+        select = select or (lambda answers, code: sizing.select(content, answers, translator(code)))
+        self._context = Context(content, self.reader, form_fields, form_title, select)
         glossary()  # A fault in the file stops the start, instead of a customer's turn.
 
     def start(

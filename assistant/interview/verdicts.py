@@ -3,14 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from assistant.i18n import N_, Phrase, translator
+from assistant.i18n import N_, Phrase
 from assistant.interview.asking import drive_prompt
 from assistant.interview.context import Context
 from assistant.interview.conversation import Conversation, changed_fields
 from assistant.interview.doubts import unsettled
 from assistant.interview.plan import Plan
 from assistant.interview.stored_phrases import store_phrase
-from assistant.sizing import select
 from assistant.wording.report import SelectionReport
 
 MOST_ANSWERS_BEFORE_RESULT = 8
@@ -52,7 +51,7 @@ def announce(context: Context, before: Conversation, after: Conversation) -> Con
         after.announced is not None and not can_change_size(context, changed)
     ):
         return after
-    report = select(context.content, plan.answers, translator(after.language))
+    report = context.select(plan.answers, after.language)
     if report is None:
         return after
     outcome = _outcome(report)
@@ -71,8 +70,7 @@ def reworded(context: Context, conversation: Conversation) -> Conversation:
     remarks = list(conversation.remarks)
     for index, remark in enumerate(remarks):
         if remark["message"] in (_FIRST, _SO_FAR, _CHANGED, _NO_RECOMMENDATION):
-            _ = translator(conversation.language)
-            if report := select(context.content, context.active(conversation), _):
+            if report := context.select(context.active(conversation), conversation.language):
                 remarks[index] = store_phrase(_sentence(report, remark["message"]))
     return replace(conversation, remarks=tuple(remarks))
 

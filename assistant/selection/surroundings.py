@@ -20,7 +20,9 @@ def review_surroundings(catalog: Catalog, duty: Duty) -> tuple[list[Check], list
         notes.append(info("engine_flywheel"))
     if duty.speed and duty.motor_speed and duty.gear_ratio:
         output = duty.motor_speed / duty.gear_ratio
-        if duty.speed > output * (1 + _SPEED_AGREEMENT):
+        if duty.speed == output and not duty.behind_gearbox:
+            notes.append(assumed("assumed_behind_gearbox", speed=output))
+        elif duty.speed > output * (1 + _SPEED_AGREEMENT):
             note = consult if duty.behind_gearbox else info
             notes.append(note("speed_above_gearbox_output", speed=duty.speed, output=output))
     return checks, notes

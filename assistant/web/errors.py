@@ -8,8 +8,7 @@ from itertools import islice
 from typing import TypedDict
 
 from flask import Flask, Response, request
-from flask_limiter import RateLimitExceeded
-from werkzeug.exceptions import HTTPException, MethodNotAllowed
+from werkzeug.exceptions import HTTPException, MethodNotAllowed, TooManyRequests
 
 from assistant.i18n import LANGUAGES, Phrase, translator
 from assistant.services import Refusal
@@ -85,8 +84,8 @@ def _http_error(error: HTTPException) -> Response:
     response = _reply(Refusal(status, code, phrase))
     if isinstance(error, MethodNotAllowed):
         response.allow.update(error.valid_methods or ())
-    if isinstance(error, RateLimitExceeded):
-        response.headers["Retry-After"] = str(error.limit.limit.get_expiry())
+    if isinstance(error, TooManyRequests) and error.retry_after:
+        response.headers["Retry-After"] = str(error.retry_after)
     return response
 
 

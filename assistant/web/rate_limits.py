@@ -1,15 +1,26 @@
-"""Requests per address to the API."""
+"""Requests per address to the API.
+
+This uses `limits` directly: Flask-Limiter, which wraps it, cost as much as a bare request.
+"""
 
 import ipaddress
-from typing import Any
+import logging
+import time
 
 from flask import Flask, request
-from flask_limiter import Limiter
+from limits import RateLimitItem, parse_many
+from limits.errors import StorageError
+from limits.storage import MemoryStorage, RedisStorage
+from limits.strategies import FixedWindowRateLimiter
+from werkzeug.exceptions import TooManyRequests
 
 from assistant.settings import Settings
 from assistant.web.context import API_PREFIX
 
-_REDIS_TIMEOUTS = {"socket_connect_timeout": 0.25, "socket_timeout": 0.25}
+logger = logging.getLogger(__name__)
+
+_REDIS_TIMEOUT_SECONDS = 0.25
+_REDIS_PAUSE_SECONDS = 5
 
 
 def client_address() -> str:
@@ -24,27 +35,42 @@ def client_address() -> str:
     return str(parsed.ipv4_mapped or ipaddress.IPv6Network((int(parsed), 64), strict=False))
 
 
-def new_limiter(settings: Settings, **options: Any) -> Limiter:
+class _Counter:
     """Counts in Redis where there is one, and in this process while there is not."""
-    return Limiter(
-        client_address,
-        storage_uri=settings.redis_url or "memory://",
-        storage_options=dict(_REDIS_TIMEOUTS) if settings.redis_url else {},  # type: ignore[arg-type]
-        in_memory_fallback_enabled=bool(settings.redis_url),
-        swallow_errors=True,
-        **options,
+
+    def __init__(self, redis_url: str) -> None:
+        self._local = FixedWindowRateLimiter(MemoryStorage())
+        self._shared = FixedWindowRateLimiter(_redis(redis_url)) if redis_url else None
+        self._shared_again_at = 0.0
+
+    def allows(self, limit: RateLimitItem, address: str) -> bool:
+        if self._shared and time.monotonic() >= self._shared_again_at:
+            try:
+                return self._shared.hit(limit, "coupling-assistant", address)
+            except StorageError:
+                logger.warning("Redis is unavailable, so each process counts requests for itself")
+                self._shared_again_at = time.monotonic() + _REDIS_PAUSE_SECONDS
+        return self._local.hit(limit, address)
+
+
+def _redis(url: str) -> RedisStorage:
+    return RedisStorage(
+        url,
+        wrap_exceptions=True,
+        socket_connect_timeout=_REDIS_TIMEOUT_SECONDS,
+        socket_timeout=_REDIS_TIMEOUT_SECONDS,
     )
 
 
 def limit_requests(app: Flask, settings: Settings) -> None:
     if settings.rate_limit == "off":
         return
-    limiter = new_limiter(
-        settings, application_limits=[settings.rate_limit], key_prefix="coupling-assistant"
-    )
-    limiter.request_filter(_is_exempt)
-    limiter.init_app(app)
+    limits, counter = parse_many(settings.rate_limit), _Counter(settings.redis_url)
 
-
-def _is_exempt() -> bool:
-    return request.method == "OPTIONS" or not request.path.startswith(API_PREFIX)
+    @app.before_request
+    def count_request() -> None:
+        if request.method == "OPTIONS" or not request.path.startswith(API_PREFIX):
+            return
+        for limit in limits:
+            if not counter.allows(limit, client_address()):
+                raise TooManyRequests(retry_after=limit.get_expiry())

@@ -73,6 +73,9 @@ _ASSUMPTIONS = {
     "assumed_hours": N_("{hours} hours a day are assumed."),
     "assumed_starts": N_("Up to {starts} starts an hour are assumed."),
     "assumed_temperature": N_("Normal room temperature is assumed."),
+    "assumed_behind_gearbox": N_(
+        "The coupling is assumed to be behind the gearbox, at {speed} rpm."
+    ),
     "assumed_top_speed": N_("It is assumed that the drive never exceeds the speed given."),
     "assumed_reversing_peak": N_("The peak is taken as reversing, which is the strictest case."),
     "strictest_driven_cylinders": N_(

@@ -137,7 +137,7 @@ def test_when_nothing_fits_the_reply_says_so(blower):
 
 def test_turns_that_cannot_change_the_size_do_not_select(blower, monkeypatch):
     chat = blower()
-    monkeypatch.setattr("assistant.interview.verdicts.select", lambda *_: pytest.fail("selected"))
+    monkeypatch.setattr("assistant.sizing.select", lambda *_: pytest.fail("selected"))
     chat.say("ajuda", "Pedir cotação", "Manutenção", "Pular", "compras@example.com", "Pular")
     assert chat.question is None
 

@@ -60,6 +60,7 @@ def test_a_reversing_load_needs_its_peak():
 def test_behind_a_gearbox_the_output_speed_counts():
     geared = {"speed": None, "motor_speed": 1000, "gear_ratio": 20}
     assert required("victory-n10", **geared) == 1910
+    assert "assumed_behind_gearbox" in codes(result("victory-n10", **geared))
     assert required("victory-n10", coupling_position="before_gearbox", **geared) == 95.5
 
 
