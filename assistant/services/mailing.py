@@ -2,7 +2,7 @@
 
 from datetime import datetime
 from http import HTTPStatus
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection
 
@@ -72,7 +72,7 @@ class Mailing:
             "form": form,
             "language": match_language([language]),
             "note": _checked(note),
-            "as_queued": {name: getattr(record, name) for name in _PRINTED},
+            "as_queued": _printed(record),
         }
         return outbox.add(connection, record.number, "copy", now(), recipient, **details).id
 
@@ -117,16 +117,19 @@ class Mailing:
         ]
 
     def retry(self, connection: Connection, record: Record, mail_id: str) -> None:
-        """Queue a failed mail again. A customer's goes to the address that the enquiry has now."""
+        """Queue a failed mail again. A customer's takes the enquiry's present address and data."""
         self._require_enabled()
         queued = outbox.of_consultation(connection, record.number)
         mail = next((m for m in queued if m.id == mail_id and m.state == "failed"), None)
         if mail is None:
             raise Refusal(HTTPStatus.CONFLICT, "mail_not_failed", problems.NOT_FAILED)
-        recipient = None if mail.kind == "notification" else self._customer(record)
+        if mail.kind != "notification":
+            mail = mail._replace(recipient=self._customer(record))
+        if mail.kind == "copy":
+            mail = mail._replace(details=mail.details | {"as_queued": _printed(record)})
         if mail.kind == "link":
             self.link_token(connection, record)
-        outbox.requeue(connection, mail, now(), recipient)
+        outbox.requeue(connection, mail, now())
 
     def _require_enabled(self) -> None:
         if not self.enabled:
@@ -138,6 +141,10 @@ class Mailing:
         if address(email) is None:
             raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "no_email", problems.NO_ADDRESS)
         return email
+
+
+def _printed(record: Record) -> dict[str, Any]:
+    return {name: getattr(record, name) for name in _PRINTED}
 
 
 def _checked(note: str) -> str:

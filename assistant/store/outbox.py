@@ -118,11 +118,12 @@ def mark_sent(connection: Connection, mail: Mail, moment: datetime) -> None:
     )
 
 
-def requeue(connection: Connection, mail: Mail, moment: datetime, recipient: str | None) -> None:
+def requeue(connection: Connection, mail: Mail, moment: datetime) -> None:
+    """A failed mail waits again, with the recipient and details that `mail` has now."""
     connection.execute(
         update(outbox)
         .where(_column.id == mail.id, _column.state == "failed")
-        .values(state="waiting", due_at=moment, recipient=recipient)
+        .values(state="waiting", due_at=moment, recipient=mail.recipient, details=mail.details)
     )
 
 
