@@ -8,7 +8,7 @@ from typing import cast
 
 from sqlalchemy import URL, Connection, update
 
-from assistant.store.engines import PATIENCE_SECONDS, open_engine
+from assistant.store.engines import PATIENCE_SECONDS, begin_sqlite, open_engine
 from assistant.store.errors import DRIVER_ERRORS, StoreUnavailable, as_outage
 from assistant.store.migration import migrate
 from assistant.store.tables import consultations
@@ -34,17 +34,17 @@ class Database:
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
-        with self._transaction("BEGIN") as connection:
+        with self._transaction(writes=False) as connection:
             yield connection
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         """Commits on leaving; never nest it. Read what you will change with `lock=True`."""
-        # SQLite polls for its lock with ever longer sleeps, so threads queue here instead.
+        # Threads queue here, so that only one of them at a time polls for SQLite's lock.
         if self.is_sqlite and not self._writer.acquire(timeout=PATIENCE_SECONDS):
             raise StoreUnavailable("database is locked")
         try:
-            with self._transaction("BEGIN IMMEDIATE") as connection:
+            with self._transaction(writes=True) as connection:
                 yield connection
         finally:
             if self.is_sqlite:
@@ -72,14 +72,14 @@ class Database:
         self.engine.dispose()
 
     @contextmanager
-    def _transaction(self, sqlite_begin: str) -> Iterator[Connection]:
+    def _transaction(self, *, writes: bool) -> Iterator[Connection]:
         if not self._migrated:
             self.migrate()
         try:
             with self.engine.connect() as connection, connection.begin():
                 if self.is_sqlite:
                     driver = cast(sqlite3.Connection, connection.connection.dbapi_connection)
-                    driver.execute(sqlite_begin)
+                    begin_sqlite(driver, writes)
                 yield connection
         except DRIVER_ERRORS as error:
             raise as_outage(error) from None

@@ -8,6 +8,7 @@ import orjson
 from sqlalchemy import URL, Engine, create_engine, event, make_url
 
 PATIENCE_SECONDS = 3
+_POLL_SECONDS = 0.001
 _COMMON: dict[str, Any] = {
     "hide_parameters": True,
     "json_serializer": lambda value: orjson.dumps(value).decode(),
@@ -40,21 +41,33 @@ def _sqlite(url: URL) -> Engine:
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
-    _switch_to_wal(connection)
+    # SQLite does not wait its turn for this when several processes create the file at once.
+    _execute_patiently(connection, "PRAGMA journal_mode = WAL")
     for pragma in ("synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
         connection.execute(f"PRAGMA {pragma}")
 
 
-def _switch_to_wal(connection: sqlite3.Connection) -> None:
-    """SQLite does not wait its turn for this when several processes create the file at once."""
+def begin_sqlite(connection: sqlite3.Connection, writes: bool) -> None:
+    if not writes:
+        connection.execute("BEGIN")
+        return
+    # SQLite waits with ever longer sleeps, and a busy process would starve the others meanwhile.
+    connection.execute("PRAGMA busy_timeout = 0")
+    try:
+        _execute_patiently(connection, "BEGIN IMMEDIATE")
+    finally:
+        connection.execute(f"PRAGMA busy_timeout = {PATIENCE_SECONDS * 1000}")
+
+
+def _execute_patiently(connection: sqlite3.Connection, statement: str) -> None:
     deadline = time.monotonic() + PATIENCE_SECONDS
     while True:
         try:
-            connection.execute("PRAGMA journal_mode = WAL")
+            connection.execute(statement)
         except sqlite3.OperationalError as error:
             if "locked" not in str(error) or time.monotonic() > deadline:
                 raise
-            time.sleep(0.02)
+            time.sleep(_POLL_SECONDS)
         else:
             return
 
