@@ -3,35 +3,28 @@
 import logging
 from wsgiref.types import WSGIApplication
 
-from flask import Blueprint, Flask, Request
-from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
+from flask import Blueprint, Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from assistant.services import Services
 from assistant.services.data_folder import secret_key
 from assistant.settings import Settings
 from assistant.store import StoreUnavailable
-from assistant.web import health
+from assistant.web import desk, health, widget
 from assistant.web.api.bodies import LARGEST_BODY
 from assistant.web.api.openapi import register_api
-from assistant.web.context import API_PREFIX
 from assistant.web.errors import register_error_handlers
 from assistant.web.headers import ResponseHeaders
 from assistant.web.rate_limits import limit_requests
 
 # Beside the API. One that needs more of the application uses its `record_once`.
 BLUEPRINTS: tuple[Blueprint, ...] = (
+    desk.blueprint,
     health.blueprint,
+    widget.blueprint,
 )  # fmt: skip
 
 logger = logging.getLogger(__name__)
-
-
-class _NoSessionInApi(SecureCookieSessionInterface):
-    """The API neither reads nor sets a cookie, even in a browser that is signed in to the desk."""
-
-    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
-        return None if request.path.startswith(API_PREFIX) else super().open_session(app, request)
 
 
 def create_app(settings: Settings | None = None) -> Flask:
@@ -39,7 +32,6 @@ def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or Settings.from_environment()
     services = Services(settings)
     app = Flask(__name__, static_folder=None)
-    app.session_interface = _NoSessionInApi()
     app.extensions["services"] = services
     # A route that takes uploads raises `request.max_content_length` for itself.
     app.config.update(SECRET_KEY=secret_key(settings), MAX_CONTENT_LENGTH=LARGEST_BODY)

@@ -6,6 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.chat import Chat, HostSite
 from tests.support.servers import Server
 
 DESKTOP = {"width": 1280, "height": 800}
@@ -85,3 +86,28 @@ def axe_violations():
         ]
 
     return check
+
+
+@pytest.fixture
+def host(live_server):
+    with HostSite(live_server.url) as site:
+        yield site
+
+
+@pytest.fixture
+def embed(host, new_page):
+    """Visits the host's site, with these `data-` attributes on its script tag. Gives a `Chat`."""
+
+    def visit(device=None, language="en", **attributes):
+        host.attributes = {"language": language, **attributes}
+        page = new_page(**device or {})
+        page.goto(host.url)
+        return Chat(page, language)
+
+    return visit
+
+
+@pytest.fixture
+def chat(embed):
+    """The bubble, open, in English."""
+    return embed().open()

@@ -1,0 +1,147 @@
+// One product line's verdict.
+
+import { ownJson } from "./api.js";
+import { fill, h, named, svg } from "./dom.js";
+import { downloadButton } from "./downloads.js";
+import { icon } from "./pictures.js";
+import { app, t } from "./state.js";
+
+const unfolded = new Set();
+
+/** A disclosure that is filled when first opened, and stays open when the cards are redrawn. */
+export function fold(key, label, content) {
+  const body = h(".unfolded");
+  const ontoggle = () => {
+    unfolded[details.open ? "add" : "delete"](key);
+    if (details.open && !body.firstChild) fill(body, content());
+  };
+  const details = h("details", { open: unfolded.has(key), ontoggle }, h("summary", label), body);
+  return details;
+}
+
+function marginBar({ label, text, usage, passed }) {
+  const used = h("i");
+  used.style.width = `${Math.min(usage, 1) * 100}%`;
+  const figures = h("span", text, !passed && h("b", ` · ${t("failed")}`));
+  return h(passed ? "li" : "li.failed", h("b", label), figures, h(".bar", used));
+}
+
+const marginBars = (checks) => checks.length > 0 && h("ul.margins", checks.map(marginBar));
+
+function sketchOf(result) {
+  const frame = h(".sketch");
+  ownJson(`/sketches/${result.line}`).then(
+    ({ width, height, title, shapes }) => {
+      const attributes = { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": title };
+      const parts = shapes.map((shape) => svg(shape.tag, shape.attributes, shape.text));
+      fill(frame, svg("svg", attributes, parts));
+    },
+    () => frame.remove(),
+  );
+  return frame;
+}
+
+function listed(title, tag, texts) {
+  return texts.length > 0 && [h("h4", title), h(tag, ...texts.map((text) => h("li", text)))];
+}
+
+function figures(title, rows) {
+  const cells = rows.map(({ label, text }) => h("", h("dt", label), h("dd", text)));
+  return rows.length > 0 && [h("h4", title), h("dl", cells)];
+}
+
+function workingOf(result) {
+  const shafts = result.shafts.map(({ side, diameter, key, fit, bore_tolerance }) => ({
+    label: side === "driver" ? t("driver") : t("driven"),
+    text: [diameter, key, fit, bore_tolerance].filter(Boolean).join(" · "),
+  }));
+  const data = [...result.properties, ...shafts, ...result.installation];
+  return [
+    listed(t("steps"), "ol", result.working),
+    listed(t("notes"), "ul", textsOf(result.notes)),
+    figures(
+      t("specifications"),
+      data.filter((row) => row.text),
+    ),
+    figures(t("spares"), result.spare_parts),
+  ];
+}
+
+const textsOf = (notes) => notes.map((note) => note.text);
+
+/** What could make the size wrong is never folded away. */
+function cautions({ size, notes, reason, unchecked }) {
+  if (!size) return null;
+  const serious = notes.filter(({ kind }) => kind === "consult" || kind === "obstacle");
+  const checks = unchecked.map((check) => check.label).join("; ");
+  return [...textsOf(serious), checks && t("unchecked", { checks })]
+    .filter((text) => !reason.includes(text))
+    .map((text) => h("p.caution", text));
+}
+
+function cardHead(result) {
+  const { designation, size, name, description, status, status_text } = result;
+  const code = designation ?? size;
+  return h(
+    ".head",
+    h("h3", code && h("span.code", code), " ", h("span.line", name)),
+    h(
+      ".tags",
+      h(`span.tag.${status}`, status === "ok" && icon("check"), status_text),
+      size && app.state.estimates.length > 0 && h("span.tag.consult", t("estimate")),
+    ),
+    h("p.hint", description),
+  );
+}
+
+export function leadCard(result, why) {
+  const { line, reason, checks, geometry } = result;
+  return h(
+    "article.card.lead",
+    h("p.ribbon", t("recommended")),
+    cardHead(result),
+    h("p.reason", why, " ", !why.includes(reason) && reason),
+    cautions(result),
+    h(".evidence", geometry && sketchOf(result), marginBars(checks)),
+    h(
+      ".foot",
+      downloadButton(".primary.wide", t("datasheet"), "datasheet", { line }),
+      fold(line, t("working"), () => workingOf(result)),
+    ),
+  );
+}
+
+export function compactCard(result) {
+  const { line, name, size, reason, checks, geometry } = result;
+  const pdf = size && downloadButton(".pdf", t("pdf"), "datasheet", { line });
+  const isTorque = (check) => check.name === "torque";
+  const rest = () => [
+    marginBars(checks.filter((check) => !isTorque(check))),
+    geometry && sketchOf(result),
+    workingOf(result),
+  ];
+  return h(
+    "article.card",
+    cardHead(result),
+    h("p.reason", reason),
+    cautions(result),
+    marginBars(checks.filter(isTorque)),
+    h(
+      ".foot",
+      pdf && named(pdf, t("pdfOf", { name })),
+      (size || result.working.length > 0) && fold(line, t("details"), rest),
+    ),
+  );
+}
+
+export function installedCard({ model, adequate, text, notes, result }) {
+  const verdict = { true: "ok", false: "no_fit" }[adequate] ?? "consult";
+  const evidence = () => [marginBars(result.checks), workingOf(result)];
+  return h(
+    "article.card.installed",
+    h(`h3.${verdict}`, t("installed", { model })),
+    h("p", text),
+    notes.map((note) => h("p.hint", note.text)),
+    result && fold("installed", t("details"), evidence),
+  );
+}

@@ -1,0 +1,65 @@
+// The scrolling part of the chat, and where the results stand in it on a narrow screen.
+
+import { button, fill, focusOn, h, set } from "./dom.js";
+import { log } from "./log.js";
+import { recommendedResult, results } from "./results.js";
+import { app, shownSelection, t, watch } from "./state.js";
+
+const TOP_MARGIN = 10;
+
+const typing = h(".bubble.assistant.typing", { "aria-hidden": "true" }, h("i"), h("i"), h("i"));
+
+export const feed = h(".feed", { role: "group", tabindex: 0 }, log, typing);
+
+export const shortcut = button(".shortcut", () => {
+  stopFollowing();
+  scrollFeedTo(results);
+  focusOn(results);
+});
+
+let following = true;
+
+function stopFollowing() {
+  following = false;
+}
+
+function scrollFeedTo(element) {
+  feed.scrollTop = element ? element.offsetTop - TOP_MARGIN : 0;
+}
+
+/** To the start of the last reply, so that a long one, or the cards after it, read from the top. */
+function follow() {
+  if (following) scrollFeedTo(typing.hidden ? log.lastChild : typing);
+}
+
+for (const gesture of ["wheel", "pointerdown", "keydown"]) {
+  feed.addEventListener(gesture, stopFollowing, { passive: true });
+}
+new ResizeObserver(follow).observe(feed);
+
+function sizesShown() {
+  const selection = shownSelection();
+  const sizes = selection?.results.map((result) => [result.designation, result.status]);
+  return [app.state.id, app.state.stage === "next_step", sizes, selection?.replacement?.text];
+}
+
+watch(sizesShown, () => {
+  // In the midst of other questions the latest reply matters more, so it stays last.
+  const isTheNews = ["drive", "next_step"].includes(app.state.stage);
+  const after = log.children.length - (isTheNews ? 1 : 3);
+  results.style.order = shownSelection() ? 2 * after + 1 : -1;
+});
+
+watch(
+  () => [app.transcript.length, app.sending, app.busy, app.page, sizesShown()],
+  () => {
+    typing.hidden = !(app.sending || (app.busy && !app.state.id));
+    const lead = recommendedResult();
+    const isPassed = Number(results.style.order) < 2 * log.children.length - (app.sending ? 3 : 1);
+    shortcut.hidden = !(shownSelection() && isPassed);
+    fill(shortcut, lead && h("b", lead.designation), " ", h("span", t("seeResults")));
+    set(feed, { "aria-label": t("conversation") });
+    following = true;
+    requestAnimationFrame(follow);
+  },
+);

@@ -1,0 +1,96 @@
+// The open question. It is docked beside the input, so that nothing can bury it.
+
+import { composer, entry } from "./composer.js";
+import { clearAnswer, startAgain } from "./consultation.js";
+import { button, fill, focusOn, h, hasFocus, named, set } from "./dom.js";
+import { send } from "./messages.js";
+import { matches } from "./picker.js";
+import { icon, picture } from "./pictures.js";
+import { app, isSubmitted, t, update, watch } from "./state.js";
+
+// The help button and the menu already offer these.
+const COVERED_SUGGESTIONS = ["help", "restart"];
+
+const asking = h(".asking");
+const chips = h(".chips");
+
+export const dock = h(".dock", asking, matches, composer, chips);
+
+const openReview = () => update({ page: "review", notice: "" });
+const headline = (...text) => h("h2", { id: "question", tabindex: -1 }, text);
+
+function helpFor(question) {
+  const text = h("p.help", { id: "help", hidden: true }, question.help);
+  const toggle = button(".round.ask", () => {
+    text.hidden = !text.hidden;
+    set(toggle, { "aria-expanded": `${!text.hidden}` });
+  });
+  set(fill(toggle, icon("help")), { "aria-expanded": "false", "aria-controls": "help" });
+  return [named(toggle, t("help")), text];
+}
+
+function openQuestion(question) {
+  const [toggle, help] = question.help ? helpFor(question) : [];
+  const choices = question.choices.map(({ label }, index) => {
+    const leads = question.field === "next_step" && index === 0;
+    return button(leads ? ".choice.primary" : ".choice", () => send(label), label);
+  });
+  return [
+    h(".question", question.picture && picture(question.picture), headline(question.text), toggle),
+    help,
+    choices.length && h(".choices", { role: "group", "aria-labelledby": "question" }, choices),
+  ];
+}
+
+function receipt() {
+  const reference = h("strong", app.state.reference);
+  return [
+    h(".receipt", icon("check"), headline(t("sent"), " ", reference)),
+    h(
+      ".choices",
+      button(".choice", () => update({ page: "forms" }), t("forms")),
+      button(".choice", startAgain, t("restart")),
+    ),
+  ];
+}
+
+function suggestionChips() {
+  const { suggestions = [], question, answers } = app.state;
+  const field = app.editing?.field;
+  const isClearable = field && field === question?.field && field in answers && question.optional;
+  return [
+    suggestions
+      .filter(({ value }) => !COVERED_SUGGESTIONS.includes(value))
+      .map(({ value, label }) =>
+        button(".chip", value === "review" ? openReview : () => send(label), label),
+      ),
+    isClearable && button(".chip", () => clearAnswer(field), t("clear")),
+  ];
+}
+
+/** Choices come before typing, so that a phone's keyboard does not cover them. */
+export function focusQuestion() {
+  const { question } = app.state;
+  const prefersButtons = !question || question.choices.length || question.kind === "machine";
+  const keepsTyping = hasFocus(composer) && matchMedia("(pointer: fine)").matches;
+  const typesHere = question?.kind === "machine" && matchMedia("(pointer: fine)").matches;
+  if (isSubmitted() || (prefersButtons && !keepsTyping && !typesHere)) {
+    focusOn(asking.querySelector("h2, button"));
+  } else focusOn(entry());
+}
+
+watch(
+  () => [app.state.id, app.state.question, app.state.status, app.state.suggestions, app.editing],
+  () => {
+    const { id, question } = app.state;
+    const wasHere = hasFocus(dock);
+    if (question) fill(asking, openQuestion(question));
+    else if (isSubmitted()) fill(asking, receipt());
+    else fill(asking, button(".primary.wide", openReview, { id: "question" }, t("review")));
+    fill(chips, suggestionChips());
+    asking.scrollTop = 0;
+    composer.hidden = isSubmitted();
+    dock.hidden = !id;
+    if (wasHere) focusQuestion();
+  },
+);

@@ -1,0 +1,45 @@
+// Everything that the widget shows, and the parts that redraw when it changes.
+
+import { options } from "./options.js";
+import { strings } from "./strings.js";
+
+export const app = {
+  language: options.language,
+  // The API's state. Empty until a consultation starts.
+  state: {},
+  transcript: [],
+  page: "chat",
+  draft: "",
+  sending: "",
+  busy: false,
+  problem: null,
+  notice: "",
+  // While an answer from the review page is being changed: its field, and the question before.
+  editing: null,
+};
+
+const watchers = [];
+
+/** Calls `draw` whenever the language, or what `select` returns, has changed. */
+export function watch(select, draw) {
+  let drawn;
+  watchers.push(() => {
+    const current = JSON.stringify([app.language, select()]);
+    if (current === drawn) return;
+    drawn = current;
+    draw();
+  });
+}
+
+export function update(changes) {
+  Object.assign(app, changes);
+  for (const watcher of watchers) watcher();
+}
+
+export function t(key, values) {
+  return strings[app.language][key].replace(/{(\w+)}/g, (_, name) => values[name]);
+}
+
+export const isSubmitted = () => app.state.status === "submitted";
+
+export const shownSelection = () => (app.state.show_result && app.state.selection) || null;

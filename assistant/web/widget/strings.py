@@ -1,0 +1,101 @@
+"""The widget's own wording, by the key that the script passes to `t`."""
+
+from assistant.i18n import LANGUAGES, N_, translator
+
+STRINGS = {
+    # The frame
+    "title": N_("Coupling selection"),
+    "tagline": N_("By the makers' own catalogs"),
+    "launch": N_("Find your coupling"),
+    "close": N_("Close the chat"),
+    "menu": N_("Menu"),
+    "switchLanguage": N_("Switch to English"),
+    "languageCode": N_("EN"),
+    "progress": N_("Progress"),
+    "welcome": N_("The right coupling, in a few questions"),
+    "promise": N_("Compare the makers, see the working and take away the filled datasheet."),
+    # The chat
+    "conversation": N_("Conversation"),
+    "you": N_("You:"),
+    "assistant": N_("Assistant:"),
+    "help": N_("Help with this question"),
+    "answer": N_("Your answer"),
+    "placeholder": N_("Type or paste here"),
+    "example": N_("E.g. {example}"),
+    "send": N_("Send"),
+    "letters": N_("Type with letters"),
+    "units": N_("Unit"),
+    "search": N_("Search for the machine"),
+    "machines": N_("Machines"),
+    "noMachine": N_("Nothing by that name. Try another word, or send it as it is."),
+    "clear": N_("Remove this answer"),
+    "offline": N_("No connection. Nothing was lost."),
+    "retry": N_("Try again"),
+    "gone": N_("That enquiry is no longer available, so we have started a new one."),
+    # The results
+    "results": N_("Couplings for your drive"),
+    "seeResults": N_("See the couplings"),
+    "recommended": N_("Recommended"),
+    "alternatives": N_("Other lines"),
+    "unsized": N_("Lines with no size ({count})"),
+    "working": N_("See the working"),
+    "details": N_("Margins and working"),
+    "steps": N_("Calculation"),
+    "notes": N_("Notes and assumptions"),
+    "unchecked": N_("Not checked, for lack of data: {checks}."),
+    "failed": N_("Beyond the limit"),
+    "specifications": N_("Technical data"),
+    "driver": N_("Driving side"),
+    "driven": N_("Driven side"),
+    "spares": N_("Spare parts"),
+    "pdf": N_("PDF"),
+    "pdfOf": N_("PDF datasheet: {name}"),
+    "datasheet": N_("Download the datasheet (PDF)"),
+    "chosenForm": N_("Download the filled form"),
+    "installed": N_("Your present coupling: {model}"),
+    "estimate": N_("Estimate"),
+    "estimated": N_("These values are estimates. Confirm them before you order."),
+    "disclaimer": N_("The maker confirms the selection before an order."),
+    "beforeGearbox": N_("Motor → gearbox"),
+    "afterGearbox": N_("Gearbox → machine"),
+    "thisSide": N_("This side"),
+    "savedSide": N_("Side saved"),
+    "otherSide": N_("See this side"),
+    # The other pages
+    "back": N_("Back to the chat"),
+    "forms": N_("Forms in PDF"),
+    "formsHelp": N_("Each one comes filled in with your answers."),
+    "editable": N_("Leave the blanks editable"),
+    "review": N_("Review and send"),
+    "sentAnswers": N_("What you sent"),
+    "reviewHelp": N_("Tap an answer to change it."),
+    "change": N_("Change"),
+    "add": N_("Add"),
+    "more": N_("Add more details"),
+    "noContact": N_("With no email or phone number, we cannot get back to you."),
+    "consent": N_(
+        "I agree that my contact details and answers are kept and used to reply to this enquiry. "
+        "I can delete them at any time, from the menu."
+    ),
+    "consentNeeded": N_("Tick the box to send."),
+    "submit": N_("Send the enquiry"),
+    "sent": N_("Enquiry sent. Keep this number:"),
+    "restart": N_("Start a new enquiry"),
+    "restartWarning": N_(
+        "This conversation will no longer open here. Download any PDF that you need first."
+    ),
+    "erase": N_("Delete my data"),
+    "eraseWarning": N_(
+        "This deletes the conversation, your answers and your contact details, even if you have "
+        "already sent the enquiry. It cannot be undone."
+    ),
+    "eraseNow": N_("Yes, delete everything"),
+    "erased": N_("Your data has been deleted."),
+}
+
+
+def strings_by_language() -> dict[str, dict[str, str]]:
+    return {
+        language: {key: translator(language)(message) for key, message in STRINGS.items()}
+        for language in LANGUAGES
+    }
