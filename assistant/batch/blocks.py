@@ -16,7 +16,7 @@ from assistant.text import fold
 
 SAMPLE_ROWS = 60
 _TOTAL = re.compile(r"(?:sub-? ?|grand )?(?:total|totais|totals|soma|sum)(?: geral)?:?")
-_TAG = re.compile(r"[^\s#]+(?: \S+)?")
+_TAG = re.compile(r"[^\s#]+(?: \S*[0-9]\S*| \S)?")
 _NO_GEARBOX = frozenset({"nao", "no", "n", "sem", "none", "false", "falso", "0", "direto"})
 
 
@@ -93,7 +93,7 @@ class _Cutter:
         if len(filled) > 1 or position > min(self._layout.titled) or not self.lacks_load(row):
             return False
         # A tag by itself is a drive whose data is missing.
-        return not (_TAG.fullmatch(first) and re.search("[0-9-]", first.split()[0]))
+        return not _TAG.fullmatch(first)
 
     def _overflows(self, row: Row) -> bool:
         """An unquoted `7,5` in a file with commas moves every later value one column along."""

@@ -23,6 +23,8 @@ _UNLIKELY = re.compile(
     "[a-z][ÁÀÂÃÇÉÊÍÓÔÕÚ]|[A-Z]{2}[áàâãçéêíóôõú]|[a-z][·—\xa0][a-z]| [ñóíìî] |\ufffd"
 )
 _READ_TWICE = re.compile("[ÃÂ][\x80-\xbf‡ƒ‰Š“”•š˜]")
+_UTF8_ACCENT = re.compile("[À-Öà-ü]")
+_STRAY_BYTES = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(0x80, 0x100)}
 _SAMPLE = 200_000
 
 
@@ -35,7 +37,7 @@ def decode(data: bytes) -> str:
     sample = text[:1000]
     if sum(char < "\t" or char == "\ufffd" for char in sample) > len(sample) / 50:
         raise ListError(Phrase("This file is not a spreadsheet. Send the list as XLSX or CSV."))
-    return _mend(text)
+    return _READ_TWICE.sub(_mend, text)
 
 
 def _wide_encoding(data: bytes) -> str:
@@ -51,24 +53,19 @@ def _wide_encoding(data: bytes) -> str:
 def _decode_narrow(data: bytes) -> str:
     with suppress(UnicodeDecodeError):
         return data.decode()
-    # Line by line, since rows may have been added to a UTF-8 file by another program.
-    lines = data.splitlines(keepends=True)
-    sample = b"".join(line for line in lines if not _is_utf8(line))[:_SAMPLE]
+    text = data.decode(errors="surrogateescape")
+    if _UTF8_ACCENT.search(text):
+        # UTF-8 to which a Windows program added some text.
+        return text.translate(_STRAY_BYTES)
+    sample = data[:_SAMPLE] if not data[:_SAMPLE].isascii() else data
     page = max(_CODE_PAGES, key=lambda name: _naturalness(sample.decode(name, errors="replace")))
-    return "".join(line.decode("utf-8" if _is_utf8(line) else page, "replace") for line in lines)
-
-
-def _is_utf8(line: bytes) -> bool:
-    return line.decode(errors="ignore").encode() == line
+    return data.decode(page, errors="replace")
 
 
 def _naturalness(text: str) -> int:
     return len(_LIKELY.findall(text)) - 2 * len(_UNLIKELY.findall(text))
 
 
-def _mend(text: str) -> str:
+def _mend(pair: re.Match[str]) -> str:
     """`PotÃªncia` is UTF-8 that a spreadsheet opened as Windows-1252 and saved again."""
-    if _READ_TWICE.search(text):
-        with suppress(UnicodeError):
-            return text.encode("cp1252").decode()
-    return text
+    return pair[0].encode("latin-1" if pair[0][1] <= "\xff" else "cp1252").decode()

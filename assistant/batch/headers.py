@@ -9,13 +9,14 @@ from assistant.answers.fields import Field, Vocabulary
 from assistant.batch import column_names as names
 from assistant.i18n import LANGUAGES, translator
 from assistant.interview.reading.candidates import accepts_unit
-from assistant.interview.reading.spelling import words_of
+from assistant.interview.reading.spelling import plain, words_of
 from assistant.interview.reading.unit_words import KIND_OF_UNIT
 from assistant.interview.reading.values import NUMERIC, unit_named
 
 _IGNORED = frozenset(
     {"de", "do", "da", "dos", "das", "no", "em", "of", "the", "diametro", "diam", "diameter"}
 )
+_DIAMETER = re.compile(r"ø|\bdiam")
 _BRACKETS = re.compile(r"(.*)[(\[{]([^()\[\]{}]*)[)\]}](.*)")
 _BREAKS = re.compile(r"[\s_,:/-]+|(?<=[a-z.])(?=[A-Z\"°º])|(?<=\.)")
 _LONGEST_HEADER = 100
@@ -49,7 +50,8 @@ def unit_for(field: Field, text: str) -> str:
 class Headers:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
-        self._known: dict[str, Heading] = {}
+        self._exact: dict[str, Heading] = {}
+        self._loose: dict[str, Heading] = {}
         for spellings, fields in names.OPEN_NAMES.items():
             for name in spellings.split("|"):
                 self._add(name, fields, "")
@@ -65,10 +67,10 @@ class Headers:
         self.read = lru_cache(maxsize=2048)(self._read)
 
     def _add(self, name: str, fields: tuple[str, ...], language: str) -> None:
-        for key in _keys(name):
-            known = self._known.setdefault(key, Heading(fields, "", language))
+        for index, key in zip((self._exact, self._loose), _keys(name), strict=True):
+            known = index.setdefault(key, Heading(fields, "", language))
             if known.fields == fields and known.language != language:
-                self._known[key] = known._replace(language="")
+                index[key] = known._replace(language="")
 
     def _read(self, text: str) -> Heading | None:
         text = " ".join(text.split()).strip("*:# ")
@@ -84,7 +86,12 @@ class Headers:
 
     def _named(self, text: str) -> Heading | None:
         whole, short = _keys(text)
-        return self._known.get(whole) or self._known.get(short)
+        heading = self._exact.get(whole) or self._loose.get(short)
+        field = self._vocabulary.get(heading.fields[0]) if heading else None
+        if _DIAMETER.search(plain(text)) and not (field and field.dimension == "length"):
+            # `Ø máquina` is its shaft, not the machine.
+            return self._loose.get(f"eixo{short}") if short in ("motor", "maquina") else None
+        return heading
 
     def _with_unit(self, name: str, text: str) -> Heading | None:
         unit = unit_named(text)

@@ -65,8 +65,14 @@ class LayoutFinder:
         has_load, most = max(scores)
         enough = min(most, 3)
         place = next(i for i, s in enumerate(scores) if s[0] == has_load and s[1] >= enough)
-        # A row of units such as `cv`, `rpm` belongs to the names above it.
-        return place - 1 if place and _holds_units(rows[place]) and scores[place - 1][1] else place
+        return place - 1 if place and self._tops(rows[place - 1], rows[place]) else place
+
+    def _tops(self, above: Row, row: Row) -> bool:
+        """Whether it is the first of a header's two rows, rather than a title."""
+        if above.number + 1 != row.number or sum(cell != "" for cell in above.cells) < 2:
+            return False
+        spanning = [cell for at, cell in enumerate(above.cells) if row.at(at) in ("", cell)]
+        return self.score(above if _holds_units(row) else above._replace(cells=spanning))[1] > 0
 
     def layout(self, rows: Sequence[Row]) -> Layout:
         """From the header and the rows that follow it."""
@@ -101,11 +107,20 @@ class LayoutFinder:
             if is_blank(lower) or lower == upper:
                 options = [upper]
             elif unit_named(lower):
-                options = [f"{group} ({lower.strip('()[]')})"]
+                options = [f"{group} ({lower.strip('()[]')})", *self._ignoring(lower, upper)]
             else:
-                options = [f"{upper} ({lower})", f"{group} {lower}", f"{lower} {group}", lower]
-            if title := next(filter(self._headers.read, options), options[0]):
+                options = [f"{group} {lower}", f"{lower} {group}", lower, f"{upper} ({lower})"]
+            if title := next(filter(self._headers.read, options), options[0]).strip():
                 yield place, title
+
+    def _ignoring(self, unit: str, title: str) -> list[str]:
+        """The title alone, if it already has this unit or its field takes none."""
+        heading = self._headers.read(title)
+        if heading is None:
+            return []
+        field = self._vocabulary.get(heading.fields[0])
+        needless = field is None or field.kind not in NUMERIC or heading.unit == unit_named(unit)
+        return [title] if needless else []
 
     def _assign(
         self, headings: dict[int, Heading], titles: dict[int, str], sample: Sequence[Row]

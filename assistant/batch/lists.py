@@ -112,10 +112,12 @@ class _ListReader:
         layout = block.layout
         conventions = Conventions(layout.language, delimiter)
         for index, column in enumerate(layout.columns):
-            if self._vocabulary[column.field].kind in NUMERIC:
-                for record in block.records:
-                    if isinstance(cell := record.cells[index], str):
-                        conventions.observe(column.position, cell)
+            field = self._vocabulary[column.field]
+            cells = {record.cells[index] for record in block.records if field.kind in NUMERIC}
+            for text in (cell for cell in cells if isinstance(cell, str)):
+                conventions.observe(column.position, text)
+                if field.unit == "rpm":
+                    conventions.observe_speed(text)
         rows = RowReader(self._vocabulary, self._cells, layout, conventions, self._translator)
         # Each record is let go as its drive is made.
         block.records.reverse()

@@ -123,6 +123,10 @@ class RowReader:
         _ = self._translator
         for doubt in implausible(answers):
             yield Problem(self._titles.get(doubt.field, ""), _.say(doubt.question))
+        shaft = self._titles.get("driver_shaft", "")
+        behind = answers.get("coupling_position") == "after_gearbox"
+        if behind and "driver_shaft" in answers and "motor" in shaft.lower():
+            yield Problem(shaft, _("Behind a gearbox, this must be the gearbox's output shaft."))
         placed = answers.keys() & {"coupling_position", "motor_speed"}
         if "speed" in answers and answers.get("gear_ratio", 1) != 1 and not placed:
             text = _("This was taken as the speed at the coupling; the gear ratio was not applied.")

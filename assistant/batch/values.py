@@ -26,6 +26,7 @@ _EITHER = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9/]|[.
 _SPACED = re.compile(r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?![0-9/])")
 _EXPONENT = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][+-]?[0-9]{1,2}")
 _BARE = re.compile(r"[0-9.,]+")
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
 _TEXT_KINDS = ("text", "email", "phone")
 _MOTOR_SPEEDS = range(1000, 4000)
 _SUGGESTIONS = 4
@@ -79,6 +80,7 @@ class CellReader:
         return self._written_number(field, text, unit, style)
 
     def _written_number(self, field: Field, text: str, unit: str, style: Style) -> Any:
+        text = text.translate(_FULL_WIDTH)
         if _DATE.fullmatch(text):
             raise AnswerError(BECAME_A_DATE)
         if _EXPONENT.fullmatch(text):
@@ -92,23 +94,20 @@ class CellReader:
     def _either(self, field: Field, match: re.Match[str], unit: str, style: Style) -> Any:
         """`1.500` is one and a half, or fifteen hundred."""
         whole, mark, rest = match.groups()
-        texts = [_EITHER.sub(form, match.string) for form in (r"\1\3", r"\1.\g<3>0")]
-        values, failures = [], []
-        for text in texts:
-            try:
-                values.append(self._number(field, text, unit, style))
-            except AnswerError as error:
-                failures.append(error)
-        if not values:
-            raise failures[0]
-        if failures or style.decimal_mark not in (mark, ""):
-            return values[0]
+        as_decimal = _EITHER.sub(r"\1.\g<3>0", match.string)
+        try:
+            as_thousands = self._number(field, _EITHER.sub(r"\1\3", match.string), unit, style)
+        except AnswerError:
+            # No shaft measures 1875 inches.
+            return self._number(field, as_decimal, unit, style)
+        if style.decimal_mark not in (mark, ""):
+            return as_thousands
         if field.unit == "rpm" and int(whole + rest) in _MOTOR_SPEEDS:
             if field.id == "motor_speed" or not style.may_crawl:
-                return values[0]
+                return as_thousands
         elif style.decimal_mark:
-            return values[1]
-        decimal = f"{whole}{mark}{rest.rstrip('0')}".rstrip(mark) + "0" * (rest[-1] != "0")
+            return self._number(field, as_decimal, unit, style)
+        decimal = _digits(float(f"{whole}.{rest}")).replace(".", mark)
         raise AnswerError(
             Phrase(
                 "The mark could be for thousands or for decimals. Write {whole} or {decimal}.",
