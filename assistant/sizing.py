@@ -7,7 +7,7 @@ from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.i18n import Translator
 from assistant.selection.comparison import compare
-from assistant.selection.demand import demand_for
+from assistant.selection.procedures import demand_for
 from assistant.selection.replacement import judge_installed
 from assistant.selection.search import judge_named_size
 from assistant.wording.report import ResultReport, SelectionReport

@@ -1,16 +1,14 @@
 """Turns answers into the duty that selection works on."""
 
-import re
 from collections.abc import Mapping
 
 from assistant.answers.fields import ActiveAnswers
+from assistant.answers.keys import is_unusual_key
 from assistant.answers.machines import Machine
 from assistant.selection.duty import Duty, Requirements, Shaft
 from assistant.selection.standards import Standards
-from assistant.units import MM_PER_INCH, Quantity
+from assistant.units import Quantity
 
-_KEY_WIDTH = re.compile(r"(?:(\d+)[ .-](?=\d+/))?(\d+(?:[.,]\d+)?)(?:/([1-9]\d*))?")
-_KEY_WIDTH_TOLERANCE = 0.02
 _NEED_IMPLIED_BY = {
     "limiter_layout": "overload",
     "slip_torque": "overload",
@@ -50,6 +48,8 @@ def duty_from(
     flywheel = get("flywheel_size")
     return Duty(
         driver=get("driver"),
+        engine_implied="driver" not in answers
+        and ("cylinders" in answers or "fuel" in answers or _need(answers) == "flywheel"),
         cylinders=get("cylinders"),
         driven=get("driven"),
         driven_cylinders=get("driven_cylinders"),
@@ -86,6 +86,9 @@ def duty_from(
         brake_duty=get("brake_duty"),
         holding_torque=_base(answers, "holding_torque"),
         stops_per_day=get("stops_per_day"),
+        brake_inertia=get("brake_inertia"),
+        stopping_time=get("stopping_time"),
+        stopping_speed=get("stopping_speed"),
         flywheel=flywheel and flywheel.removeprefix("sae_").replace("_", "."),
         installed_model=get("installed_model"),
         installed_maker=get("installed_maker"),
@@ -126,25 +129,9 @@ def _shaft(answers: ActiveAnswers, side: str, standards: Standards) -> Shaft:
         fit=answers.get(f"{side}_fit"),
         key=key,
         key_standard=standard,
-        unusual_key=standard == "other"
-        or bool(key and given and _is_unusual(key, given, standards)),
+        unusual_key=is_unusual_key(key, standard, given, standards),
         tapered=tapered,
     )
-
-
-def _is_unusual(key: str, diameter: Quantity, standards: Standards) -> bool:
-    """Goes by the width alone, since people give the height of the key or of the keyway."""
-    standard = standards.key_for(diameter)
-    match = _KEY_WIDTH.search(key)
-    if (
-        standard is None
-        or match is None
-        or not re.search(r"[x×*/]|^\W*[\d.,]+\W*(mm)?$", key, re.I)
-    ):
-        return False
-    width = int(match[1] or 0) + float(match[2].replace(",", ".")) / int(match[3] or 1)
-    readings = (width, width / MM_PER_INCH) if standard.unit == "in" else (width,)
-    return all(abs(each / standard.width - 1) > _KEY_WIDTH_TOLERANCE for each in readings)
 
 
 def _requirements(answers: ActiveAnswers) -> Requirements:

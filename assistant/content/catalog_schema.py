@@ -81,6 +81,8 @@ class _LineSchema(Schema):
     always_consult = _one_of(("floating_shaft_chart", "hybrid_limiter"), load_default="")
     designation = fields.String(load_default="{size}", validate=_template)
     interference_from = fields.String(load_default="")
+    needs_interference = fields.Boolean(load_default=False)
+    aliases = fields.List(fields.String(), load_default=list)
     ratings_rise = fields.Boolean(load_default=True)
     specifications = fields.List(_one_of(("api_610", "api_671")), load_default=list)
     spare_parts = fields.Dict(
@@ -105,6 +107,7 @@ class CatalogSchema(Schema):
     temperature_is_our_caution = fields.Boolean(load_default=False)
     hubs_may_overhang = fields.Boolean(load_default=False)
     other_key_bore_factor = fields.Float(load_default=None, validate=validate.Range(0.1, 1))
+    bushes_need_approval = fields.Boolean(load_default=False)
     misalignment_needs_chart = fields.Boolean(load_default=False)
     vertical = fields.Boolean(load_default=False)
     balance_classes = fields.List(fields.String(), load_default=list)

@@ -40,6 +40,8 @@ def _line(folder: Path, catalog: Catalog, settings: Mapping[str, Any], faults: l
         procedure=settings["procedure"],
         need=settings["need"],
         always_consult=settings["always_consult"],
+        needs_interference=settings["needs_interference"],
+        aliases=tuple(settings["aliases"]),
         designation=settings["designation"],
         specifications=tuple(settings["specifications"]),
         spare_parts=settings["spare_parts"],

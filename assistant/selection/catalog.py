@@ -72,6 +72,7 @@ class Catalog:
     temperature_is_our_caution: bool
     hubs_may_overhang: bool
     other_key_bore_factor: float | None
+    bushes_need_approval: bool
     misalignment_needs_chart: bool
     vertical: bool
     balance_classes: tuple[str, ...]
@@ -90,6 +91,8 @@ class Line:
     need: str
     """The special need that calls for this line; empty for general purpose."""
     always_consult: str
+    needs_interference: bool
+    aliases: tuple[str, ...]
     designation: str
     specifications: tuple[str, ...]
     spare_parts: Mapping[str, str]

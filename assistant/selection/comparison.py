@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from assistant.selection.catalog import Catalog, Line
-from assistant.selection.demand import Demand, demand_for
+from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty
+from assistant.selection.procedures import demand_for
 from assistant.selection.requirements import SILENT
 from assistant.selection.search import size_line
 from assistant.selection.verdict import Verdict
@@ -37,7 +38,7 @@ def compare(lines: Sequence[Line], duty: Duty, *, named: bool = False) -> Compar
         for line in lines
         if line.need and not named and (not general or _is_called_for(line, duty, general))
     ]
-    verdicts = sorted(general + special, key=_rank)
+    verdicts = sorted(general + special, key=lambda verdict: _rank(verdict, duty))
     best = verdicts[0] if verdicts else None
     return Comparison(verdicts, best if best and best.status == "ok" and not best.unmet else None)
 
@@ -58,7 +59,7 @@ def _is_called_for(line: Line, duty: Duty, general: Sequence[Verdict]) -> bool:
     )
 
 
-def _rank(verdict: Verdict) -> tuple[float, ...]:
+def _rank(verdict: Verdict, duty: Duty) -> tuple[float, ...]:
     """Status, then what was asked for, then the most compact. The maker plays no part."""
     size = verdict.size
     if size is None:
@@ -70,6 +71,7 @@ def _rank(verdict: Verdict) -> tuple[float, ...]:
         False,
         len(verdict.unmet),
         unconfirmed,
+        verdict.line.has_spacer and duty.gap is None,
         round(size.outside_diameter or _UNKNOWN_DIAMETER),
         round(length),
         -size.torque,

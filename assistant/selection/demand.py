@@ -2,17 +2,14 @@
 
 from dataclasses import dataclass, field
 
-from assistant.selection.catalog import Catalog, Method, Procedure
+from assistant.selection.catalog import Method
 from assistant.selection.duty import Duty
 from assistant.selection.findings import Check, Note, Step, assumed, consult, info, step
-from assistant.selection.service_factor import restrictions, service_factor
-from assistant.selection.surroundings import review_surroundings
+from assistant.selection.service_factor import service_factor
 from assistant.units import DIMENSIONS, Quantity
 
-SLIP_SETTING = 1.5
-CALIPER_MARGIN = 2
-# "Occasional" stops are those at the end of a day or a shift.
-OCCASIONAL_STOPS_PER_DAY = 3
+# The lowest factor that the catalogs give to a machine with marked shocks.
+SHOCK_FACTOR = 2.5
 
 
 @dataclass(slots=True, eq=False)
@@ -29,16 +26,6 @@ class Demand:
     steps: list[Step] = field(default_factory=list)
 
 
-def demand_for(catalog: Catalog, procedure: Procedure, duty: Duty) -> Demand:
-    demand = Demand()
-    _running_torque(demand, catalog.method, duty)
-    _PROCEDURES[procedure](demand, catalog.method, duty)
-    checks, notes = review_surroundings(catalog, duty)
-    demand.checks += checks
-    demand.notes += notes
-    return demand
-
-
 def torque_from_power(method: Method, power: float, speed: float) -> float:
     """T = constant × power / rpm, in the catalog's units; kW in, Nm out.
 
@@ -48,7 +35,7 @@ def torque_from_power(method: Method, power: float, speed: float) -> float:
     return printed * DIMENSIONS["torque"][method.torque_unit]
 
 
-def _running_torque(demand: Demand, method: Method, duty: Duty) -> None:
+def add_running_torque(demand: Demand, method: Method, duty: Duty) -> None:
     if duty.motor_speed and duty.gear_ratio and duty.speed == duty.motor_speed / duty.gear_ratio:
         demand.steps.append(
             step("output_speed", motor=duty.motor_speed, ratio=duty.gear_ratio, speed=duty.speed)
@@ -67,13 +54,15 @@ def _running_torque(demand: Demand, method: Method, duty: Duty) -> None:
                 torque=demand.running,
             )
         )
+    elif duty.power or duty.max_power:
+        demand.notes.append(consult("power_without_speed"))
     if duty.torque and duty.torque > (demand.running or 0):
         code = "stated_torque_larger" if demand.running else "stated_torque"
         demand.running = duty.torque
         demand.steps.append(step(code, torque=duty.torque))
 
 
-def _standard(demand: Demand, method: Method, duty: Duty) -> None:
+def standard_procedure(demand: Demand, method: Method, duty: Duty) -> None:
     """The largest of: factor × running torque, the peak rule, and factor × brake torque."""
     _apply_factor(demand, method, duty)
     torques = []
@@ -85,6 +74,10 @@ def _standard(demand: Demand, method: Method, duty: Duty) -> None:
     elif demand.running:
         return
     torques += _peak_torques(demand, method, duty)
+    if duty.shock == "heavy" and len(torques) == 1 and 0 < (demand.factor or 0) < SHOCK_FACTOR:
+        demand.notes.append(consult("heavy_shock"))
+    if duty.driver == "combustion_engine" and method.engine_rows:
+        demand.notes.append(info("engine_flywheel"))
     if duty.brake_torque and duty.brake_torque > (demand.running or 0):
         if demand.factor is None:
             demand.notes.append(consult("brake_without_factor"))
@@ -93,7 +86,7 @@ def _standard(demand: Demand, method: Method, duty: Duty) -> None:
         demand.steps.append(
             step("brake", factor=factor, brake=duty.brake_torque, torque=torques[-1])
         )
-    _take_largest(demand, torques)
+    take_largest(demand, torques)
 
 
 def _apply_factor(demand: Demand, method: Method, duty: Duty) -> None:
@@ -109,7 +102,7 @@ def _apply_factor(demand: Demand, method: Method, duty: Duty) -> None:
 
 
 def _peak_torques(demand: Demand, method: Method, duty: Duty) -> list[float]:
-    peaks = _peaks(demand, method, duty)
+    peaks = peaks_of(demand, method, duty)
     if duty.reversing and not peaks and method.peak_multipliers:
         demand.notes.append(consult("reversing_without_peak"))
     if peaks and not method.peak_multipliers:
@@ -127,7 +120,7 @@ def _peak_torques(demand: Demand, method: Method, duty: Duty) -> list[float]:
     return torques
 
 
-def _peaks(demand: Demand, method: Method, duty: Duty) -> list[tuple[float, str]]:
+def peaks_of(demand: Demand, method: Method, duty: Duty) -> list[tuple[float, str]]:
     """Each peak with its kind. In reversing service, every peak goes by the reversing rule."""
     peaks = []
     if duty.peak_torque:
@@ -139,64 +132,7 @@ def _peaks(demand: Demand, method: Method, duty: Duty) -> list[tuple[float, str]
     return [(peak, "reversing" if duty.reversing else kind) for peak, kind in peaks]
 
 
-def _take_largest(demand: Demand, torques: list[float]) -> None:
+def take_largest(demand: Demand, torques: list[float]) -> None:
     demand.required = max(torques, default=None)
     if len(torques) > 1:
         demand.steps.append(step("largest", torque=demand.required))
-
-
-def _slip(demand: Demand, method: Method, duty: Duty) -> None:
-    """Falk Steelflex T41 and T44: the slip torque is 150 % of the running torque unless given."""
-    demand.notes += restrictions(method, duty)
-    if duty.service_factor:
-        demand.notes.append(info("factor_not_used"))
-    running = demand.running
-    if duty.slip_torque:
-        demand.required = duty.slip_torque
-        demand.steps.append(step("stated_slip", torque=duty.slip_torque))
-        if running and round(duty.slip_torque / running, 2) < SLIP_SETTING:
-            demand.notes.append(consult("slip_too_low", torque=SLIP_SETTING * running))
-    elif running:
-        demand.factor, demand.required = SLIP_SETTING, SLIP_SETTING * running
-        demand.steps.append(
-            step("slip", factor=SLIP_SETTING, running=running, torque=demand.required)
-        )
-        if duty.shock == "heavy":
-            demand.notes.append(info("slip_heavy_shock"))
-    else:
-        demand.notes.append(consult("running_torque_needed"))
-    demand.notes.append(info("slip_time_unchecked"))
-
-
-def _brake(demand: Demand, method: Method, duty: Duty) -> None:
-    """Falk Steelflex T63: the brake rating covers the running, repeated peak and brake torques."""
-    demand.notes += restrictions(method, duty)
-    torques = [demand.running * max(duty.service_factor or 1, 1)] if demand.running else []
-    if demand.running and torques[0] > demand.running:
-        demand.factor = duty.service_factor
-        demand.steps.append(
-            step("factored", factor=demand.factor, running=demand.running, torque=torques[0])
-        )
-    for peak, _kind in _peaks(demand, method, duty):
-        if peak != duty.peak_torque or duty.peak_kind != "occasional" or not torques:
-            torques.append(peak)
-            demand.steps.append(step("peak_as_given", torque=peak))
-    holds_only = duty.brake_duty == "holding" or (duty.holding_torque and not duty.brake_duty)
-    holding = duty.holding_torque or (duty.brake_torque if holds_only else None)
-    if holding:
-        demand.caliper_torque = CALIPER_MARGIN * holding
-        demand.steps.append(step("holding", holding=holding, torque=demand.caliper_torque))
-        torques.append(holding)
-    if duty.brake_torque:
-        demand.steps.append(step("stated_brake", torque=duty.brake_torque))
-        torques.append(duty.brake_torque)
-    if not (holding if holds_only else duty.brake_torque):
-        demand.notes.append(consult("brake_torque_needed"))
-    if (duty.stops_per_day or 0) > OCCASIONAL_STOPS_PER_DAY:
-        demand.notes.append(consult("frequent_stops"))
-    elif not holds_only:
-        demand.notes.append(info("occasional_stops_only"))
-    _take_largest(demand, torques)
-
-
-_PROCEDURES = {"standard": _standard, "slip": _slip, "brake": _brake}

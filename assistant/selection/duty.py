@@ -69,6 +69,8 @@ NO_REQUIREMENTS = Requirements()
 
 class Duty(NamedTuple):
     driver: str | None = None
+    engine_implied: bool = False
+    """The driver is unanswered, but cylinders, a fuel or a flywheel were given."""
     cylinders: int | None = None
     driven: str | None = None
     driven_cylinders: int | None = None
@@ -106,6 +108,9 @@ class Duty(NamedTuple):
     brake_duty: str | None = None
     holding_torque: float | None = None
     stops_per_day: float | None = None
+    brake_inertia: float | None = None
+    stopping_time: float | None = None
+    stopping_speed: float | None = None
     flywheel: str | None = None
     installed_model: str | None = None
     installed_maker: str | None = None

@@ -89,8 +89,8 @@ def _overhangs(
     line: Line, size: Size, hubs: Sequence[Hub], duty: Duty, hopeful: bool
 ) -> list[float]:
     """How far each hub may overhang. An unknown shaft counts as its thickest, or its thinnest."""
-    # The brake hub has a rule of its own, given only on a drawing.
-    if not line.catalog.hubs_may_overhang or line.procedure == "brake":
+    # The rule is for straight bores; the brake hub has its own, given only on a drawing.
+    if not line.catalog.hubs_may_overhang or line.procedure == "brake" or duty.taper_bush:
         return [0.0] * len(hubs)
     allowed = []
     for side, hub in zip(line.sides, hubs, strict=True):

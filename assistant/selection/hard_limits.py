@@ -15,7 +15,13 @@ def eligible_sizes(line: Line, duty: Duty) -> Sequence[Size]:
     """The sizes that are made for the flywheel and the bushes that were asked for."""
     sizes: Sequence[Size] = line.sizes
     if line.shape == "flywheel" and duty.flywheel:
-        sizes = [size for size in sizes if {duty.flywheel, "any"} & set(size.flywheels)]
+        # The sizes that are machined to suit come after the largest flywheels, not the small ones.
+        listed = [size for size in sizes if "any" not in size.flywheels]
+        large = bool(listed) and duty.flywheel in {
+            each for size in listed if size.name == listed[-1].name for each in size.flywheels
+        }
+        wanted = {duty.flywheel, "any"} if large or not listed else {duty.flywheel}
+        sizes = [size for size in sizes if wanted & set(size.flywheels)]
     if duty.taper_bush:
         sizes = [size for size in sizes if uses_bushes(size, duty)] or sizes
     return sizes
@@ -30,12 +36,16 @@ def hard_checks(
         shaft = duty.shaft(side)
         if shaft.diameter and shaft.given:
             limit = max_bore(line.catalog, hub, shaft, bushed)
-            if limit == UNPRINTED and hub.diameter and shaft.diameter >= hub.diameter:
-                limit = hub.diameter - 1  # No bore is printed, but it must be inside the hub.
-            if limit != UNPRINTED:
-                checks.append(
-                    at_most(f"{side}_bore", shaft.diameter, limit, "mm", shaft.given.unit)
-                )
+            printed = limit != UNPRINTED
+            check = at_most(
+                f"{side}_bore",
+                shaft.diameter,
+                limit if printed else _largest_printed_bore(line),
+                "mm",
+                shaft.given.unit,
+            )
+            if printed or not check.passed:
+                checks.append(check)
     if bushed:
         checks += _bush_checks(size, duty, demand)
     if line.gap_rule == "range" and duty.gap is not None:
@@ -49,12 +59,22 @@ def hard_checks(
     return checks
 
 
+def _largest_printed_bore(line: Line) -> float:
+    """No size is offered for a shaft beyond everything that the line's tables show."""
+    limits = (hub.max_bore for size in line.sizes for hub in size.hubs)
+    bores = (bore for limit in limits for bore in (limit.metric, limit.inch))
+    return max((bore for bore in bores if bore and bore != UNPRINTED), default=UNPRINTED)
+
+
 def _load_checks(size: Size, duty: Duty, demand: Demand) -> list[Check]:
     checks = []
     if demand.required:
         checks.append(at_most("torque", demand.required, size.torque, "Nm"))
         if size.min_slip:
             checks.append(at_least("min_slip", demand.required, size.min_slip, "Nm"))
+    elif demand.running and demand.running > size.torque:
+        # A size that somebody chose fails on the bare load, whatever the missing factor is.
+        checks.append(at_most("torque", demand.running, size.torque, "Nm"))
     if demand.caliper_torque and size.caliper:
         checks.append(at_most("caliper", demand.caliper_torque, size.caliper.min_torque, "Nm"))
     if speed := duty.top_speed:

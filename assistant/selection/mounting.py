@@ -36,6 +36,8 @@ def review_mountings(
     for side, hub, overhang in zip(line.sides, hubs, overhangs, strict=True):
         shaft = duty.shaft(side)
         engagement = min(hub.length - overhang, shaft.length or UNPRINTED) if hub.length else None
+        if bushed and not (shaft.length and hub.length and shaft.length < hub.length):
+            engagement = None  # A bushed hub is shorter than the figure that we hold.
         mounting = Mounting(side, shaft, hub, shaft.fit or size.default_fit, bushed, engagement)
         mountings.append(mounting)
         if shaft.diameter and shaft.given:
@@ -47,12 +49,14 @@ def review_mountings(
     return mountings
 
 
-def review_bushes(review: Review, size: Size, duty: Duty, demand: Demand) -> None:
+def review_bushes(review: Review, line: Line, size: Size, duty: Duty, demand: Demand) -> None:
     if not uses_bushes(size, duty):
         review.notes.append(consult("no_bush"))
         return
     if not all(hub.bush and hub.bush.torque for hub in size.hubs):
         review.notes.append(consult("bush_unrated"))
+    if line.catalog.bushes_need_approval:
+        review.notes.append(consult("bush_needs_approval"))
     reverses = duty.reversing or (duty.peak_torque and duty.peak_kind in (None, "reversing"))
     if reverses or duty.shock in ("light", "heavy") or (demand.factor or 0) >= BUSH_FACTOR_LIMIT:
         review.notes.append(consult("bush_not_advised", factor=BUSH_FACTOR_LIMIT))
@@ -87,6 +91,8 @@ def _review_bore(review: Review, line: Line, hub: Hub, shaft: Shaft) -> None:
     if shaft.fit == "interference_setscrew":
         printed = hub.setscrew_bore.for_shaft(shaft.in_inches) not in (None, UNPRINTED)
         notes.append(info("setscrew_bore") if printed else consult("setscrew_unprinted"))
+    if line.needs_interference and shaft.fit in ("clearance", "transition"):
+        notes.append(consult("clearance_not_advised"))
     if key_lowers_bore(catalog, shaft):
         notes.append(info("key_lowers_bore", factor=catalog.other_key_bore_factor))
     elif shaft.unusual_key:

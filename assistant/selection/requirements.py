@@ -15,13 +15,13 @@ def review_requirements(review: Review, line: Line, size: Size, duty: Duty) -> N
     made = {check.name for check in review.checks}
     for name in ("outside_diameter", "mass", "inertia"):
         if getattr(wanted, name) and name not in made:
-            review.notes.append(info(SILENT + name))
+            review.notes.append(consult(SILENT + name))
     if wanted.stiffness:
         own = properties.stiffness(size, properties.reference_gap(line, size, duty))
         if own:
             review.advise(at_least("stiffness", own, wanted.stiffness, "MNm/rad"), "too_soft")
         else:
-            review.notes.append(info(SILENT + "stiffness"))
+            review.notes.append(consult(SILENT + "stiffness"))
     _review_misalignment(review, line, size, wanted)
     review.notes += _construction_notes(line, wanted)
 
@@ -52,7 +52,7 @@ def _review_misalignment(review: Review, line: Line, size: Size, wanted: Require
         if stated and limit:
             review.advise(at_most(name, stated, limit, unit), "misaligned")
         elif stated:
-            review.notes.append(info(SILENT + name))
+            review.notes.append(consult(SILENT + name))
     if line.catalog.misalignment_needs_chart and (
         wanted.angular or wanted.parallel or wanted.axial
     ):

@@ -23,6 +23,7 @@ class _Case(NamedTuple):
     driven: str | None
     service_factor: float | None
     driver: str | None
+    engine_implied: bool
     cylinders: int | None
     driven_cylinders: int | None
     driven_action: str | None
@@ -51,7 +52,7 @@ def _factor_for(method: Method, values: tuple[Any, ...]) -> Factor:
     listed = method.machines.get(case.driven or "", ())
     rows = [row for row in listed if could_apply(row.when, facts)]
     outcomes = [_from_row(method, row, case, facts) for row in rows]
-    factor = max(outcomes, key=_severity) if rows else _from_row(method, None, case, facts)
+    factor = max(outcomes[::-1], key=_severity) if rows else _from_row(method, None, case, facts)
     if len(rows) > 1:
         details = {name: None for row in rows for name in unknown_facts(row.when, facts)}
         factor.notes += [assumed(f"strictest_{name}") for name in details]
@@ -127,7 +128,7 @@ def _cv_per_rpm(duty: Duty) -> float | None:
 
 def _facts(case: _Case) -> Facts:
     return {
-        "driver": case.driver or ("combustion_engine" if case.cylinders else "electric_motor"),
+        "driver": case.driver or ("combustion_engine" if case.engine_implied else "electric_motor"),
         "cylinders": case.cylinders,
         "driven_cylinders": case.driven_cylinders,
         "driven_action": case.driven_action,
@@ -143,7 +144,7 @@ def _facts(case: _Case) -> Facts:
 def _assumptions(method: Method, case: _Case) -> list[Note]:
     notes = []
     if case.driver is None:
-        notes.append(assumed("assumed_engine" if case.cylinders else "assumed_electric_motor"))
+        notes.append(assumed("assumed_engine" if case.engine_implied else "assumed_electric_motor"))
     if method.kind == "product" and case.hours_per_day is None:
         notes.append(assumed("assumed_hours", hours=ASSUMED_HOURS))
     if method.kind == "product" and case.starts_per_hour is None:

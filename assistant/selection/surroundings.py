@@ -6,6 +6,7 @@ from assistant.selection.findings import Check, Note, assumed, at_most, consult,
 
 # Nameplate ratios are rounded, so the two speeds may differ a little and still agree.
 _SPEED_AGREEMENT = 0.1
+_SLOWEST_MOTOR, _FASTEST_MOTOR = 700, 4000
 
 
 def review_surroundings(catalog: Catalog, duty: Duty) -> tuple[list[Check], list[Note]]:
@@ -16,16 +17,25 @@ def review_surroundings(catalog: Catalog, duty: Duty) -> tuple[list[Check], list
         notes.append(info("torsional_resonance"))
         if duty.max_speed is None:
             notes.append(assumed("assumed_top_speed"))
-    if duty.driver == "combustion_engine" and catalog.method.engine_rows:
-        notes.append(info("engine_flywheel"))
-    if duty.speed and duty.motor_speed and duty.gear_ratio:
-        output = duty.motor_speed / duty.gear_ratio
-        if duty.speed == output and not duty.behind_gearbox:
-            notes.append(assumed("assumed_behind_gearbox", speed=output))
-        elif duty.speed > output * (1 + _SPEED_AGREEMENT):
-            note = consult if duty.behind_gearbox else info
-            notes.append(note("speed_above_gearbox_output", speed=duty.speed, output=output))
+    if duty.speed and (duty.gear_ratio or duty.behind_gearbox):
+        notes += _gearbox(duty, duty.speed)
     return checks, notes
+
+
+def _gearbox(duty: Duty, speed: float) -> list[Note]:
+    """The costliest mistake is to size the slow side of a gearbox at the motor's speed."""
+    if duty.motor_speed and duty.gear_ratio:
+        output = duty.motor_speed / duty.gear_ratio
+        if speed == output and not duty.behind_gearbox:
+            return [assumed("assumed_behind_gearbox", speed=output)]
+        if speed > output * (1 + _SPEED_AGREEMENT):
+            note = consult if duty.behind_gearbox else info
+            return [note("speed_above_gearbox_output", speed=speed, output=output)]
+        return []
+    too_fast = speed >= _SLOWEST_MOTOR and speed * (duty.gear_ratio or 0) > _FASTEST_MOTOR
+    if duty.behind_gearbox and (speed == duty.motor_speed or too_fast):
+        return [consult("speed_looks_like_motors", speed=speed)]
+    return [assumed("assumed_coupling_speed", speed=speed)] if duty.gear_ratio else []
 
 
 def _temperature(catalog: Catalog, temperature: float | None) -> tuple[list[Check], list[Note]]:

@@ -24,6 +24,8 @@ from assistant.selection.mounting import Mounting, review_bushes, review_mountin
 from assistant.selection.requirements import review_requirements
 from assistant.selection.sizes import Hub, Size
 
+_PEAK_CAPACITY = 2
+
 
 @dataclass(slots=True, eq=False)
 class Verdict:
@@ -58,7 +60,7 @@ def review_size(
     gap, overhangs = review_gap(review, line, size, hubs, duty)
     mountings = review_mountings(review, line, size, hubs, overhangs, duty)
     if duty.taper_bush:
-        review_bushes(review, size, duty, demand)
+        review_bushes(review, line, size, duty, demand)
     if duty.requirements != NO_REQUIREMENTS:
         review_requirements(review, line, size, duty)
     if line.need or line.always_consult or line.procedure != "standard" or size.flywheels:
@@ -87,14 +89,23 @@ def _review_special(review: Review, line: Line, size: Size, duty: Duty, demand: 
         review.notes.append(consult(line.always_consult))
     if line.procedure == "slip":
         review.notes.append(info("slip_hub_on_driver"))
-    if line.procedure == "brake" and size.caliper is None and demand.caliper_torque:
+    if line.procedure == "brake":
+        _review_brake(review, size, duty, demand)
+    if line.shape == "flywheel":
+        _review_flywheel(review, size, duty)
+
+
+def _review_brake(review: Review, size: Size, duty: Duty, demand: Demand) -> None:
+    if size.caliper is None and demand.caliper_torque:
         review.notes.append(consult("no_caliper"))
-    if line.procedure == "brake" and size.caliper and size.caliper.max_torque > size.torque:
-        stops = demand.caliper_torque is None or duty.brake_duty == "stopping"
-        if stops:
-            review.notes.append(info("caliper_stronger", torque=size.caliper.max_torque))
-    if line.shape != "flywheel":
-        return
+    stops = demand.caliper_torque is None or duty.brake_duty == "stopping"
+    if stops and size.caliper and size.caliper.max_torque > size.torque:
+        review.notes.append(info("caliper_stronger", torque=size.caliper.max_torque))
+    if (duty.peak_torque or 0) > _PEAK_CAPACITY * size.torque:
+        review.notes.append(consult("peak_over_brake_rating"))
+
+
+def _review_flywheel(review: Review, size: Size, duty: Duty) -> None:
     if duty.flywheel is None:
         review.notes.append(consult("flywheel_unknown"))
     elif "any" in size.flywheels:

@@ -10,6 +10,7 @@ from assistant.selection.designation import designation
 from assistant.selection.mounting import Mounting
 from assistant.selection.sizes import Size
 from assistant.selection.verdict import Verdict
+from assistant.units import from_base
 from assistant.wording.checks import CHECK_LABELS, figure
 from assistant.wording.report import Detail
 
@@ -87,17 +88,25 @@ def _fixed_properties(size: Size, _: Translator) -> tuple[Detail, ...]:
 def describe_installation(size: Size, gap: float | None, _: Translator) -> list[Detail]:
     if gap is None:
         return list(_fixed_installation(size, _))
-    to_set = _detail("gap", _("Gap between shafts"), figure(gap, "mm", "", _))
+    to_set = _detail("gap", _("Gap between shafts"), figure(round(gap, 1), "mm", "", _))
     return [to_set, *_fixed_installation(size, _)]
 
 
 @lru_cache(maxsize=1024)
 def _fixed_installation(size: Size, _: Translator) -> tuple[Detail, ...]:
     return tuple(
-        _detail(code, _(label), figure(getattr(size, code), unit, "", _))
+        _detail(code, _(label), _installation_figure(getattr(size, code), unit, _))
         for code, unit, label in _INSTALLATION
         if getattr(size, code)
     )
+
+
+def _installation_figure(value: float, unit: str, _: Translator) -> str:
+    if unit == "Nm":
+        # Many of the torque wrenches in use are marked in kgf·m.
+        in_kgfm = figure(round(from_base(value, "kgfm").value, 2), "kgfm", "", _)
+        return f"{figure(round(value, 1), unit, '', _)} ({in_kgfm})"
+    return figure(round(value, 2) if unit == "mm" else value, unit, "", _)
 
 
 def describe_spare_parts(verdict: Verdict, size: Size, _: Translator) -> list[Detail]:

@@ -28,6 +28,19 @@ _DEMAND = {
         "Your service factor of {factor} is under the catalog's, which holds."
     ),
     "factor_not_used": N_("A torque limiter is sized by its slip torque, not by a service factor."),
+    "power_without_speed": N_(
+        "The power could not be used, because the coupling's speed is missing."
+    ),
+    "heavy_shock": N_(
+        "The table's factor does not cover heavy shocks. Give the peak torque, or the maker has "
+        "to confirm."
+    ),
+    "speed_looks_like_motors": N_(
+        "{speed} rpm looks like the motor's speed. Behind a gearbox, the output speed is needed."
+    ),
+    "brake_too_weak": N_(
+        "Stopping that inertia in that time takes {torque} N·m, more than the brake gives."
+    ),
     "brake_without_factor": N_("The brake torque needs a service factor, and there is none."),
     "reversing_without_peak": N_(
         "A reversing load is sized by its peak torque. Give the peak, or the maker has to confirm."
@@ -69,12 +82,15 @@ _DEMAND = {
 
 _ASSUMPTIONS = {
     "assumed_electric_motor": N_("An electric motor is assumed."),
-    "assumed_engine": N_("A combustion engine is assumed, since cylinders were given."),
+    "assumed_engine": N_("Going by the other answers, a combustion engine is assumed."),
     "assumed_hours": N_("{hours} hours a day are assumed."),
     "assumed_starts": N_("Up to {starts} starts an hour are assumed."),
     "assumed_temperature": N_("Normal room temperature is assumed."),
     "assumed_behind_gearbox": N_(
         "The coupling is assumed to be behind the gearbox, at {speed} rpm."
+    ),
+    "assumed_coupling_speed": N_(
+        "{speed} rpm is taken as the coupling's own speed, gearbox included."
     ),
     "assumed_top_speed": N_("It is assumed that the drive never exceeds the speed given."),
     "assumed_reversing_peak": N_("The peak is taken as reversing, which is the strictest case."),
@@ -98,8 +114,12 @@ _OBSTACLES = {
     "min_slip_in_the_way": N_("The slip torque of {value} is too low: {size} starts at {limit}."),
     "caliper_in_the_way": N_("The caliper has to hold {value}, and that of {size} holds {limit}."),
     "speed_in_the_way": N_("The speed of {value} is too high: {size} allows {limit}."),
-    "driver_bore_in_the_way": N_("The {value} driving shaft is too thick: {size} takes {limit}."),
-    "driven_bore_in_the_way": N_("The {value} driven shaft is too thick: {size} takes {limit}."),
+    "driver_bore_in_the_way": N_(
+        "The {value} driving shaft is over the maximum bore: {size} takes {limit}."
+    ),
+    "driven_bore_in_the_way": N_(
+        "The {value} driven shaft is over the maximum bore: {size} takes {limit}."
+    ),
     "bush_torque_in_the_way": N_(
         "{value} is required, and the taper bush of {size} takes {limit}."
     ),
@@ -116,7 +136,7 @@ _OBSTACLES = {
     "flywheel_unlisted": N_("The catalog has no adapter for this flywheel."),
     "would_fit": N_("{size} would fit if that changed."),
     "would_fit_instead": N_(
-        "{size} would also fit if this changed. {label}: {limit} in place of {value}."
+        "Another option is {size}, with this change. {label}: {limit} in place of {value}."
     ),
 }
 
@@ -182,9 +202,15 @@ _SIZE = {
     "slip_hub_on_driver": N_("The slip hub goes on the driving shaft, where it cools best."),
     "no_caliper": N_("The catalog lists no hydraulic caliper for this size."),
     "caliper_stronger": N_(
-        "The caliper listed for this size reaches {torque} N·m, over the coupling's rating. To "
-        "stop the load, keep to the brake torque that you gave."
+        "The maker's own caliper for this size reaches {torque} N·m, too much to stop with. Use "
+        "a caliper of the brake torque that you gave."
     ),
+    "peak_over_brake_rating": N_("The peak is over twice this size's brake rating."),
+    "bush_needs_approval": N_(
+        "The maker's taper bushes need a shaft with no keyway, and an approved drawing."
+    ),
+    "clearance_not_advised": N_("The maker advises only an interference fit for this type."),
+    "installed_in_doubt": N_("“{words}” is not in our catalogs, so its rating may be another."),
     "flywheel_unknown": N_("The flywheel's SAE size is needed to confirm the coupling."),
     "flywheel_machined": N_("At this size the flywheel adapter is machined to order."),
     "do_not_mix_grids": N_(

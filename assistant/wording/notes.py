@@ -22,6 +22,8 @@ def _note_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> 
         value, limit = check_figures(values["check"], _)
         label = _(CHECK_LABELS[values["check"].name])
         values = {"size": values.get("size", ""), "value": value, "limit": limit, "label": label}
+    elif "gap" in values:
+        values["gap"] = round(values["gap"], 1)
     elif "line" in values:
         values = {"line": values["line"].names[_.language]}
     elif "gaps" in values:

@@ -118,7 +118,7 @@ class ResultWriter:
         _ = self.translator
         if verdict.status != "ok":
             kind = "consult" if verdict.status == "consult" else "obstacle"
-            return " ".join([note["text"] for note in notes if note["kind"] == kind][:2])
+            return " ".join([*{note["text"]: 0 for note in notes if note["kind"] == kind}][:2])
         if verdict.unmet:
             return notes[0]["text"]
         if chosen:
@@ -138,7 +138,7 @@ class ResultWriter:
             working.append(
                 _("The next size down, {size}, fails on: {checks}.", size=size_below, checks=checks)
             )
-        if running:
+        if running and not size.min_slip:
             working.append(
                 _(
                     "{size} is rated {rated} N·m: a resulting service factor of {factor}.",

@@ -3,9 +3,12 @@
 from assistant.i18n import Translator
 from assistant.selection.comparison import Comparison
 from assistant.selection.replacement import Replacement
+from assistant.selection.verdict import Verdict
 from assistant.wording.notes import describe_note
 from assistant.wording.report import CatalogReport, ReplacementReport, ResultReport, SelectionReport
 from assistant.wording.results import ResultWriter
+
+_UNCONFIRMED = ("silent_vertical", "silent_balance", "silent_specification")
 
 
 def describe_selection(
@@ -27,20 +30,11 @@ def describe_selection(
 
 def _reason(comparison: Comparison, results: list[ResultReport], _: Translator) -> str:
     best, verdict = results[0], comparison.recommended
-    if verdict and verdict.size:
-        rivals = [each for each in comparison.verdicts[1:] if each.status == "ok"]
-        diameter = verdict.size.outside_diameter
-        if not rivals:
-            return _("It is the only line that passes every check.")
-        sizes = [each.size for each in rivals if each.size]
-        if diameter and all((size.outside_diameter or diameter) + 1 > diameter for size in sizes):
-            return _(
-                "Of the lines that pass every check, it is the most compact: {diameter} mm across.",
-                diameter=diameter,
-            )
-        return _(
-            "It is the most compact of the lines that pass every check and meet your requests."
-        )
+    if verdict:
+        cautions = [note["text"] for note in best["notes"] if note["code"] in _UNCONFIRMED]
+        if any(result["status"] == "not_approved" for result in results):
+            cautions.append(_("Other makers do not approve this application."))
+        return " ".join([_merit(verdict, comparison.verdicts[1:], _), *cautions])
     if any(result["status"] == "not_approved" for result in results) and best["status"] != "ok":
         return _("The catalogs do not approve this application. Only a maker can choose for it.")
     values = {"line": best["name"], "reason": best["reason"]}
@@ -49,6 +43,28 @@ def _reason(comparison: Comparison, results: list[ResultReport], _: Translator) 
     if best["status"] == "consult":
         return _("No size can be confirmed without the maker. {line}: {reason}", **values)
     return _("Nothing fits as it stands. {line}: {reason}", **values)
+
+
+def _merit(best: Verdict, others: list[Verdict], _: Translator) -> str:
+    rivals = [each for each in others if each.status == "ok" and each.size]
+    diameter = best.size.outside_diameter if best.size else None
+    if not rivals:
+        return _("It is the only line that passes every check.")
+    smaller = [
+        each
+        for each in rivals
+        if diameter and each.size and (each.size.outside_diameter or diameter) + 1 <= diameter
+    ]
+    if diameter and not smaller:
+        return _(
+            "Of the lines that pass every check, it is the most compact: {diameter} mm across.",
+            diameter=diameter,
+        )
+    if not best.line.has_spacer and any(
+        each.line.has_spacer and not each.unmet for each in smaller
+    ):
+        return _("With no gap given, it is the most compact of the lines that need no spacer.")
+    return _("It is the most compact of the lines that pass every check and meet your requests.")
 
 
 def _replacement(replacement: Replacement, writer: ResultWriter) -> ReplacementReport:

@@ -60,6 +60,7 @@ DIFFERENCES = {
 }
 
 DETAILS = {
+    "driver": ("steam_turbine",),  # The one row that names a driver is for turbines alone.
     "driven_cylinders": range(1, 9),
     "driven_action": ("single", "double"),
     "driven_flywheel": ("large", "small", "none"),

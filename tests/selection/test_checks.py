@@ -51,6 +51,8 @@ def test_a_key_that_is_not_din_lowers_gtds_bore_by_a_tenth():
         (mm(45), "14 x 3,8 mm", "ok"),
         (mm(45), "padrão DIN 6885", "ok"),
         (mm(45), "16 x 10", "consult"),
+        (mm(45), "14 x 14", "consult"),
+        (mm(45), "largura 18", "consult"),
         (inch(1.75), '3/8" x 3/8"', "ok"),
         (inch(1.75), "1/2 x 1/2", "consult"),
     ],
@@ -66,7 +68,7 @@ def test_a_shaft_under_the_minimum_bore_keeps_the_size():
 def test_a_size_with_no_printed_bore_is_never_ok():
     slow = {"speed": 100, "torque": nm(700_000)}
     assert outcome("steelflex-t10", driver_shaft=mm(400), **slow) == ("consult", "1250T")
-    assert outcome("steelflex-t10", driver_shaft=mm(900), **slow) == ("no_fit", None)
+    assert outcome("steelflex-t10", driver_shaft=mm(509), **slow) == ("no_fit", None)
 
 
 def test_taper_bushes_have_their_own_limits():
@@ -76,6 +78,8 @@ def test_taper_bushes_have_their_own_limits():
     assert outcome("steelflex-t10", taper_bush=True, shock="light")[0] == "consult"
     assert outcome("victory-n10", taper_bush=True)[0] == "consult"
     assert outcome("acriflex-normal", taper_bush=True)[0] == "consult"
+    assert outcome("gtd-spacer", taper_bush=True)[0] == "consult"
+    assert outcome("steelflex-t10", taper_bush=True, shaft_gap=mm(20), **SHAFTS)[0] == "no_fit"
 
 
 def test_a_taper_bore_has_its_own_limit():

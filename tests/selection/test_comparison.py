@@ -2,7 +2,7 @@ import pytest
 
 from assistant.i18n import translator
 from assistant.sizing import assess_size
-from tests.selection.drives import PUMP, codes, kw, mm, selection
+from tests.selection.drives import PUMP, codes, kw, mm, nm, selection
 
 BLOWER = {
     "driven": "lobe_blower",
@@ -44,7 +44,7 @@ def test_only_what_the_customer_asked_for_is_recommended(wish, expected):
 def test_nothing_is_recommended_when_nothing_fits():
     found = selection(driver_shaft=mm(1500))
     assert found["recommended"] is None
-    assert "too thick" in found["reason"]
+    assert "over the maximum bore" in found["reason"]
 
 
 @pytest.mark.parametrize(
@@ -57,6 +57,9 @@ def test_nothing_is_recommended_when_nothing_fits():
         ("Martin 1070T10", "blueflex-t10", "1070T"),
         ("AX 70", "acriflex-normal", "AX 70"),
         ("ax70 bp", "acriflex-split", "AX 70"),
+        ("AX 70 bi-partido", "acriflex-split", "AX 70"),
+        ("AX 70 com espaçador", "acriflex-spacer", "AX 70"),
+        ("159WU06N10B1", "victory-n10", "159WU06"),
         ("AX 140/140", "acriflex-normal", "AX 140/140"),
         ("GTD 806", "gtd-spacer", "806"),
         ("159WU06N10", "victory-n10", "159WU06"),
@@ -70,7 +73,17 @@ def test_an_installed_model_is_recognised_however_it_is_written(model, line, siz
 
 
 @pytest.mark.parametrize(
-    "model", ["Omega E20", "1070T99", "1040G20", "Falk 1040G20", "1090", "AX 71"]
+    "model",
+    [
+        "Omega E20",
+        "1070T99",
+        "1040G20",
+        "Falk 1040G20",
+        "1090",
+        "AX 71",
+        "Acoplast GTA 814",
+        "Falk Lifelign 1040",
+    ],
 )
 def test_an_unknown_model_is_not_guessed(model):
     replacement = selection(installed_model=model)["replacement"]
@@ -96,3 +109,35 @@ def test_a_size_chosen_by_staff_shows_the_check_that_it_fails(content):
     chosen = assess_size(content, answers, translator("en"), "steelflex-t10", "1020T")
     assert (chosen["status"], chosen["designation"]) == ("no_fit", "1020T10")
     assert [check["name"] for check in chosen["checks"] if not check["passed"]] == ["torque"]
+
+
+@pytest.mark.parametrize("model", ["Lovejoy 1070T10", "AX 70 XYZ"])
+def test_a_known_code_beside_a_strange_word_is_never_called_adequate(model):
+    assert selection(installed_model=model)["replacement"]["adequate"] is None
+
+
+def test_a_reinforced_element_is_judged_by_its_own_rating():
+    load = {"torque": nm(750)}  # × 1.44 = 1080 Nm: over 940, under 1175
+    assert selection(installed_model="AX 70", **load)["replacement"]["adequate"] is False
+    assert selection(installed_model="AX 70 reforçado", **load)["replacement"]["adequate"] is True
+
+
+def test_a_coupling_under_the_bare_load_is_inadequate_even_with_no_factor():
+    found = selection(installed_model="1070T10", driven="reciprocating_compressor", torque=nm(5000))
+    assert found["replacement"]["adequate"] is False
+
+
+@pytest.mark.parametrize(
+    "extreme",
+    [
+        {"angular_misalignment": 3},
+        {"axial_misalignment": mm(10)},
+        {"torque": nm(20_000), "max_mass": 20},
+    ],
+)
+def test_a_catalogs_silence_is_not_a_pass(extreme):
+    assert selection(**extreme)["recommended"] is None
+
+
+def test_with_no_gap_given_a_coupling_without_a_spacer_comes_first(content):
+    assert not content.lines[selection(base=BLOWER, shaft_gap=None)["recommended"]].has_spacer

@@ -78,3 +78,18 @@ def test_an_inverter_brings_the_top_speed_and_a_resonance_warning():
 @pytest.mark.parametrize("answers", [{}, {"power": kw(10)}, {"power": kw(10), "motor_speed": 900}])
 def test_there_is_no_selection_without_a_load(answers):
     assert selection(base=answers) is None
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"speed": None, "power": kw(500), "torque": nm(100)},
+        {"coupling_position": "after_gearbox", "motor_speed": 1000},
+        {"coupling_position": "after_gearbox", "gear_ratio": 20},
+        {"shock": "heavy"},
+        {"driver": None, "fuel": "diesel"},
+        {"driver": None, "special_need": "flywheel"},
+    ],
+)
+def test_an_answer_that_points_to_a_heavier_load_is_never_ignored(changes):
+    assert outcome("victory-n10", **changes)[0] == "consult"

@@ -88,3 +88,22 @@ def test_lines_whose_charts_or_bores_are_missing_always_need_the_maker(line):
     status, size = outcome(line)
     assert status == "consult"
     assert size is not None
+
+
+@pytest.mark.parametrize(
+    "beyond",
+    [
+        {"peak_torque": nm(5000), "peak_kind": "occasional"},
+        {"brake_inertia": 500, "stopping_time": 2},
+        {"driver_fit": "clearance"},
+    ],
+)
+def test_a_brake_beyond_the_printed_procedure_needs_the_maker(beyond):
+    assert outcome("steelflex-t63", brake_torque=nm(300)) == ("ok", "1070T")
+    assert outcome("steelflex-t63", brake_torque=nm(300), **beyond) == ("consult", "1070T")
+
+
+def test_a_large_size_is_not_offered_on_a_small_flywheel():
+    assert outcome("steelflex-t90", flywheel_size="sae_10", torque=nm(3000)) == ("no_fit", None)
+    large = {"flywheel_size": "sae_24", "torque": nm(40_000)}
+    assert outcome("steelflex-t90", **large) == ("consult", "1160T")

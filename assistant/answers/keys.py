@@ -1,0 +1,36 @@
+"""Whether the key that a customer describes is the standard one for the shaft."""
+
+import re
+
+from assistant.selection.standards import Standards
+from assistant.units import MM_PER_INCH, Quantity
+
+_STANDARD_NAMES = re.compile(r"(?:din|iso|ansi|nbr|agma)\W*[a-z]?\d[\d./-]*", re.IGNORECASE)
+_FIGURE = re.compile(r"(?:(\d+)[ .-](?=\d+/))?(\d+(?:[.,]\d+)?)(?:/([1-9]\d*))?")
+_TOLERANCE = 0.02
+
+
+def is_unusual_key(
+    text: str | None, standard: str | None, diameter: Quantity | None, standards: Standards
+) -> bool:
+    """Another width, or a taller key. A lower height may be the keyway's depth, so it passes."""
+    if standard == "other":
+        return True
+    usual = standards.key_for(diameter) if diameter else None
+    if usual is None:
+        return False
+    if standard == "ansi" and usual.unit != "in":
+        return True
+    figures = [
+        int(whole or 0) + float(number.replace(",", ".")) / int(divisor or 1)
+        for whole, number, divisor in _FIGURE.findall(_STANDARD_NAMES.sub("", text or ""))
+    ]
+    if not figures:
+        return False
+    width, height = figures[0], figures[1] if len(figures) > 1 else 0
+    scales = (1, MM_PER_INCH) if usual.unit == "in" else (1,)
+    return not any(
+        abs(width / scale / usual.width - 1) <= _TOLERANCE
+        and height / scale <= usual.height * (1 + _TOLERANCE)
+        for scale in scales
+    )

@@ -1,0 +1,100 @@
+"""The demand on a line, by its procedure: the standard one, slip torque or disc brake."""
+
+import math
+
+from assistant.selection.catalog import Catalog, Method, Procedure
+from assistant.selection.demand import (
+    Demand,
+    add_running_torque,
+    peaks_of,
+    standard_procedure,
+    take_largest,
+)
+from assistant.selection.duty import Duty
+from assistant.selection.findings import Note, consult, info, step
+from assistant.selection.service_factor import restrictions
+from assistant.selection.surroundings import review_surroundings
+
+SLIP_SETTING = 1.5
+CALIPER_MARGIN = 2
+# "Occasional" stops are those at the end of a day or a shift.
+OCCASIONAL_STOPS_PER_DAY = 3
+
+
+def demand_for(catalog: Catalog, procedure: Procedure, duty: Duty) -> Demand:
+    demand = Demand()
+    add_running_torque(demand, catalog.method, duty)
+    _PROCEDURES[procedure](demand, catalog.method, duty)
+    checks, notes = review_surroundings(catalog, duty)
+    demand.checks += checks
+    demand.notes += notes
+    return demand
+
+
+def _slip(demand: Demand, method: Method, duty: Duty) -> None:
+    """Falk Steelflex T41 and T44: the slip torque is 150 % of the running torque unless given."""
+    demand.notes += restrictions(method, duty)
+    if duty.service_factor:
+        demand.notes.append(info("factor_not_used"))
+    running = demand.running
+    if duty.slip_torque:
+        demand.required = duty.slip_torque
+        demand.steps.append(step("stated_slip", torque=duty.slip_torque))
+        if running and round(duty.slip_torque / running, 2) < SLIP_SETTING:
+            demand.notes.append(consult("slip_too_low", torque=SLIP_SETTING * running))
+    elif running:
+        demand.factor, demand.required = SLIP_SETTING, SLIP_SETTING * running
+        demand.steps.append(
+            step("slip", factor=SLIP_SETTING, running=running, torque=demand.required)
+        )
+        if duty.shock == "heavy":
+            demand.notes.append(consult("slip_heavy_shock"))
+    else:
+        demand.notes.append(consult("running_torque_needed"))
+    demand.notes.append(info("slip_time_unchecked"))
+
+
+def _brake(demand: Demand, method: Method, duty: Duty) -> None:
+    """Falk Steelflex T63: the brake rating covers the running, repeated peak and brake torques."""
+    demand.notes += restrictions(method, duty)
+    torques = [demand.running * max(duty.service_factor or 1, 1)] if demand.running else []
+    if demand.running and torques[0] > demand.running:
+        demand.factor = duty.service_factor
+        demand.steps.append(
+            step("factored", factor=demand.factor, running=demand.running, torque=torques[0])
+        )
+    for peak, _kind in peaks_of(demand, method, duty):
+        if peak != duty.peak_torque or duty.peak_kind != "occasional" or not torques:
+            torques.append(peak)
+            demand.steps.append(step("peak_as_given", torque=peak))
+    holds_only = duty.brake_duty == "holding" or (duty.holding_torque and not duty.brake_duty)
+    holding = duty.holding_torque or (duty.brake_torque if holds_only else None)
+    if holding:
+        demand.caliper_torque = CALIPER_MARGIN * holding
+        demand.steps.append(step("holding", holding=holding, torque=demand.caliper_torque))
+        torques.append(holding)
+    if duty.brake_torque:
+        demand.steps.append(step("stated_brake", torque=duty.brake_torque))
+        torques.append(duty.brake_torque)
+    if not (holding if holds_only else duty.brake_torque):
+        demand.notes.append(consult("brake_torque_needed"))
+    demand.notes += _stopping_notes(duty, bool(holds_only))
+    take_largest(demand, torques)
+
+
+def _stopping_notes(duty: Duty, holds_only: bool) -> list[Note]:
+    """Stopping an inertia J from n rpm in t seconds takes T = J × 2π n / (60 t)."""
+    notes = []
+    if (duty.stops_per_day or 0) > OCCASIONAL_STOPS_PER_DAY:
+        notes.append(consult("frequent_stops"))
+    elif not holds_only:
+        notes.append(info("occasional_stops_only"))
+    speed = duty.stopping_speed or duty.speed
+    if duty.brake_inertia and duty.stopping_time and speed:
+        needed = duty.brake_inertia * math.tau * speed / 60 / duty.stopping_time
+        if needed > (duty.brake_torque or 0):
+            notes.append(consult("brake_too_weak", torque=needed))
+    return notes
+
+
+_PROCEDURES = {"standard": standard_procedure, "slip": _slip, "brake": _brake}
