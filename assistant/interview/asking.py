@@ -8,6 +8,7 @@ from assistant.interview.gearbox import OTHER_SIDE
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Offer, Prompt, millimetres
 from assistant.interview.stored_phrases import Stated
+from assistant.interview.strays import stray_prompt
 from assistant.interview.view import Stage
 
 
@@ -18,9 +19,9 @@ def open_prompt(plan: Plan) -> Prompt | None:
     if prompt is None:
         prompt = _follow_up_prompt(plan) or _goal_prompt(plan)
     stage: Stage = prompt.stage if prompt else "drive"
-    if conversation.editing and not conversation.doubts:
+    if conversation.editing and not (conversation.doubts or conversation.strays):
         return field_prompt(plan, conversation.editing, stage)._replace(purpose="edit")
-    return doubt_prompt(plan, stage) or prompt
+    return stray_prompt(plan, stage) or doubt_prompt(plan, stage) or prompt
 
 
 def drive_prompt(plan: Plan) -> Prompt | None:
@@ -80,9 +81,9 @@ def _first_open(plan: Plan, names: list[str], stage: Stage) -> Prompt | None:
 def _goal_prompt(plan: Plan) -> Prompt | None:
     match plan.conversation.goal:
         case "refine":
-            return _first_open(plan, plan.refinements(), "refine") or _next_step_prompt(plan)
+            return _first_open(plan, plan.refinements(), "refine") or next_step_prompt(plan)
         case "next_step":
-            return _next_step_prompt(plan)
+            return next_step_prompt(plan)
         case "choose_form":
             return _form_prompt(plan)
         case "form":
@@ -93,7 +94,7 @@ def _goal_prompt(plan: Plan) -> Prompt | None:
     return None
 
 
-def _next_step_prompt(plan: Plan) -> Prompt:
+def next_step_prompt(plan: Plan) -> Prompt:
     # The first choice ends the chat, so that a client which always takes it cannot loop.
     offers = [Offer("contact", Phrase("Ask for a quote"))]
     if plan.open(plan.refinements()):

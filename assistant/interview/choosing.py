@@ -7,12 +7,14 @@ from assistant.i18n import LANGUAGES, Phrase, translator
 from assistant.interview.commands import plain_words
 from assistant.interview.conversation import Conversation, Goal
 from assistant.interview.gearbox import start_other_side, switch_side
-from assistant.interview.passing import close_doubt
+from assistant.interview.passing import close_doubt, pass_over
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Offer, Prompt
 from assistant.interview.recording import record, said_back
 from assistant.interview.speech import say
 from assistant.interview.stored_phrases import Stated
+from assistant.interview.strays import NONE_OF_THESE
+from assistant.interview.taking import take_stray
 from assistant.text import fold
 
 _LONGEST_LABEL = 200
@@ -73,6 +75,10 @@ def choose(plan: Plan, prompt: Prompt, offer: Offer) -> Conversation:
     conversation = plan.conversation
     if prompt.purpose == "form":
         return choose_form(conversation, str(offer.value))
+    if prompt.purpose == "stray":
+        if offer.value == NONE_OF_THESE:
+            return pass_over(plan, prompt, unknown=False)
+        return take_stray(plan, plan.read(conversation.strays[0]["text"], str(offer.value)))
     if offer.answers is None:
         return _take_step(plan, offer)
     remarks = said_back(plan.context, conversation, offer.answers, prompt.target)

@@ -25,6 +25,14 @@ class StoredDoubt(TypedDict):
     options: list[StoredOption]
 
 
+class Stray(TypedDict):
+    """A value that was typed out of turn, and the fields that it could belong to."""
+
+    text: str
+    fields: list[str]
+    corrects: bool
+
+
 @dataclass(frozen=True, slots=True)
 class Conversation:
     """Every attribute is JSON data. A new one needs a default, so that older records load."""
@@ -48,6 +56,13 @@ class Conversation:
     """The customer chose to go on although no selection can be made."""
     editing: str | None = None
     doubts: tuple[StoredDoubt, ...] = ()
+    strays: tuple[Stray, ...] = ()
+    deferred: tuple[str, ...] = ()
+    """The questions that were ignored, and wait at the end of the drive's."""
+    ignored: int = 0
+    """How often the open question was met with other answers."""
+    misses: int = 0
+    """How many messages in a row were not understood."""
     settled: tuple[str, ...] = ()
     """The implausible combinations that were already queried."""
     stock_gaps: tuple[float, ...] = ()
@@ -56,6 +71,10 @@ class Conversation:
     answer_count: int = 0
     result_due: bool = False
     announced: str | None = None
+    standing: str | None = None
+    """What was still unchecked when the recommendation was last said."""
+    judged: str | None = None
+    """The verdict last given on the installed coupling."""
 
     remarks: tuple[StoredPhrase, ...] = ()
     history: tuple[dict[str, Any], ...] = ()
@@ -97,7 +116,8 @@ class Conversation:
 
 
 _NAMES = tuple(each.name for each in fields(Conversation))
-_UNDONE = tuple(name for name in _NAMES if name not in ("language", "remarks", "history"))
+_NEVER_UNDONE = ("language", "misses", "remarks", "history")
+_UNDONE = tuple(name for name in _NAMES if name not in _NEVER_UNDONE)
 
 
 def merged(answers: Answers, changes: Answers) -> dict[str, Any]:

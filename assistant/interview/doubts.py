@@ -2,7 +2,7 @@
 
 import json
 
-from assistant.i18n import Phrase
+from assistant.i18n import N_, Phrase
 from assistant.interview.conversation import StoredDoubt, StoredOption
 from assistant.interview.field_prompts import PICTURES
 from assistant.interview.plan import Plan
@@ -49,15 +49,25 @@ def unsettled(plan: Plan) -> dict[str, StoredDoubt]:
     return {key: doubt for key, doubt in keyed.items() if key not in plan.conversation.settled}
 
 
+def _question(doubt: StoredDoubt) -> Phrase:
+    sides = [option["answers"].get("coupling_position") for option in doubt["options"]]
+    if sides == ["before_gearbox", "after_gearbox"]:
+        return Phrase("On which side of the gearbox does the coupling go?")
+    return load_phrase(doubt["question"])
+
+
 def _prompt(plan: Plan, doubt: StoredDoubt, stage: Stage) -> Prompt:
     name = doubt["field"]
+    explanation = N_("I would rather ask than guess. You can also type the right value.")
+    if name == "driven":
+        explanation = plan.vocabulary[name].help
     return Prompt(
         purpose="doubt",
         field="confirmation" if name in plan.answers else name,
         target=name,
         stage=stage,
-        text=load_phrase(doubt["question"]),
-        help=Phrase("I would rather ask than guess. You can also type the right value."),
+        text=_question(doubt),
+        help=Phrase(explanation),
         offers=tuple(
             Offer(f"option_{index}", load_phrase(option["label"]), option["answers"])
             for index, option in enumerate(doubt["options"], 1)

@@ -6,9 +6,8 @@ from typing import Any
 
 from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
-from assistant.i18n import translator
+from assistant.interview.context import Context
 from assistant.selection.standards import MotorFrame
-from assistant.sizing import select
 
 TYPICAL_SLIP_PERCENT = 3
 MAINS_FREQUENCIES = (60, 50)
@@ -27,7 +26,8 @@ def typical_speed(poles: int, frequency: float) -> int:
 
 def typical_speeds(field_id: str, answers: ActiveAnswers) -> dict[float, int]:
     """By supply frequency. Behind a gearbox, the motor's speed is not the coupling's."""
-    behind_gearbox = answers.get("coupling_position") == "after_gearbox"
+    unless_told = "after_gearbox" if "gear_ratio" in answers else None
+    behind_gearbox = answers.get("coupling_position", unless_told) == "after_gearbox"
     if "poles" not in answers or (field_id == "speed" and behind_gearbox):
         return {}
     known = answers.get("supply_frequency")
@@ -59,15 +59,15 @@ def _frames_named(content: Content, name: str) -> Iterator[MotorFrame]:
             yield frame
 
 
-def stock_gaps(content: Content, answers: ActiveAnswers, language: str) -> tuple[float, ...]:
+def stock_gaps(context: Context, answers: ActiveAnswers, language: str) -> tuple[float, ...]:
     """Stock spacer lengths, in mm, of the sizes that fit: those of the best line first."""
     others = {name: value for name, value in answers.items() if name != "shaft_gap"}
-    report = select(content, ActiveAnswers(others), translator(language))
+    report = context.select(ActiveAnswers(others), language)
     gaps: dict[float, None] = {}
     for result in report["results"] if report else ():
         if result["status"] not in ("ok", "consult"):
             continue
-        for size in content.lines[result["line"]].sizes:
+        for size in context.content.lines[result["line"]].sizes:
             if size.name == result["size"]:
                 gaps.update(dict.fromkeys(size.stock_gaps))
     return tuple(gaps)

@@ -1,5 +1,7 @@
 """The question for one field, worded for the case at hand."""
 
+from collections.abc import Sequence
+
 from assistant.answers.fields import Field
 from assistant.i18n import N_, Phrase
 from assistant.interview.estimates import TYPICAL_SLIP_PERCENT, frame_shafts, typical_speeds
@@ -52,14 +54,14 @@ def field_prompt(plan: Plan, name: str, stage: Stage) -> Prompt:
         stage=stage,
         text=text,
         help=explanation,
-        offers=estimates or field_offers(field) or _usual_offers(name),
+        offers=estimates or field_offers(field) or _usual_offers(plan, name),
         required=plan.is_required(name),
         picture=None if is_output_speed else PICTURES.get(name),
     )
 
 
 def field_offers(field: Field) -> tuple[Offer, ...]:
-    """A field's own choices. The machines are too many for buttons, and are searched."""
+    """A field's own choices. The machines are too many for that, and are searched."""
     if field.kind == "boolean":
         return (
             Offer(True, Phrase("Yes"), {field.id: True}),
@@ -72,10 +74,14 @@ def field_offers(field: Field) -> tuple[Offer, ...]:
     return ()
 
 
-def _usual_offers(name: str) -> tuple[Offer, ...]:
+def _usual_offers(plan: Plan, name: str) -> tuple[Offer, ...]:
+    values: Sequence[int | str] = _USUAL_VALUES.get(name, ())
+    if name == "driven":
+        common = plan.context.reader.search_machines("", plan.conversation.language)
+        values = [machine.id for machine in common]
     return tuple(
         Offer(str(value), Phrase("{value}", value=Stated(name, value)), {name: value})
-        for value in _USUAL_VALUES.get(name, ())
+        for value in values
     )
 
 
@@ -85,6 +91,10 @@ def _wording(plan: Plan, field: Field) -> tuple[Phrase, Phrase]:
     explanation = field.help
     if field.id == "power" and answers.get("driver") == "electric_motor":
         text = N_("What is the motor's power?")
+    elif field.id == "coupling_position" and "gear_ratio" in answers:
+        text = N_("On which side of the gearbox does the coupling go?")
+    elif field.id == "gear_ratio" and "coupling_position" not in answers:
+        text = N_("If there is a gearbox, what is its ratio?")
     elif field.id == "speed" and plan.behind_gearbox:
         explanation = N_("If you don't know it, I work it out from the motor speed and the ratio.")
     elif field.id == "driver_shaft" and not plan.behind_gearbox:

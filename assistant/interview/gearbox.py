@@ -99,6 +99,8 @@ def _leaving_side(conversation: Conversation) -> Conversation:
         stock_gaps=(),
         last_field=None,
         announced=None,
+        judged=None,
+        deferred=(),
     )
 
 

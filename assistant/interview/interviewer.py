@@ -10,6 +10,7 @@ from assistant.content import Content
 from assistant.i18n import Phrase, Translator, translator
 from assistant.interview import presenting
 from assistant.interview.asking import drive_prompt, open_prompt
+from assistant.interview.caveats import caveats
 from assistant.interview.choosing import choose_form
 from assistant.interview.commands import recognise
 from assistant.interview.context import Context, FormTitle, Select
@@ -17,10 +18,12 @@ from assistant.interview.conversation import Conversation, changed_fields, merge
 from assistant.interview.glossary import glossary
 from assistant.interview.listening import hear
 from assistant.interview.obeying import go_back, greeting
+from assistant.interview.patience import make_way
 from assistant.interview.plan import Plan
+from assistant.interview.quoting import in_language
 from assistant.interview.reading import Reader
 from assistant.interview.recording import record, said_back
-from assistant.interview.verdicts import announce, reworded
+from assistant.interview.verdicts import announce, shows_result
 from assistant.interview.view import ConversationView, ReviewSection
 
 _NO_ANSWERS: Answers = MappingProxyType({})
@@ -64,7 +67,10 @@ class Interviewer:
             return go_back(before)
         plan = Plan(self._context, before)
         prompt = open_prompt(plan)
-        return self._conclude(before, hear(plan, prompt, text, command), prompt is not None)
+        after = make_way(plan, prompt, hear(plan, prompt, text, command))
+        if after.misses == before.misses:
+            after = replace(after, misses=0)
+        return self._conclude(before, after, prompt is not None)
 
     def change(
         self,
@@ -76,10 +82,10 @@ class Interviewer:
     ) -> Conversation:
         """None among the answers clears a field."""
         if language and language != conversation.language:
-            conversation = reworded(self._context, replace(conversation, language=language))
+            conversation = in_language(self._context, conversation, language)
         if not answers and form in (None, conversation.form):
             return conversation
-        after = before = replace(conversation, remarks=())
+        after = before = replace(conversation, remarks=(), misses=0, ignored=0)
         had_question = open_prompt(Plan(self._context, before)) is not None
         if answers:
             after = self._patched(before, answers)
@@ -90,7 +96,7 @@ class Interviewer:
     def edit(self, conversation: Conversation, field_id: str) -> Conversation:
         """Make a field the open question. Raises `KeyError` where there is no such field."""
         field = self._context.content.vocabulary[field_id]
-        editing = replace(conversation, editing=field.id, doubts=(), remarks=())
+        editing = replace(conversation, editing=field.id, doubts=(), strays=(), remarks=())
         return editing.saying(Phrase("Of course.")).undoable_to(conversation)
 
     def view(self, conversation: Conversation) -> ConversationView:
@@ -118,8 +124,11 @@ class Interviewer:
         self, before: Conversation, after: Conversation, had_question: bool
     ) -> Conversation:
         after = announce(self._context, before, after)
-        if had_question and open_prompt(Plan(self._context, after)) is None:
-            after = after.saying(_closing(after))
+        plan = Plan(self._context, after)
+        if had_question and open_prompt(plan) is None:
+            just_said = after.standing != before.standing or after.announced != before.announced
+            reminders = caveats(plan) if shows_result(plan) and not just_said else []
+            after = after.saying(_closing(after), *reminders)
         return after.undoable_to(before)
 
 

@@ -4,142 +4,123 @@ import re
 from dataclasses import replace
 
 from assistant.i18n import Phrase
+from assistant.interview.asides import hear_aside
 from assistant.interview.choosing import choose, offer_meant, offer_named
-from assistant.interview.commands import (
-    Command,
-    admits_not_knowing,
-    split_correction,
-    without_introduction,
-)
+from assistant.interview.commands import Command, admits_not_knowing, plain_words, split_correction
 from assistant.interview.conversation import Conversation
 from assistant.interview.glossary import explanation
-from assistant.interview.guidance import example_for, guidance, nothing_to_ask
+from assistant.interview.guidance import example_for, guidance, missed, nothing_to_ask
 from assistant.interview.obeying import obey
-from assistant.interview.passing import close_doubt
+from assistant.interview.objections import is_electrical, wrong_kind
+from assistant.interview.picking import offer_by_place, offers_described, rejects_all
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
 from assistant.interview.reading import Reading
-from assistant.interview.recording import record, said_back
+from assistant.interview.result_answers import answer
+from assistant.interview.result_questions import ResultQuestion, result_question
+from assistant.interview.settling import reject_options, settle_doubt
+from assistant.interview.statements import read_correction, read_reply, takes_any_text
+from assistant.interview.strays import choice_out_of_turn, keep_stray, stray_value
+from assistant.interview.taking import has_content, take
+from assistant.interview.verdicts import shows_result
 
-_NOTHING = Reading({}, (), {})
-_PASTED_DRIVE_FIELDS = 2
-_SIGNATURE_LEAD = re.compile(r"([^,;:\n@\d]+)[,;\n]")
+_ASKS_A_FIGURE = re.compile(r"what(?:s| is) (?:the|its) ")
 
 
 def hear(plan: Plan, prompt: Prompt | None, text: str, command: Command | None) -> Conversation:
-    if prompt and (offer := offer_named(plan, prompt, text)):
-        return choose(plan, prompt, offer)
+    if prompt and (picked := _hear_pick(plan, prompt, text)):
+        return picked
     if command in ("yes", "no"):
         return _yes_or_no(plan, prompt, text, command == "yes")
+    about_result = prompt and prompt.purpose == "next_step" and command in ("help", "next_step")
+    if (about_result or not command) and (remarks := _answer_question(plan, prompt, text)):
+        return plan.conversation.saying(*remarks)
     if command:
         return obey(plan, prompt, command)
-    if meaning := explanation(plan.vocabulary, text):
-        return plan.conversation.saying(meaning)
+    if aside := hear_aside(plan, prompt, text):
+        return aside
     asked = prompt.target if prompt else None
     correction = split_correction(text)
-    if correction and _has_content(reading := _read_correction(plan, asked, *correction)):
-        return _take(plan, prompt, reading)
-    if correction and not _takes_any_text(plan, asked):
-        return _unclear_correction(plan, prompt, correction[0])
+    if correction and has_content(reading := read_correction(plan, asked, *correction)):
+        return take(plan, prompt, reading, text)
+    if correction and not takes_any_text(plan, asked):
+        return _hear_loose_correction(plan, prompt, correction[0])
+    if prompt and (settled := settle_doubt(plan, prompt, text)):
+        return settled
     if prompt and (offer := offer_meant(plan, prompt, text)):
         return choose(plan, prompt, offer)
     return _hear_statement(plan, prompt, text)
 
 
+def _hear_pick(plan: Plan, prompt: Prompt, text: str) -> Conversation | None:
+    if offer := offer_named(plan, prompt, text) or offer_by_place(prompt, text):
+        return choose(plan, prompt, offer)
+    return reject_options(plan, prompt) if prompt.offers and rejects_all(text) else None
+
+
+def _answer_question(plan: Plan, prompt: Prompt | None, text: str) -> list[Phrase]:
+    """About a term or about the result. A comment keeps its questions, for the team to read."""
+    asked = prompt.target if prompt else None
+    meaning = explanation(plan.vocabulary, text)
+    if meaning and not (shows_result(plan) and _ASKS_A_FIGURE.match(plain_words(text))):
+        return [meaning]
+    is_answer = takes_any_text(plan, asked) and (
+        plan.vocabulary[asked or ""].multiline or not text.lower().endswith(("?", " pdf"))
+    )
+    question = None if is_answer else result_question(plan.context.content, text)
+    if question:
+        reading = plan.read(text, None if text.endswith("?") else asked)
+        question = None if _tells_more(plan, question, reading) else question
+    figures = answer(plan, question) if question else []
+    return [meaning, *figures] if meaning else figures
+
+
+def _tells_more(plan: Plan, question: ResultQuestion, reading: Reading) -> bool:
+    """Asking whether it takes 3600 rpm must not change the speed that it was sized for."""
+    if question.asks_for_a_limit and shows_result(plan):
+        return False
+    stated = reading.answers.keys() - {"installed_maker"}
+    return bool(stated or reading.doubts or reading.problems)
+
+
 def _hear_statement(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
-    reading = _read(plan, prompt.target if prompt else None, text)
-    if _has_content(reading):
-        return _take(plan, prompt, reading)
+    asked = prompt.target if prompt else None
+    if asked in ("power", "torque") and is_electrical(text):
+        return _hear_unread(plan, prompt, text)
+    reading = read_reply(plan, asked, text)
+    # A search for the machine finds something in almost any words.
+    if not has_content(reading) or (asked == "driven" and not reading.answers):
+        reading = choice_out_of_turn(plan, asked, text) or reading
+    if has_content(reading):
+        return take(plan, prompt, reading, text)
     if admits_not_knowing(text):
         return obey(plan, prompt, "unknown")
-    return plan.conversation.saying(*guidance(plan, prompt, text))
+    if prompt and asked != "driven" and len(fitting := offers_described(plan, prompt, text)) == 1:
+        return choose(plan, prompt, fitting[0])
+    return _hear_unread(plan, prompt, text)
 
 
-def _has_content(reading: Reading) -> bool:
-    return bool(reading.answers or reading.doubts or reading.problems)
+def _hear_unread(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
+    conversation = plan.conversation
+    objection = wrong_kind(plan, prompt.target if prompt else None, text)
+    insists = objection and prompt and (prompt.required or prompt.stage != "drive")
+    if not insists and (stray := stray_value(plan, text)):
+        return keep_stray(conversation, stray)
+    if remarks := objection or guidance(plan, prompt, text):
+        return conversation.saying(*remarks)
+    return replace(conversation, misses=conversation.misses + 1).saying(*missed(plan, prompt, text))
 
 
-def _takes_any_text(plan: Plan, name: str | None) -> bool:
-    return name is not None and plan.vocabulary[name].kind == "text"
-
-
-def _reading(plan: Plan, text: str, expecting: str | None) -> Reading:
-    return plan.context.reader.read(text, plan.conversation.language, expecting, plan.answers)
-
-
-def _read(plan: Plan, asked: str | None, text: str) -> Reading:
-    """A one-line text field would take anything, so first rule out what is not its answer."""
-    if asked is None or plan.vocabulary[asked].multiline:
-        return _reading(plan, text, asked)
-    is_text = _takes_any_text(plan, asked)
-    if admits_not_knowing(text) or (is_text and text.endswith("?")):
-        return _reading(plan, text, None)
-    if is_text and asked in ("contact_name", "company"):
-        unprompted = _reading(plan, text, None)
-        kinds = {plan.vocabulary[name].kind for name in unprompted.answers}
-        if "quantity" in kinds or "speed" in unprompted.answers:
-            return unprompted
-        if unprompted.answers.keys() & {"email", "phone"}:
-            return _with_leading_name(plan, asked, text, unprompted)
-        text = without_introduction(text)
-    return _reading(plan, text, asked)
-
-
-def _with_leading_name(plan: Plan, asked: str, text: str, reading: Reading) -> Reading:
-    """A signature such as "Compras, compras@example.com" starts with what was asked."""
-    lead = _SIGNATURE_LEAD.match(without_introduction(text))
-    named = _reading(plan, lead[1], asked).answers if lead else {}
-    return reading._replace(answers=named | reading.answers)
-
-
-def _read_correction(plan: Plan, asked: str | None, rest: str, has_copula: bool) -> Reading:
-    """A value that names no field is about the last answer."""
-    last = plan.conversation.last_field
-    if last is not None and not _takes_any_text(plan, last):
-        about_last = _reading(plan, rest, last)
-        if about_last.answers or about_last.doubts:
-            return about_last
-        unprompted = _reading(plan, rest, None)
-        if _has_content(unprompted) or _takes_any_text(plan, asked):
-            return unprompted
-        return about_last
-    unprompted = _reading(plan, rest, None)
-    if _has_content(unprompted) or last is None:
-        return unprompted
-    writing_comment = asked is not None and plan.vocabulary[asked].multiline
-    return _reading(plan, rest, last) if has_copula and not writing_comment else _NOTHING
-
-
-def _unclear_correction(plan: Plan, prompt: Prompt | None, rest: str) -> Conversation:
+def _hear_loose_correction(plan: Plan, prompt: Prompt | None, rest: str) -> Conversation:
     if admits_not_knowing(rest):
         return obey(plan, prompt, "unknown")
+    if reading := choice_out_of_turn(plan, None, rest, corrects=True):
+        return take(plan, prompt, reading, rest)
+    if stray := stray_value(plan, rest):
+        return keep_stray(plan.conversation, stray | {"corrects": True})
     return plan.conversation.saying(
         Phrase("Tell me what to correct and its new value, as in “motor shaft 48 mm”.")
     )
-
-
-def _take(plan: Plan, prompt: Prompt | None, reading: Reading) -> Conversation:
-    conversation, stated = plan.conversation, reading.answers
-    asked = prompt.target if prompt else None
-    remarks = said_back(plan.context, conversation, stated, asked)
-    for name, problem in reading.problems.items():
-        label = Phrase(plan.vocabulary[name].label)
-        named = Phrase("{label}: I couldn't use that. {problem}", label=label, problem=problem)
-        remarks += [problem if name == asked else named, *example_for(plan, name)]
-    conversation = conversation.saying(*remarks or [Phrase("Let me check one thing.")])
-    if not (stated or reading.doubts):
-        return conversation
-    if prompt and asked in stated:
-        conversation = close_doubt(conversation, prompt)
-    last = asked if asked in stated else next(iter(stated)) if len(stated) == 1 else None
-    pasted = sum(plan.vocabulary[name].section == "drive" for name in stated)
-    conversation = replace(
-        conversation,
-        last_field=last,
-        answer_count=conversation.answer_count + 1,
-        result_due=conversation.result_due or pasted > _PASTED_DRIVE_FIELDS,
-    )
-    return record(plan.context, conversation, stated, doubts=reading.doubts)
 
 
 def _yes_or_no(plan: Plan, prompt: Prompt | None, text: str, yes: bool) -> Conversation:
@@ -150,13 +131,15 @@ def _yes_or_no(plan: Plan, prompt: Prompt | None, text: str, yes: bool) -> Conve
         return choose(plan, prompt, prompt.offers[0])
     if prompt.purpose == "implausible" and yes:
         return obey(plan, prompt, "skip")
+    if not yes and prompt.purpose == "doubt" and (rejected := reject_options(plan, prompt)):
+        return rejected
     asked = prompt.target
     if asked and plan.vocabulary[asked].kind in ("boolean", "choice"):
-        reading = _reading(plan, text, asked)
-        if _has_content(reading):
-            return _take(plan, prompt, reading)
+        for wording in (text, "sim" if yes else "não"):
+            if has_content(reading := plan.read(wording, asked)):
+                return take(plan, prompt, reading, text)
     if not yes and not prompt.required and prompt.purpose != "implausible":
         return obey(plan, prompt, "skip")
-    if yes and prompt.offers:
+    if yes and prompt.offers and asked != "driven":
         return plan.conversation.saying(Phrase("Then pick the option that fits."))
     return plan.conversation.saying(Phrase("Then go ahead and type it."), *example_for(plan, asked))

@@ -48,6 +48,10 @@ _CANNOT_DO_WITHOUT = {
 def pass_over(plan: Plan, prompt: Prompt, *, unknown: bool) -> Conversation:
     """Not knowing a field opens its detour; skipping does so only for a required one."""
     conversation, name = plan.conversation, prompt.target
+    if prompt.purpose == "stray":
+        return replace(conversation, strays=conversation.strays[1:]).saying(
+            Phrase("All right, I'll leave that value out.")
+        )
     if name is None:
         return replace(conversation, goal="contact").saying(Phrase("All right, let's move on."))
     if prompt.purpose in ("doubt", "implausible"):
@@ -61,7 +65,7 @@ def pass_over(plan: Plan, prompt: Prompt, *, unknown: bool) -> Conversation:
             return conversation.saying(Phrase("All right, I left it as it was."))
         conversation = record(plan.context, conversation, {name: None})
     passed = _passing(Plan(plan.context, conversation), prompt, unknown or prompt.required)
-    passed = replace(passed, last_field=name)
+    passed = replace(passed, last_field=name, answer_count=passed.answer_count + 1)
     return passed.saying(Phrase(_remark(Plan(plan.context, passed), prompt)))
 
 
@@ -83,7 +87,7 @@ def _passing(plan: Plan, prompt: Prompt, opens_detour: bool) -> Conversation:
     if not opens_detour or estimate_declined:
         return replace(conversation, unknown=excluding(conversation.unknown, name), stock_gaps=())
     if name == "shaft_gap":
-        gaps = stock_gaps(content, plan.answers, conversation.language)
+        gaps = stock_gaps(plan.context, plan.answers, conversation.language)
         conversation = replace(conversation, stock_gaps=likeliest_gaps(gaps))
     return replace(conversation, unknown=including(conversation.unknown, name))
 
@@ -97,6 +101,8 @@ def _remark(plan: Plan, passed: Prompt) -> str:
         if following.offers and name != passed.field:
             return N_("All right, let's move on.")
         return _CANNOT_DO_WITHOUT[name]
+    if passed.target == "coupling_position" and plan.side_is_open:
+        return N_("No problem.")
     if name == "stock_gap" or name in plan.detour(passed.field):
         return _DETOUR_REMARKS.get(name, N_("All right, let's move on."))
     return _CONSEQUENCES.get(passed.target or "", N_("All right, let's move on."))
@@ -125,6 +131,7 @@ def leave_drive(plan: Plan) -> Conversation:
         conversation.skipping(*plan.open([*plan.drive(), *plan.follow_ups()])),
         unknown=(),
         doubts=(),
+        strays=(),
         settled=including(conversation.settled, *unsettled(plan)),
         editing=None,
         without_size=bool(plan.missing),

@@ -7,6 +7,7 @@ from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.interview.context import Context
 from assistant.interview.conversation import Conversation
+from assistant.interview.reading import Reading
 from assistant.sizing import coupling_speed, missing_for_selection
 
 SHAFTS = ("driver_shaft", "driven_shaft", "shaft_gap")
@@ -50,10 +51,25 @@ class Plan:
     def drive(self) -> list[str]:
         """The few that decide the size, answered or not, each followed by its open detour."""
         details = self._machine_details()
-        early, late = details[:_EARLY_MACHINE_DETAILS], details[_EARLY_MACHINE_DETAILS:]
+        has_room = self.has_electric_motor and not self.conversation.skipped
+        early = details[:_EARLY_MACHINE_DETAILS] if has_room else []
         names = ["driver", "cylinders", "driven", *early, "power", "coupling_position", "speed"]
-        steps = (step for name in (*names, *late, *SHAFTS) for step in self._with_detour(name))
-        return self._applicable(steps)
+        names += [*details, *SHAFTS]
+        names.sort(key=lambda name: name in self.conversation.deferred)
+        if self.side_is_open:
+            names.insert(0, "coupling_position")
+        return self._applicable(step for name in names for step in self._with_detour(name))
+
+    def read(self, text: str, expecting: str | None = None) -> Reading:
+        return self.context.reader.read(text, self.conversation.language, expecting, self.answers)
+
+    @property
+    def side_is_open(self) -> bool:
+        """There is a gearbox, and nothing tells on which side of it the coupling goes."""
+        known = self.answers.keys()
+        if "coupling_position" in known or {"speed", "motor_speed"} <= known:
+            return False
+        return "gear_ratio" in known
 
     def follow_ups(self) -> list[str]:
         """Those that another answer made matter for the size."""
@@ -99,7 +115,7 @@ class Plan:
 
     def detour(self, name: str) -> list[str]:
         """The fields from which an unknown one can be worked out."""
-        if name == "speed" and self.behind_gearbox:
+        if name == "speed" and (self.behind_gearbox or self._may_have_gearbox):
             return ["gear_ratio", "motor_speed", *self._open_detour("motor_speed")]
         if name in ("speed", "motor_speed") and self.has_electric_motor:
             return ["poles", "supply_frequency"] if "poles" in self.answers else ["poles"]
@@ -110,6 +126,12 @@ class Plan:
     @property
     def has_electric_motor(self) -> bool:
         return bool(self.answers.get("driver", "electric_motor") == "electric_motor")
+
+    @property
+    def _may_have_gearbox(self) -> bool:
+        """The motor's speed must not stand for the coupling's before a ratio has been asked for."""
+        skipped = self.conversation.skipped
+        return self.side_is_open or ("coupling_position" in skipped and "gear_ratio" not in skipped)
 
     def _insists_on(self, name: str) -> bool:
         """A required field comes back once its detour has led nowhere."""
@@ -146,6 +168,8 @@ class Plan:
         answers, field = self.answers, self.vocabulary[name]
         if name == "peak_kind":
             return "peak_torque" in answers or "max_power" in answers
+        if name == "coupling_position":
+            return self.side_is_open or answers.get("special_need") != "flywheel"
         if name == "gear_ratio":
             return answers.get("coupling_position") != "direct"
         if name == "driver_shaft":

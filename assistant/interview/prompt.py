@@ -6,7 +6,9 @@ from assistant.answers.fields import Answers
 from assistant.i18n import Phrase
 from assistant.interview.view import Picture, Stage
 
-Purpose = Literal["answer", "edit", "doubt", "implausible", "stock_gap", "next_step", "form"]
+Purpose = Literal[
+    "answer", "edit", "doubt", "implausible", "stray", "stock_gap", "next_step", "form"
+]
 
 
 class Offer(NamedTuple):

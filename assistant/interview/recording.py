@@ -66,7 +66,7 @@ def _without_stale_estimates(
         if name != "shaft_gap":
             offered = estimated_values(context.content, name, answers)
         elif can_change_size(context, changed):
-            gaps = stock_gaps(context.content, answers, conversation.language)
+            gaps = stock_gaps(context, answers, conversation.language)
             offered = [millimetres(gap) for gap in gaps]
         else:
             continue

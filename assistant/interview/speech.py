@@ -2,14 +2,19 @@
 
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator
-from assistant.interview.stored_phrases import Stated
+from assistant.interview.stored_phrases import Listed, Quoted, Stated
 from assistant.wording.answers import show_answer
 
 
 def say(content: Content, phrase: Phrase, _: Translator) -> str:
     values = dict(phrase.values)
     for name, value in values.items():
-        if isinstance(value, Stated):
+        if isinstance(value, Quoted):
+            values[name] = value.text
+        elif isinstance(value, Listed):
+            items = [_.say(item) for item in value.items]
+            values[name] = _.join(items, alternatives=value.alternatives)
+        elif isinstance(value, Stated):
             shown = show_answer(content, value.field, value.value, _)
             stands_alone = phrase.message.startswith(("{value}", "•"))
             is_wording = content.vocabulary[value.field].kind in ("boolean", "choice", "machine")

@@ -15,6 +15,19 @@ class Stated(NamedTuple):
     value: Any
 
 
+class Quoted(NamedTuple):
+    """Words of the selection, in the conversation's language."""
+
+    text: str
+
+
+class Listed(NamedTuple):
+    """Phrases to be joined as `a, b and c`."""
+
+    items: list[Phrase]
+    alternatives: bool = False
+
+
 def store_phrase(phrase: Phrase) -> StoredPhrase:
     values = {name: _store_value(value) for name, value in phrase.values.items()}
     return {"message": phrase.message, "values": values}
@@ -32,6 +45,10 @@ def _store_value(value: Any) -> Any:
         return {"quantity": value.to_json()}
     if isinstance(value, Stated):
         return {"answer": list(value)}
+    if isinstance(value, Quoted):
+        return {"quoted": value.text}
+    if isinstance(value, Listed):
+        return {"items": list(map(store_phrase, value.items)), "or": value.alternatives}
     return value
 
 
@@ -43,4 +60,8 @@ def _load_value(value: Any) -> Any:
             return Quantity.from_json(quantity)
         case {"answer": answer}:
             return Stated(*answer)
+        case {"quoted": text}:
+            return Quoted(text)
+        case {"items": items, "or": alternatives}:
+            return Listed(list(map(load_phrase, items)), alternatives)
     return value

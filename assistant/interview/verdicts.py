@@ -1,26 +1,28 @@
-"""When the result shows, and the sentence that announces it."""
+"""When the result shows, and the sentences that announce it."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 
 from assistant.i18n import N_, Phrase
 from assistant.interview.asking import drive_prompt
+from assistant.interview.caveats import caveats, estimated, unchecked
 from assistant.interview.context import Context
 from assistant.interview.conversation import Conversation, changed_fields
 from assistant.interview.doubts import unsettled
 from assistant.interview.plan import Plan
-from assistant.interview.stored_phrases import store_phrase
-from assistant.wording.report import SelectionReport
+from assistant.interview.quoting import quote
+from assistant.interview.stored_phrases import Quoted
+from assistant.wording.report import ReplacementReport, ResultReport, SelectionReport
 
 MOST_ANSWERS_BEFORE_RESULT = 8
 _IDLE_SECTIONS = ("contact", "order", "installed")
 _IDLE_FIELDS = frozenset(
     {"area_classification", "driver_model", "environment", "fuel", "supply_frequency", "vibration"}
 )
-_FIRST = N_("For this drive I recommend the {line}: {designation}.")
+_STILL_ASKING = "asking"
+_FIRM = N_("For this drive I recommend the {line}: {designation}.")
 _SO_FAR = N_("From what I have so far, I recommend the {line}: {designation}.")
 _CHANGED = N_("That changes the recommendation to the {line}: {designation}.")
-_NO_RECOMMENDATION = N_("I can't recommend a size yet. {reason}")
 
 
 def can_change_size(context: Context, field_ids: Iterable[str]) -> bool:
@@ -33,57 +35,102 @@ def can_change_size(context: Context, field_ids: Iterable[str]) -> bool:
 
 
 def shows_result(plan: Plan) -> bool:
-    return plan.conversation.result_due and not plan.missing and not plan.open(["driven"])
+    awaited = ["driven", "coupling_position"] if plan.side_is_open else ["driven"]
+    return plan.conversation.result_due and not plan.missing and not plan.open(awaited)
+
+
+def recommended(report: SelectionReport) -> ResultReport | None:
+    return next((each for each in report["results"] if each["line"] == report["recommended"]), None)
 
 
 def announce(context: Context, before: Conversation, after: Conversation) -> Conversation:
     """Say what is recommended, if this turn first showed the result or changed it."""
     plan = Plan(context, after)
-    if plan.missing:
-        return replace(after, announced=None)
-    drive_is_done = drive_prompt(plan) is None
-    due = after.result_due or drive_is_done or after.answer_count >= MOST_ANSWERS_BEFORE_RESULT
-    after = replace(after, result_due=due, without_size=False)
-    if unsettled(plan):
-        return replace(after, announced=None)
     changed = changed_fields(before.answers, after.answers)
-    if not shows_result(Plan(context, after)) or (
-        after.announced is not None and not can_change_size(context, changed)
-    ):
+    names_installed = "installed_model" in changed and "installed_model" in plan.answers
+    if not plan.missing:
+        enough = after.answer_count >= MOST_ANSWERS_BEFORE_RESULT
+        due = after.result_due or enough or drive_prompt(plan) is None
+        plan = Plan(context, after := replace(after, result_due=due, without_size=False))
+    if not shows_result(plan) or unsettled(plan):
+        after = replace(after, announced=None)
+        return after.saying(verdict_to_come()) if names_installed else after
+    standing = _standing(plan)
+    is_stale = after.announced is None or standing != after.standing
+    if not (is_stale or names_installed or can_change_size(context, changed)):
         return after
     report = context.select(plan.answers, after.language)
     if report is None:
         return after
-    outcome = _outcome(report)
-    if outcome != after.announced:
-        wording = _FIRST if drive_is_done else _SO_FAR
-        if after.announced and after.announced.startswith("ok "):
-            wording = _CHANGED
-        return replace(after, announced=outcome).saying(_sentence(report, wording))
-    if report["recommended"] and any(name in before.answers for name in changed):
-        return after.saying(Phrase("The recommendation stays the same."))
-    return after
+    remarks = _news(plan, report, standing, any(name in before.answers for name in changed))
+    judged = None
+    if replacement := report["replacement"]:
+        judged = f"{replacement['adequate']} {replacement['model']}"
+        if judged != after.judged or names_installed:
+            remarks += installed_verdict(plan, replacement, with_caveats=not remarks)
+    after = replace(after, announced=_outcome(report), standing=standing, judged=judged)
+    return after.saying(*remarks)
 
 
-def reworded(context: Context, conversation: Conversation) -> Conversation:
-    """After a change of language: the selection words its own part of the announcement."""
-    remarks = list(conversation.remarks)
-    for index, remark in enumerate(remarks):
-        if remark["message"] in (_FIRST, _SO_FAR, _CHANGED, _NO_RECOMMENDATION):
-            if report := context.select(context.active(conversation), conversation.language):
-                remarks[index] = store_phrase(_sentence(report, remark["message"]))
-    return replace(conversation, remarks=tuple(remarks))
+def verdict_to_come() -> Phrase:
+    return Phrase("I'll tell you whether the installed one is adequate once I know the drive.")
+
+
+def recommendation(plan: Plan, report: SelectionReport, *, changed: bool = False) -> list[Phrase]:
+    """Never without what is still unchecked."""
+    best = recommended(report)
+    if best is None and plan.answers.keys().isdisjoint(("driven", "service_factor")):
+        return [
+            Phrase(
+                "I can't choose a size without knowing the machine. Tell me what it does, even "
+                "roughly, or ask to talk to a person."
+            )
+        ]
+    if best is None:
+        return [Phrase("I can't recommend a size yet. {reason}", reason=Quoted(report["reason"]))]
+    reservations = caveats(plan)
+    wording = _SO_FAR if reservations or _is_asking(plan) else _FIRM
+    values = {"line": Quoted(best["name"]), "designation": Quoted(best["designation"] or "")}
+    return [Phrase(_CHANGED if changed else wording, **values), *reservations]
+
+
+def installed_verdict(
+    plan: Plan, replacement: ReplacementReport, *, with_caveats: bool
+) -> list[Phrase]:
+    texts = [replacement["text"], *(note["text"] for note in replacement["notes"])]
+    reservations = caveats(plan) if with_caveats and replacement["adequate"] else []
+    return [*map(quote, texts), *reservations]
+
+
+def _news(plan: Plan, report: SelectionReport, standing: str, corrected: bool) -> list[Phrase]:
+    conversation = plan.conversation
+    had_one = (conversation.announced or "").startswith("ok ")
+    if not (report["recommended"] or had_one) and standing == _STILL_ASKING:
+        # The questions still to come may well remove the obstacle, so it is said once at most.
+        is_premature = conversation.announced or plan.open(plan.follow_ups())
+        return [] if is_premature else recommendation(plan, report)
+    still_none = conversation.announced and not (report["recommended"] or had_one)
+    if _outcome(report) != conversation.announced and (corrected or not still_none):
+        return recommendation(plan, report, changed=had_one)
+    if standing not in (conversation.standing, _STILL_ASKING):
+        return recommendation(plan, report)
+    if corrected and report["recommended"]:
+        return [Phrase("The recommendation stays the same."), *caveats(plan)]
+    return []
+
+
+def _is_asking(plan: Plan) -> bool:
+    return drive_prompt(plan) is not None or bool(plan.open(plan.follow_ups()))
+
+
+def _standing(plan: Plan) -> str:
+    """How firm the recommendation is. It is said again whenever that is settled anew."""
+    return (
+        _STILL_ASKING if _is_asking(plan) else " ".join((*unchecked(plan), "~", *estimated(plan)))
+    )
 
 
 def _outcome(report: SelectionReport) -> str:
-    best = next((each for each in report["results"] if each["line"] == report["recommended"]), None)
-    if best:
+    if best := recommended(report):
         return f"ok {best['line']} {best['size']}"
-    return " ".join(f"{each['status']} {each['size']}" for each in report["results"][:1])
-
-
-def _sentence(report: SelectionReport, wording: str) -> Phrase:
-    for result in report["results"]:
-        if result["line"] == report["recommended"]:
-            return Phrase(wording, line=result["name"], designation=result["designation"])
-    return Phrase(_NO_RECOMMENDATION, reason=report["reason"])
+    return "none " + " ".join(f"{each['status']} {each['size']}" for each in report["results"][:1])

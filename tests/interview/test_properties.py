@@ -10,6 +10,7 @@ MESSAGES = [
     *("falar com uma pessoa", "sim", "não", "4", "55", "1.750", "na verdade é 48", "bomba"),
     *("motor diesel", "carcaça 225S/M", "4 polos", "com inversor", "pico de 900 Nm", "500 kW"),
     *("na saída do redutor", "redução 1:25", "ponte rolante", "eixo do motor 10 mm", "{x}", ""),
+    *("55 mm", "a segunda", "nenhuma dessas", "cv", "por que?", "1070T10", "na saída"),
     "motor elétrico 30 kW 1800 rpm bomba centrífuga, eixos 55 e 45 mm, gap 100 mm",
 ]
 moves = st.lists(st.sampled_from(MESSAGES) | st.integers(0, 5), max_size=14)

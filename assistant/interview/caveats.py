@@ -1,0 +1,46 @@
+"""What a recommendation has not checked, or only assumes."""
+
+from assistant.i18n import N_, Phrase
+from assistant.interview.plan import SHAFTS, Plan
+from assistant.interview.stored_phrases import Listed
+
+_IN_A_LIST = {
+    "driver_shaft": N_("the driving shaft"),
+    "driven_shaft": N_("the driven shaft"),
+    "shaft_gap": N_("the gap between the shafts"),
+    "speed": N_("the speed"),
+    "motor_speed": N_("the motor speed"),
+}
+
+
+def unchecked(plan: Plan) -> list[str]:
+    return [name for name in ("speed", *SHAFTS) if plan.applies(name) and not plan.is_known(name)]
+
+
+def estimated(plan: Plan) -> list[str]:
+    estimates = plan.conversation.estimates
+    return [name for name in _IN_A_LIST if name in estimates and name in plan.answers]
+
+
+def caveats(plan: Plan) -> list[Phrase]:
+    remarks = []
+    if names := unchecked(plan):
+        message = N_("I have yet to check {items}, which can change the size or the model.")
+        remarks.append(Phrase(message, items=_listed(names)))
+    if names := estimated(plan):
+        message = N_("I only estimated {items}, so confirm that before you order.")
+        remarks.append(Phrase(message, items=_listed(names)))
+    if "driver" not in plan.answers:
+        remarks.append(Phrase("I am assuming an electric motor."))
+    side_unknown = plan.side_is_open or "coupling_position" in plan.conversation.skipped
+    if side_unknown and "speed" in plan.answers:
+        remarks.append(Phrase("I am assuming that the speed given is the one at the coupling."))
+    elif plan.side_is_open:
+        remarks.append(
+            Phrase("I am assuming that it goes on the gearbox output, where the torque is highest.")
+        )
+    return remarks
+
+
+def _listed(names: list[str]) -> Listed:
+    return Listed([Phrase(_IN_A_LIST[name]) for name in names])

@@ -1,0 +1,67 @@
+"""Taking in what was read from a message, and saying so."""
+
+from dataclasses import replace
+
+from assistant.i18n import Phrase
+from assistant.interview.conversation import Conversation
+from assistant.interview.objections import objections
+from assistant.interview.passing import close_doubt
+from assistant.interview.plan import Plan
+from assistant.interview.prompt import Prompt
+from assistant.interview.reading import Doubt, Reading
+from assistant.interview.recording import record, said_back
+
+_PASTED_DRIVE_FIELDS = 2
+
+
+def has_content(reading: Reading) -> bool:
+    return bool(reading.answers or reading.doubts or reading.problems)
+
+
+def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conversation:
+    conversation, stated = plan.conversation, reading.answers
+    if "motor_frame" in stated and "driver" not in {**plan.answers, **stated}:
+        stated = {"driver": "electric_motor"} | stated
+    asked = prompt.target if prompt else None
+    # A doubt may be about several fields, so what settles it is said back with its label.
+    plainly_asked = asked if prompt and prompt.purpose != "doubt" else None
+    remarks = said_back(plan.context, conversation, stated, plainly_asked)
+    remarks += objections(plan, reading.problems, asked, text)
+    conversation = conversation.saying(*remarks or [_why_ask(reading.doubts[0])])
+    if not (stated or reading.doubts):
+        return conversation
+    if prompt and asked in stated:
+        conversation = close_doubt(conversation, prompt)
+    last = asked if asked in stated else next(iter(stated)) if len(stated) == 1 else None
+    pasted = sum(plan.vocabulary[name].section == "drive" for name in stated)
+    conversation = replace(
+        conversation,
+        last_field=last,
+        answer_count=conversation.answer_count + 1,
+        result_due=conversation.result_due or pasted > _PASTED_DRIVE_FIELDS,
+    )
+    return record(plan.context, conversation, stated, doubts=reading.doubts)
+
+
+def take_stray(plan: Plan, reading: Reading) -> Conversation:
+    """The waiting value has found its field."""
+    [stray, *rest] = plan.conversation.strays
+    placed = Plan(plan.context, replace(plan.conversation, strays=tuple(rest)))
+    if not has_content(reading):
+        return placed.conversation.saying(Phrase("All right, I'll leave that value out."))
+    return take(placed, None, reading, stray["text"])
+
+
+def _why_ask(doubt: Doubt) -> Phrase:
+    values = [option.answers.get(doubt.field) for option in doubt.options]
+    if doubt.field == "driven":
+        return Phrase("The kind of machine changes the size.")
+    if None in values:
+        return Phrase("I have the value, and only need to know where it belongs.")
+    if len(values) == 1:
+        return Phrase("I want to be sure that I read that right.")
+    if all(isinstance(each, str) for each in values):
+        return Phrase("More than one option fits that.")
+    if len({each["value"] for each in values if isinstance(each, dict)}) == 1:
+        return Phrase("Only the unit is missing.")
+    return Phrase("That can be read in more than one way.")
