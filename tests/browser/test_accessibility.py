@@ -4,20 +4,20 @@ from playwright.sync_api import expect
 from tests.browser.chat import PHONE, Chat
 
 
-def tab_to(page, target):
-    for _ in range(60):
+def tab_to(target, key):
+    for _ in range(12):
         if target.evaluate("element => element.matches(':focus')"):
             return
-        page.keyboard.press("Tab")
-    pytest.fail(f"Tab never reaches {target}")
+        target.page.keyboard.press(key)
+    pytest.fail(f"{key} does not soon reach {target}")
 
 
 def test_the_keyboard_alone_gets_from_the_bubble_to_the_size(embed):
     chat = embed()
     keys = chat.page.keyboard
 
-    def choose(name):
-        tab_to(chat.page, chat.button(name))
+    def choose(name, key="Tab"):
+        tab_to(chat.button(name), key)
         keys.press("Enter")
         chat.settle()
 
@@ -32,10 +32,7 @@ def test_the_keyboard_alone_gets_from_the_bubble_to_the_size(embed):
     chat.settle()
     keys.type("30")
     choose("kW")
-    keys.press("Shift+Tab")
-    keys.press("Shift+Tab")
-    keys.press("Shift+Tab")
-    choose("No gearbox")
+    choose("No gearbox", "Shift+Tab")
     for number in ("1800", "55", "45", "100"):
         keys.type(f"{number}\n")
         chat.settle()

@@ -19,6 +19,7 @@ def test_the_bubble_starts_no_consultation_until_it_is_opened(page, host):
 
 
 def test_the_hosts_css_does_not_reach_the_chat(chat):
+    expect(chat.page.locator("html")).to_have_css("font-size", "3px")
     styles = {
         "font-size": "15px",
         "font-style": "normal",

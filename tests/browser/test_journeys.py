@@ -78,7 +78,7 @@ def test_not_knowing_the_speed_leads_to_a_marked_estimate(embed):
 
 def test_both_sides_of_a_gearbox_are_sized_and_shown(chat):
     chat.say("Electric motor", "lobe blower", "30 kW")
-    chat.tap("Between the motor and the gearbox")
+    chat.tap("Between motor and gearbox")
     chat.say("1800", "55", "45", "100")
     chat.tap("Size the other side of the gearbox")
     chat.say("180 rpm", "80", "80", "180")
@@ -145,7 +145,7 @@ def test_an_enquiry_with_no_size_reaches_a_person_only_with_consent(chat):
     chat.tap("Send the enquiry")
     expect(chat.question).to_contain_text(re.compile(r"\d{4}-\d{6}"))
     expect(chat.entry).to_have_count(0)
-    chat.tap("Start a new enquiry")
+    chat.tap("Start a new enquiry", "Start a new enquiry")
     expect(chat.question).to_have_text("What drives the machine?")
     expect(chat.sent).to_have_count(0)
 

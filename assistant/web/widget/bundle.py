@@ -8,7 +8,7 @@ from assistant.documents import Seller
 from assistant.i18n import DEFAULT_LANGUAGE, LANGUAGES
 
 FOLDER = Path(__file__).parent
-_STYLESHEETS = ("base", "shell", "chat", "results", "pages")
+_STYLESHEETS = ("base", "shell", "chat", "question", "composer", "results", "pages", "short-screen")
 _IMPORT = re.compile(r'^import [^;]*?"\./([\w-]+)\.js";\n', re.MULTILINE)
 # Whole lines only, so that nothing inside a string is ever touched.
 _DISPENSABLE = re.compile(r"^(?:export | *(?://.*|/\*\*.*\*/)?\n| +)", re.MULTILINE)

@@ -75,7 +75,7 @@ STRINGS = {
     "noContact": N_("With no email or phone number, we cannot get back to you."),
     "consent": N_(
         "I agree that my contact details and answers are kept and used to reply to this enquiry. "
-        "I can delete them at any time, from the menu."
+        "I can delete them from this chat's menu."
     ),
     "consentNeeded": N_("Tick the box to send."),
     "submit": N_("Send the enquiry"),

@@ -51,6 +51,11 @@ function listMachines(machines, hint) {
 async function searchMachines() {
   const q = app.draft.trim();
   if (!asksMachine() || q.length > LONGEST_QUERY) return listMachines([]);
+  const offered = app.state.question.choices.map(({ value, label }) => ({
+    id: value,
+    name: label,
+  }));
+  if (!q && offered.length) return listMachines(offered);
   const search = ++searchCount;
   // What is typed can be sent as it is, so a failed search needs no alarm.
   const found = await fetchJson(`machines?${new URLSearchParams({ q })}`).catch(() => null);
@@ -71,11 +76,11 @@ function steer(event) {
 }
 
 watch(
-  () => asksMachine() && [app.draft],
+  () => asksMachine() && [app.draft, app.sending, app.state.question],
   () => {
     clearTimeout(searchTimer);
     activate(-1);
-    if (asksMachine()) searchTimer = setTimeout(searchMachines, TYPING_PAUSE_MS);
-    else listMachines([]);
+    if (asksMachine() && app.draft) searchTimer = setTimeout(searchMachines, TYPING_PAUSE_MS);
+    else if (!app.sending) searchMachines();
   },
 );

@@ -1,10 +1,10 @@
 // The open question. It is docked beside the input, so that nothing can bury it.
 
 import { composer, entry } from "./composer.js";
-import { clearAnswer, startAgain } from "./consultation.js";
+import { clearAnswer } from "./consultation.js";
 import { button, fill, focusOn, h, hasFocus, named, set } from "./dom.js";
 import { send } from "./messages.js";
-import { matches } from "./picker.js";
+import { asksMachine, matches } from "./picker.js";
 import { icon, picture } from "./pictures.js";
 import { app, isSubmitted, t, update, watch } from "./state.js";
 
@@ -31,7 +31,9 @@ function helpFor(question) {
 
 function openQuestion(question) {
   const [toggle, help] = question.help ? helpFor(question) : [];
-  const choices = question.choices.map(({ label }, index) => {
+  // The picker lists the machines on offer.
+  const offered = asksMachine() ? [] : question.choices;
+  const choices = offered.map(({ label }, index) => {
     const leads = question.field === "next_step" && index === 0;
     return button(leads ? ".choice.primary" : ".choice", () => send(label), label);
   });
@@ -49,7 +51,7 @@ function receipt() {
     h(
       ".choices",
       button(".choice", () => update({ page: "forms" }), t("forms")),
-      button(".choice", startAgain, t("restart")),
+      button(".choice", () => update({ page: "restart" }), t("restart")),
     ),
   ];
 }
@@ -71,12 +73,10 @@ function suggestionChips() {
 /** Choices come before typing, so that a phone's keyboard does not cover them. */
 export function focusQuestion() {
   const { question } = app.state;
-  const prefersButtons = !question || question.choices.length || question.kind === "machine";
-  const keepsTyping = hasFocus(composer) && matchMedia("(pointer: fine)").matches;
-  const typesHere = question?.kind === "machine" && matchMedia("(pointer: fine)").matches;
-  if (isSubmitted() || (prefersButtons && !keepsTyping && !typesHere)) {
-    focusOn(asking.querySelector("h2, button"));
-  } else focusOn(entry());
+  const isTyped = question && !question.choices.length && !asksMachine();
+  const hasKeyboard = matchMedia("(pointer: fine)").matches;
+  const types = isTyped || (hasKeyboard && (asksMachine() || hasFocus(composer)));
+  focusOn(types && !isSubmitted() ? entry() : asking.querySelector("h2, button"));
 }
 
 watch(
