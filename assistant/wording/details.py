@@ -56,7 +56,8 @@ def describe_properties(
     )
     for code, value, unit in figures:
         if value:
-            text = figure(value, unit, "", _)
+            # Three decimals of a kilogram would read as thousands to half our readers.
+            text = figure(round(value, 1) if unit == "kg" else value, unit, "", _)
             if assumed and gap:
                 text = _("{value} at a gap of {gap} mm", value=text, gap=gap)
             details.append(_detail(code, _(CHECK_LABELS[code]), text))

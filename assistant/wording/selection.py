@@ -37,6 +37,8 @@ def _reason(comparison: Comparison, results: list[ResultReport], _: Translator) 
         return " ".join([_merit(verdict, comparison.verdicts[1:], _), *cautions])
     if any(result["status"] == "not_approved" for result in results) and best["status"] != "ok":
         return _("The catalogs do not approve this application. Only a maker can choose for it.")
+    if len(results) > 1 and all(result["reason"] == best["reason"] for result in results):
+        return best["reason"]
     values = {"line": best["name"], "reason": best["reason"]}
     if best["status"] == "ok":
         return _("No line that fits is also what you asked for. {line}: {reason}", **values)

@@ -161,7 +161,7 @@ def test_each_shaft_gets_its_key_fit_and_tolerance():
 
 def test_mass_inertia_and_stiffness_are_for_the_actual_gap():
     victory = result("victory-n10", driver_shaft=mm(55), shaft_gap=mm(100))
-    assert detail(victory, "mass") == "6.669 kg"  # 5.99 + 100 × 0.00679
+    assert detail(victory, "mass") == "6.7 kg"  # 5.99 + 100 × 0.00679
     assert detail(victory, "inertia").startswith("0.0128")  # 0.0122 + 100 × 0.00000645
     gtd = result("gtd-spacer", torque=nm(20000), shaft_gap=mm(700))
     assert detail(gtd, "stiffness") == "8.676 MN·m/rad"  # 14.621 × 9.602 / (0.45 × 14.621 + 9.602)
