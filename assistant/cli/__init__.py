@@ -7,6 +7,7 @@ from assistant.cli.failures import ExplainingGroup
 from assistant.cli.purge import purge
 from assistant.cli.select import select
 from assistant.cli.serve import serve
+from assistant.cli.staff import staff
 
 COMMANDS = (
     backup,
@@ -15,6 +16,7 @@ COMMANDS = (
     purge,
     select,
     serve,
+    staff,
 )
 
 main = ExplainingGroup(

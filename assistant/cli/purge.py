@@ -6,15 +6,17 @@ import click
 
 from assistant.cli.failures import command_translator
 from assistant.services.data_folder import open_database
+from assistant.services.desk.tidying import purge_desk
 from assistant.settings import Settings
 from assistant.store import retention
 
 
 @click.command()
 def purge() -> None:
-    """Erase abandoned chats and expired enquiries.
+    """Erase abandoned chats, expired enquiries and old equipment lists.
 
     ASSISTANT_KEEP_ABANDONED_DAYS and ASSISTANT_KEEP_SUBMITTED_DAYS say how long each is kept.
+    A list is kept as long as an abandoned chat.
     """
     _ = command_translator()
     settings = Settings.from_environment()
@@ -22,5 +24,7 @@ def purge() -> None:
         purged = retention.purge(
             database, settings.keep_abandoned_days, settings.keep_submitted_days
         )
+        lists = purge_desk(database, settings.keep_abandoned_days)
     click.echo(_("Abandoned chats erased: {count}", count=purged.abandoned))
     click.echo(_("Expired enquiries erased: {count}", count=purged.expired))
+    click.echo(_("Equipment lists erased: {count}", count=lists))

@@ -14,6 +14,7 @@ from assistant.cli.failures import Failure, command_translator
 from assistant.i18n import LANGUAGES, translator
 from assistant.settings import Settings
 from assistant.web import create_app
+from assistant.web.desk.sign_in import setup_notice
 
 THREADS_PER_WORKER = 8
 _BACKLOG = 2048
@@ -42,9 +43,10 @@ def serve(host: str, port: int, workers: int) -> None:
     app = create_app(settings)
     shown_host = f"[{host}]" if ":" in host else host
     address = f"http://{shown_host}:{listener.getsockname()[1]}"
+    lines = (_("Serving at {address}", address=address), setup_notice(app, _, address))
 
     def announce() -> None:
-        click.echo(_("Serving at {address}", address=address))
+        click.echo("\n".join(filter(None, lines)))
 
     if sys.platform == "win32":
         _run_waitress(app, listener, announce)

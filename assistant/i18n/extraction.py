@@ -25,7 +25,7 @@ DOMAINS = {
     "batch": ("assistant/batch", "assistant/cli/batch.py"),
     "mail": ("assistant/mail",),
     "widget": ("assistant/web/widget",),
-    "desk": ("assistant/web/desk", "assistant/cli/staff.py"),
+    "desk": ("assistant/web/desk", "assistant/services/desk", "assistant/cli/staff.py"),
     "server": ("assistant",),
 }
 TOML_TEXT_KEYS = frozenset({"label", "question", "help", "example", "title", "text"})

@@ -9,7 +9,7 @@ from assistant.content import Content
 from assistant.i18n import LANGUAGES, translator
 from assistant.services.selections import SelectionCache
 from assistant.services.states import Consultation, receipt
-from assistant.services.summaries import inbox_summary, recommended_result
+from assistant.services.summaries import inbox_summary, standing_result
 from assistant.settings import Settings
 from assistant.store import consultations, outbox, snapshots, transcripts
 from assistant.store.snapshots import Snapshot
@@ -35,7 +35,8 @@ class Submission:
         snapshots.add(connection, record.number, snapshot)
         closing = Turn(moment, None, receipt(record.reference, translator(record.language)))
         transcripts.append(connection, record.number, record.turns, closing)
-        result = recommended_result(selections[record.language])
+        answers = self._content.vocabulary.active(conversation.answers)
+        result = standing_result(self._content, record, answers, selections[record.language])
         record = consultations.save(
             connection,
             record,

@@ -2,8 +2,12 @@
 
 from typing import Any
 
+from assistant import sizing
+from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
+from assistant.i18n import translator
 from assistant.interview import Conversation
+from assistant.store.consultations import Record
 from assistant.store.inbox import search_text
 from assistant.wording.report import ResultReport, SelectionReport
 
@@ -14,6 +18,16 @@ def recommended_result(selection: SelectionReport | None) -> ResultReport | None
     if selection is None:
         return None
     return next((r for r in selection["results"] if r["line"] == selection["recommended"]), None)
+
+
+def standing_result(
+    content: Content, record: Record, answers: ActiveAnswers, selection: SelectionReport | None
+) -> ResultReport | None:
+    """The staff's choice, judged against these answers; without one, the recommended result."""
+    if not (record.chosen_line and record.chosen_size):
+        return recommended_result(selection)
+    _ = translator(record.language)
+    return sizing.assess_size(content, answers, _, record.chosen_line, record.chosen_size)
 
 
 def inbox_summary(

@@ -1,4 +1,4 @@
-"""Every failure as a reply in the caller's language: JSON under /api, plain text elsewhere."""
+"""Every failure as a reply in the caller's language: JSON under /api, a page under /desk."""
 
 import logging
 import traceback
@@ -15,6 +15,8 @@ from assistant.services import Refusal
 from assistant.store import StoreUnavailable
 from assistant.web.api.bodies import LARGEST_BODY, bearer_key, json_body
 from assistant.web.context import API_PREFIX, browser_language, query_language, services
+from assistant.web.desk.pages import error_page
+from assistant.web.desk.visit import is_desk_request
 from assistant.web.replies import json_reply
 
 logger = logging.getLogger(__name__)
@@ -65,6 +67,8 @@ def log_outage(error: StoreUnavailable) -> None:
 
 
 def _reply(refusal: Refusal) -> Response:
+    if is_desk_request():
+        return error_page(refusal)
     if not request.path.startswith(API_PREFIX):
         message = translator(browser_language()).say(refusal.phrase)
         return Response(message, refusal.status.value, mimetype="text/plain")

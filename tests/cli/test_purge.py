@@ -13,7 +13,7 @@ def test_it_erases_only_what_is_past_its_time(database_url, database, run_comman
     kept = [aged(database, 29, received=False), aged(database, 729, received=True)]
     gone = [aged(database, 31, received=False), aged(database, 731, received=True)]
     result = run_command("purge", database_url=database_url)
-    assert result.stdout == "Abandoned chats erased: 1\nExpired enquiries erased: 1\n"
+    assert result.stdout.startswith("Abandoned chats erased: 1\nExpired enquiries erased: 1\n")
     assert [find(database, record) for record in kept + gone] == [*kept, None, None]
 
 

@@ -14,17 +14,17 @@ def receive(database, customer, **columns):
     return create(database, received_at=now(), customer=customer, search_text=text, **columns)
 
 
-def customers(database, limit=10, offset=0, **wanted):
+def customers(database, limit=10, cursor=None, **wanted):
     with database.reading() as connection:
-        return [r.customer for r in inbox.page(connection, Filter(**wanted), limit, offset)]
+        return [r.customer for r in inbox.page(connection, Filter(**wanted), limit, cursor)]
 
 
 def test_it_pages_newest_first_and_leaves_out_unsent_chats(database):
-    for name in "abc":
-        receive(database, name)
+    first, second, _third = (receive(database, name) for name in "abc")
     create(database, customer="unsent")
     assert customers(database, limit=2) == ["c", "b"]
-    assert customers(database, limit=2, offset=2) == ["a"]
+    assert customers(database, cursor=inbox.cursor_at(second)) == ["a"]
+    assert customers(database, cursor=inbox.cursor_at(first, towards_newer=True)) == ["b", "c"]
 
 
 def test_search_ignores_case_accents_and_word_order_and_has_no_wildcards(database):
@@ -51,7 +51,18 @@ def test_a_long_text_still_fits_the_index(database):
 
 
 @pytest.mark.parametrize(
-    "wanted", [{}, {"words": "x"}, {"stage": "new"}, {"owner": "x"}, {"needs_engineer": True}]
+    "wanted",
+    [
+        {},
+        {"words": "x"},
+        {"stage": "new"},
+        {"owner": "x"},
+        {"owner": inbox.NOBODY},
+        {"needs_engineer": True},
+        {"stage": "new", "owner": "x", "needs_engineer": True},
+        {"unsent": True},
+        {"cursor": inbox.Cursor(now(), 1)},
+    ],
 )
 def test_a_page_comes_from_an_index_and_never_scans_the_table(sqlite_url, wanted):
     database, seen = Database(sqlite_url), []
@@ -62,4 +73,5 @@ def test_a_page_comes_from_an_index_and_never_scans_the_table(sqlite_url, wanted
     with database.reading() as connection:
         plan = str(connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {statement}", parameters).all())
     assert "INDEX ix_inbox_" in plan
-    assert "SCAN" not in plan
+    # That index holds only unsent chats, in order, so reading it stops at the page's end.
+    assert "SCAN" not in plan.replace("SCAN consultations USING INDEX ix_inbox_unsent", "")

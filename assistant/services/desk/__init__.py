@@ -1,0 +1,1 @@
+"""What staff do at the desk: accounts, the inbox, enquiries and equipment lists."""

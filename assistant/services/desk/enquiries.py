@@ -1,0 +1,130 @@
+"""An enquiry as a whole: opening, creating, copying, exporting and erasing it."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from sqlalchemy import Connection
+
+from assistant.interview import Conversation
+from assistant.services.assembly import Services
+from assistant.services.desk.drafts import Draft
+from assistant.services.desk.edits import Change, changing
+from assistant.services.mailing import MailStatus
+from assistant.services.refusals import no_such_consultation
+from assistant.store import consultations, history, snapshots, transcripts
+from assistant.store.consultations import Record
+from assistant.store.history import Entry
+from assistant.store.snapshots import Snapshot
+from assistant.store.transcripts import Turn
+
+_NOT_EXPORTED = ("number", "token_hash", "version", "turns", "conversation")
+_OF_CONVERSATION = ("form", "answers", "estimates", "earlier_sides", "wants_person")
+
+
+class Enquiry(NamedTuple):
+    record: Record
+    conversation: Conversation
+    snapshot: Snapshot | None
+    turns: list[Turn]
+    history: list[Entry]
+    mails: list[MailStatus]
+
+
+def open_enquiry(services: Services, enquiry_id: str) -> Enquiry:
+    with services.database.reading() as connection:
+        record = consultations.find(connection, enquiry_id)
+        if record is None:
+            raise no_such_consultation()
+        return Enquiry(
+            record,
+            Conversation.from_json(record.conversation),
+            snapshots.find(connection, record.number),
+            transcripts.read(connection, record.number),
+            history.read(connection, record.number),
+            services.mailing.history(connection, record),
+        )
+
+
+def create(services: Services, author: str, draft: Draft, language: str, pasted: str = "") -> str:
+    """Gives its id. `language` is the customer's."""
+    conversation = services.interviewer.start(language, answers=draft.answers)
+    with services.database.writing() as connection:
+        change = _begin(services, connection, author, conversation)
+        change.log("created")
+        if pasted:
+            change.log("pasted", pasted)
+    return change.record.id
+
+
+def duplicate(services: Services, enquiry_id: str, author: str) -> str:
+    with changing(services, enquiry_id, author) as original:
+        return copy_of(services, original, author).record.id
+
+
+def copy_of(services: Services, original: Change, author: str) -> Change:
+    """The answers carry over. Consent, notes and the staff's choice belong to the original."""
+    conversation = restarted(services, original.conversation, original.record.language)
+    copy = _begin(services, original.connection, author, conversation)
+    copy.log("copied_from", original.record.reference)
+    original.log("copied_to", copy.record.reference)
+    return copy
+
+
+def restarted(services: Services, conversation: Conversation, language: str) -> Conversation:
+    """The same answers, in a chat that greets the customer and asks what is missing."""
+    form = conversation.form if conversation.form in services.paperwork.forms else None
+    return replace(
+        services.interviewer.start(language, form, conversation.answers),
+        estimates=conversation.estimates,
+        earlier_sides=conversation.earlier_sides,
+        earlier_estimates=conversation.earlier_estimates,
+    )
+
+
+def erase(services: Services, enquiry_id: str, author: str) -> None:
+    with changing(services, enquiry_id, author) as change:
+        consultations.erase(change.connection, change.record)
+    services.database.scrub()
+
+
+def export(enquiry: Enquiry) -> dict[str, Any]:
+    """Everything that is kept about it, for the person whom it concerns."""
+    record, snapshot = enquiry.record, enquiry.snapshot
+    return {
+        **{name: value for name, value in record._asdict().items() if name not in _NOT_EXPORTED},
+        **_stated(record.conversation),
+        "submitted": snapshot
+        and {
+            "submitted_at": snapshot.submitted_at,
+            **_stated(snapshot.conversation),
+            "catalog_revisions": snapshot.catalog_revisions,
+            "selection": snapshot.selections.get(record.language),
+            "earlier_selection": snapshot.earlier_selections.get(record.language),
+        },
+        "transcript": [turn._asdict() for turn in enquiry.turns],
+        "history": [entry._asdict() for entry in reversed(enquiry.history)],
+        "mail": [
+            {name: value for name, value in mail._asdict().items() if name not in ("id", "error")}
+            for mail in enquiry.mails
+        ],
+    }
+
+
+def _stated(conversation: dict[str, Any]) -> dict[str, Any]:
+    return {name: conversation.get(name) for name in _OF_CONVERSATION}
+
+
+def _begin(
+    services: Services, connection: Connection, author: str, conversation: Conversation
+) -> Change:
+    record = consultations.create(
+        connection,
+        services.consultations.now(),
+        language=conversation.language,
+        conversation=conversation.to_json(),
+        source="desk",
+        owner=author,
+    )
+    change = Change(services, connection, record, author)
+    change.save()
+    return change

@@ -1,0 +1,134 @@
+"""Sizes uploaded lists in the background. Any process can go on from where another stopped."""
+
+import logging
+import tempfile
+import threading
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from datetime import timedelta
+from itertools import islice
+from typing import Any
+
+from sqlalchemy import Connection
+
+from assistant.batch import FORMATS, EquipmentList, ListError, read_list, size_list, write_results
+from assistant.i18n import translator
+from assistant.services.assembly import Services
+from assistant.services.desk import lists
+from assistant.services.refusals import Refusal
+from assistant.store import StoreUnavailable, list_contents, list_jobs
+from assistant.store.column_types import now
+from assistant.store.list_jobs import Job, State
+
+LEASE = timedelta(seconds=30)
+MOST_ATTEMPTS = 3
+DRIVES_PER_COMMIT = 25
+
+logger = logging.getLogger(__name__)
+
+
+class _LeaseLost(Exception):
+    """Another worker has the job now, or it was erased."""
+
+
+class ListWorker:
+    def __init__(self, services: Services) -> None:
+        self._services = services
+        self._database = services.database
+        self._busy = threading.Lock()
+
+    def wake(self) -> None:
+        """Called whenever staff look at an unfinished list, so that none waits for ever."""
+        if not self._busy.locked():
+            threading.Thread(target=self.work, name="lists", daemon=True).start()
+
+    def work(self) -> None:
+        """Until no job is due. After an outage the lease runs out, and the job is taken again."""
+        with self._busy, suppress(StoreUnavailable):
+            while job := self._claim():
+                with suppress(_LeaseLost), self._heartbeat(job):
+                    self._attempt(job)
+
+    def _claim(self) -> Job | None:
+        with self._database.writing() as connection:
+            return list_jobs.claim(connection, now(), now() + LEASE)
+
+    def _attempt(self, job: Job) -> None:
+        if job.attempts > MOST_ATTEMPTS:
+            self._end(job, "interrupted")
+            return
+        try:
+            job = self._size(job)
+            for kind in FORMATS:
+                self._write(job, kind)
+        except ListError as error:
+            self._end(job, "unreadable", notices=[translator(job.language).say(error.phrase)])
+        except (StoreUnavailable, _LeaseLost):
+            raise
+        except Refusal:
+            raise _LeaseLost from None
+        except Exception as error:
+            # The exception's own message may quote the list, so only its place is logged.
+            place = "".join(traceback.format_tb(error.__traceback__))
+            logger.error("%s in list %s\n%s", type(error).__name__, job.number, place)
+            self._end(job, "interrupted")
+        else:
+            self._end(job, "done")
+
+    def _size(self, job: Job) -> Job:
+        content, _ = self._services.content, translator(job.language)
+        equipment = self._read(job)
+        total, done = len(equipment.drives), job.sized
+        with self._holding(job, total=total, notices=equipment.notices):
+            pass
+        sized = size_list(content, equipment._replace(drives=equipment.drives[done:]), _)
+        stored = (lists.packed(position, each) for position, each in enumerate(sized, done))
+        while some := list(islice(stored, DRIVES_PER_COMMIT)):
+            done += len(some)
+            with self._holding(job, sized=done) as connection:
+                list_contents.add_drives(connection, job.number, some)
+        return job._replace(total=total, sized=done)
+
+    def _read(self, job: Job) -> EquipmentList:
+        data = b"".join(lists.stored_file(self._database, job, lists.UPLOAD))
+        return read_list(self._services.content, data, job.file_name, translator(job.language))
+
+    def _write(self, job: Job, kind: str) -> None:
+        sized = lists.sized_drives(self._database, job)
+        with tempfile.TemporaryFile() as file:
+            write_results(self._services.content, sized, file, kind, translator(job.language))
+            file.seek(0)
+            for position, data in lists.pieces(file):
+                with self._holding(job) as connection:
+                    if position == 0:
+                        list_contents.remove_file(connection, job.number, kind)
+                    list_contents.add_piece(connection, job.number, kind, position, data)
+
+    def _end(self, job: Job, state: State, **columns: Any) -> None:
+        with self._holding(job, state=state, lease=None, due_at=None, **columns) as connection:
+            list_contents.remove_file(connection, job.number, lists.UPLOAD)
+
+    @contextmanager
+    def _holding(self, job: Job, **columns: Any) -> Iterator[Connection]:
+        """A transaction that renews the lease, and happens only while it is ours."""
+        with self._database.writing() as connection:
+            if not list_jobs.change_leased(connection, job, **{"due_at": now() + LEASE} | columns):
+                raise _LeaseLost
+            yield connection
+
+    @contextmanager
+    def _heartbeat(self, job: Job) -> Iterator[None]:
+        """Reading or writing a large workbook takes longer than a lease."""
+        over = threading.Event()
+
+        def beat() -> None:
+            while not over.wait(LEASE.total_seconds() / 4):
+                with suppress(StoreUnavailable, _LeaseLost), self._holding(job):
+                    pass
+
+        threading.Thread(target=beat, name="list lease", daemon=True).start()
+        try:
+            yield
+        finally:
+            over.set()

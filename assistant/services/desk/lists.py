@@ -1,0 +1,137 @@
+"""Equipment lists as staff see them: uploading one, and fetching what became of it."""
+
+import zlib
+from collections.abc import Iterator
+from datetime import timedelta
+from functools import partial
+from http import HTTPStatus
+from itertools import count
+from typing import IO, NamedTuple
+from zoneinfo import ZoneInfo
+
+from assistant.batch import Drive, Problem, SizedDrive, with_pdfs
+from assistant.i18n import Phrase, translator
+from assistant.services.assembly import Services
+from assistant.services.refusals import Refusal
+from assistant.services.summaries import recommended_result
+from assistant.store import Database, list_contents, list_jobs
+from assistant.store.column_types import now
+from assistant.store.list_contents import Outcome, StoredDrive
+from assistant.store.list_jobs import Job
+
+UPLOAD = "upload"
+MOST_SHOWN = 100
+_PIECE_BYTES = 512 * 1024
+_DRIVES_AT_ONCE = 25
+_LONGEST_FILE_NAME = 150
+
+
+class Overview(NamedTuple):
+    job: Job
+    outcomes: dict[str, int]
+    first_drives: list[SizedDrive]
+    first_errors: list[SizedDrive]
+
+
+def upload(database: Database, file: IO[bytes], name: str, language: str, author: str) -> Job:
+    name = "".join(filter(str.isprintable, name))[-_LONGEST_FILE_NAME:]
+    with database.writing() as connection:
+        job = list_jobs.add(connection, name, language, author, now())
+        for position, data in pieces(file):
+            list_contents.add_piece(connection, job.number, UPLOAD, position, data)
+    return job
+
+
+def recent(database: Database) -> list[Job]:
+    with database.reading() as connection:
+        return list_jobs.newest(connection, MOST_SHOWN)
+
+
+def find(database: Database, job_id: str, *, finished: bool = False) -> Job:
+    with database.reading() as connection:
+        job = list_jobs.find(connection, job_id)
+    if job is None:
+        phrase = Phrase("This list was not found. It may have been erased.")
+        raise Refusal(HTTPStatus.NOT_FOUND, "not_found", phrase)
+    if finished and job.state != "done":
+        raise Refusal(HTTPStatus.CONFLICT, "not_ready", Phrase("This list has no results yet."))
+    return job
+
+
+def overview(database: Database, job_id: str) -> Overview:
+    job = find(database, job_id)
+    if job.state != "done":
+        return Overview(job, {}, [], [])
+    with database.reading() as connection:
+        first = list_contents.drives(connection, job.number, MOST_SHOWN)
+        errors = list_contents.drives(connection, job.number, MOST_SHOWN, outcome="error")
+        outcomes = list_contents.outcomes(connection, job.number)
+    return Overview(job, outcomes, [*map(_unpacked, first)], [*map(_unpacked, errors)])
+
+
+def remove(database: Database, job: Job) -> None:
+    with database.writing() as connection:
+        list_jobs.remove(connection, job)
+    database.scrub()
+
+
+def purge(database: Database, days: int) -> int:
+    """Zero days keeps them for ever."""
+    with database.reading() as connection:
+        old = list_jobs.older_than(connection, now() - timedelta(days=days)) if days else []
+    for job in old:
+        remove(database, job)
+    return len(old)
+
+
+def pieces(file: IO[bytes]) -> Iterator[tuple[int, bytes]]:
+    return enumerate(map(zlib.compress, iter(partial(file.read, _PIECE_BYTES), b"")))
+
+
+def stored_file(database: Database, job: Job, name: str) -> Iterator[bytes]:
+    """Each piece is read on its own, so that a slow download holds no connection."""
+    for position in count():
+        with database.reading() as connection:
+            data = list_contents.piece(connection, job.number, name, position)
+        if data is None:
+            # A list that was erased in mid-download must not pass for a whole one.
+            find(database, job.id)
+            return
+        yield zlib.decompress(data)
+
+
+def sized_drives(database: Database, job: Job) -> Iterator[SizedDrive]:
+    for start in range(0, job.total, _DRIVES_AT_ONCE):
+        with database.reading() as connection:
+            stored = list_contents.drives(connection, job.number, _DRIVES_AT_ONCE, start)
+        if not stored:
+            find(database, job.id)
+        yield from map(_unpacked, stored)
+
+
+def pdfs(services: Services, job: Job) -> Iterator[tuple[str, bytes]]:
+    """Drawn from the stored selections as they are wanted, so they agree with the spreadsheet."""
+    ready: list[tuple[str, bytes]] = []
+    date = job.created_at.astimezone(ZoneInfo(services.settings.time_zone)).date()
+    sized, _ = sized_drives(services.database, job), translator(job.language)
+    for _drive in with_pdfs(
+        services.content, sized, _, services.seller, date, lambda *file: ready.append(file)
+    ):
+        yield from ready
+        ready.clear()
+
+
+def packed(position: int, sized: SizedDrive) -> StoredDrive:
+    drive, selection = sized
+    result = recommended_result(selection)
+    fits = result is not None and result["status"] == "ok"
+    outcome: Outcome = "ok" if fits else "error" if selection is None else "engineer"
+    problems = {name: [*map(list, getattr(drive, name))] for name in ("errors", "warnings")}
+    data = {"drive": drive._asdict() | problems, "selection": selection}
+    return StoredDrive(position, outcome, data)
+
+
+def _unpacked(stored: StoredDrive) -> SizedDrive:
+    drive = stored.data["drive"]
+    problems = {name: tuple(map(Problem._make, drive[name])) for name in ("errors", "warnings")}
+    return SizedDrive(Drive(**drive | problems), stored.data["selection"])

@@ -1,0 +1,106 @@
+"""Who may come in. Every desk route is closed unless it is named here."""
+
+from http import HTTPStatus
+from typing import cast
+
+from flask import Flask, Request, g, redirect, request, session, url_for
+from flask.blueprints import BlueprintSetupState
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
+from flask_login import LoginManager, UserMixin, current_user, login_user, logout_user
+from flask_wtf.csrf import validate_csrf
+from werkzeug import Response
+from wtforms import ValidationError  # type: ignore[import-untyped]
+
+from assistant.batch import LARGEST_FILE
+from assistant.i18n import Phrase
+from assistant.services import Refusal
+from assistant.services.desk.accounts import Accounts
+from assistant.web.context import services
+from assistant.web.desk import visit
+
+_OPEN_TO_VISITORS = frozenset(
+    {"desk.sign_in.form", "desk.sign_in.setup", "desk.static", "desk.theme.css"}
+)
+# Percent-encoding makes a form up to nine times as long as its text.
+_LARGEST_FORM = 1024 * 1024
+
+
+class SignedIn(UserMixin):  # type: ignore[misc]
+    """Its id is the token of a stored sign-in, so that removing that row ends it."""
+
+    def __init__(self, token: str, name: str) -> None:
+        self.id = token
+        self.name = name
+
+
+class DeskSessions(SecureCookieSessionInterface):
+    """A cookie for the desk alone: the API and the widget neither read nor set one."""
+
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
+        return super().open_session(app, request) if visit.is_desk_request() else None
+
+    def get_cookie_path(self, app: Flask) -> str:
+        return visit.cookie_path()
+
+    def get_cookie_secure(self, app: Flask) -> bool:
+        return visit.cookie_is_secure()
+
+
+def prepare(state: BlueprintSetupState) -> None:
+    app = cast(Flask, state.app)
+    app.session_interface = DeskSessions()
+    app.config.update(
+        SESSION_COOKIE_NAME="desk_session", SESSION_COOKIE_SAMESITE="Lax", WTF_CSRF_TIME_LIMIT=None
+    )
+    manager = LoginManager()
+    manager.session_protection = None
+    manager.user_loader(_load)
+    # Not `init_app`, whose remember-me hook would run after every API request too.
+    app.login_manager = manager  # type: ignore[attr-defined]
+
+
+def guard() -> Response | None:
+    if request.endpoint not in _OPEN_TO_VISITORS:
+        if not current_user.is_authenticated:
+            wanted = request.full_path.rstrip("?") if request.method == "GET" else None
+            return redirect(url_for("desk.sign_in.form", next=wanted), HTTPStatus.SEE_OTHER)
+        g.staff_name = current_user.name
+        upload = LARGEST_FILE if request.endpoint == "desk.lists.index" else 0
+        request.max_content_length = _LARGEST_FORM + upload
+        request.max_form_memory_size = _LARGEST_FORM
+    if request.method not in ("GET", "HEAD", "OPTIONS"):
+        _require_csrf_token()
+    return None
+
+
+def accounts() -> Accounts:
+    return Accounts(services().database)
+
+
+def author() -> str:
+    return str(g.staff_name)
+
+
+def begin_session(token: str) -> None:
+    end_session()
+    login_user(SignedIn(token, name=""))
+
+
+def end_session() -> None:
+    if current_user.is_authenticated:
+        accounts().sign_out(current_user.id)
+    logout_user()
+    session.clear()
+
+
+def _load(token: str) -> SignedIn | None:
+    name = accounts().signed_in_name(token)
+    return SignedIn(token, name) if name else None
+
+
+def _require_csrf_token() -> None:
+    try:
+        validate_csrf(request.form.get("csrf_token"))
+    except ValidationError:
+        phrase = Phrase("This page had expired, so nothing was changed. Reload it and try again.")
+        raise Refusal(HTTPStatus.BAD_REQUEST, "csrf", phrase) from None

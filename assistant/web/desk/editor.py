@@ -1,0 +1,144 @@
+"""The one-page form, which takes a new enquiry and corrects an existing one."""
+
+from http import HTTPStatus
+from typing import Any
+from urllib.parse import parse_qsl
+
+from flask import Blueprint, abort, current_app, request
+from itsdangerous import BadData, URLSafeSerializer
+from werkzeug import Response
+
+from assistant.i18n import Phrase
+from assistant.interview import Conversation
+from assistant.interview.conversation import changed_fields
+from assistant.services import Refusal
+from assistant.services.desk import drafts, edits, enquiries, pasting
+from assistant.services.desk.drafts import Draft
+from assistant.services.desk.edits import Conflict
+from assistant.services.desk.judging import present_sides
+from assistant.services.refusals import invalid
+from assistant.store.consultations import Record
+from assistant.web.context import services
+from assistant.web.desk import pages
+from assistant.web.desk.access import author
+from assistant.web.desk.visit import desk_translator, first_language
+from assistant.web.replies import json_reply
+
+blueprint = Blueprint("editor", __name__, url_prefix="/enquiries")
+
+
+@blueprint.route("/new", methods=["GET", "POST"])
+def new() -> Response:
+    return _edit(None)
+
+
+@blueprint.route("/<enquiry_id>/edit", methods=["GET", "POST"])
+def edit(enquiry_id: str) -> Response:
+    return _edit(enquiries.open_enquiry(services(), enquiry_id).record)
+
+
+def _edit(record: Record | None) -> Response:
+    if request.method != "POST":
+        seen = _conversation(record).answers
+        return _form(record, drafts.read_draft(services(), seen, {}, _form_language()))
+    draft, action = _posted_draft(), request.form.get("action", "save")
+    if action == "preview":
+        return _preview(record, draft)
+    try:
+        text = pasting.usable_paste(request.form.get("pasted", ""))
+        if action == "paste":
+            read = pasting.paste(services(), draft, text, _written_in(record), _form_language())
+            return _form(record, read.draft, pasted=read)
+        return _save(record, draft, text) if action == "save" else _form(record, draft)
+    except Refusal as refusal:
+        return _form(record, draft, refusal.status, refusal=refusal)
+    except Conflict as conflict:
+        return _conflict(conflict.record, draft)
+
+
+def _save(record: Record | None, draft: Draft, pasted: str) -> Response:
+    _ = desk_translator()
+    if draft.errors:
+        raise invalid({name: [phrase] for name, phrase in draft.errors.items()})
+    if record:
+        edits.correct(services(), record.id, author(), draft, pasted)
+        return pages.done(_("Saved."), "desk.enquiry.page", enquiry_id=record.id)
+    if not (draft.answers or pasted):
+        phrase = Phrase("Fill in at least one answer first.")
+        raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "empty", phrase)
+    created = enquiries.create(services(), author(), draft, _written_in(None), pasted)
+    return pages.done(_("The enquiry was created."), "desk.enquiry.page", enquiry_id=created)
+
+
+def _conflict(record: Record, draft: Draft) -> Response:
+    present = _conversation(record).answers
+    theirs = {n: (draft.seen.get(n), present.get(n)) for n in changed_fields(draft.seen, present)}
+    merged = drafts.rebased(services(), draft, present, _form_language())
+    return _form(record, merged, HTTPStatus.CONFLICT, theirs=theirs)
+
+
+def _preview(record: Record | None, draft: Draft) -> Response:
+    _ = desk_translator()
+    return json_reply(
+        {
+            "html": pages.render("preview.html", **_outcome(record, draft)),
+            "shown": sorted(drafts.shown_fields(services().content.vocabulary, draft)),
+            "errors": {name: _.say(phrase) for name, phrase in draft.errors.items()},
+        }
+    )
+
+
+def _form(record: Record | None, draft: Draft, status: int = 200, **values: Any) -> Response:
+    return pages.page(
+        "editor.html",
+        status,
+        **_outcome(record, draft),
+        **{"refusal": None, "pasted": None, "theirs": None} | values,
+        record=record,
+        estimates=_conversation(record).estimates,
+        shown=drafts.shown_fields(services().content.vocabulary, draft),
+        seen=_signer().dumps(draft.seen),
+        form_language=_form_language(),
+        customer_language=_written_in(record),
+    )
+
+
+def _outcome(record: Record | None, draft: Draft) -> dict[str, Any]:
+    """What saving the draft would give."""
+    after = drafts.applied(services(), _conversation(record), draft)
+    return {
+        "draft": draft,
+        "side": present_sides(services(), after, record, first_language())[0],
+        "cautions": drafts.cautions(services().content.vocabulary, draft, after),
+    }
+
+
+def _posted_draft() -> Draft:
+    try:
+        seen = _signer().loads(request.form["seen"]) if "seen" in request.form else {}
+    except BadData:
+        abort(400)
+    boxes = request.form.to_dict()
+    for name, option in request.form.items():
+        # Without the script, a doubt's option arrives beside the boxes that it fills.
+        if name.startswith("doubt-"):
+            boxes.update(parse_qsl(option, keep_blank_values=True))
+    confirmed = request.form.getlist("confirmed")
+    return drafts.read_draft(services(), seen, boxes, _form_language(), confirmed)
+
+
+def _conversation(record: Record | None) -> Conversation:
+    return Conversation.from_json(record.conversation) if record else Conversation(first_language())
+
+
+def _form_language() -> str:
+    """The one that its numbers were printed in, even if another tab has switched since."""
+    return first_language(request.form.get("form_language"))
+
+
+def _written_in(record: Record | None) -> str:
+    return record.language if record else first_language(request.form.get("customer_language"))
+
+
+def _signer() -> URLSafeSerializer:
+    return URLSafeSerializer(current_app.config["SECRET_KEY"], salt="desk answers")

@@ -1,0 +1,39 @@
+// Conveniences for every page. All of the desk works without them.
+
+const RESUBMIT_MS = 4000;
+const POLL_MS = 1000;
+
+function sendFormsOnce() {
+  const sentAt = new WeakMap();
+  document.addEventListener("submit", (event) => {
+    const form = event.target;
+    if (form.method !== "post" || event.defaultPrevented) return;
+    if (Date.now() - (sentAt.get(form) ?? 0) < RESUBMIT_MS) event.preventDefault();
+    else sentAt.set(form, Date.now());
+  });
+}
+
+function offerCopy(button) {
+  const box = document.getElementById(button.dataset.copy);
+  button.hidden = !navigator.clipboard;
+  box.addEventListener("focus", () => box.select());
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(box.value);
+    button.textContent = button.dataset.copied;
+  });
+}
+
+async function followProgress(progress) {
+  const response = await fetch(location.href).catch(() => null);
+  if (response && response.status < 500) {
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    const latest = page.getElementById(progress.id);
+    if (!latest) return location.reload();
+    if (!latest.isEqualNode(progress)) progress.replaceChildren(...latest.childNodes);
+  }
+  setTimeout(followProgress, POLL_MS, progress);
+}
+
+sendFormsOnce();
+document.querySelectorAll("[data-copy]").forEach(offerCopy);
+document.querySelectorAll("#progress").forEach(followProgress);

@@ -1,0 +1,86 @@
+// Keeps the selection beside the form up to date. The server reads and judges everything.
+
+import { suggestMachines } from "./machines.js";
+
+const PAUSE_MS = 250;
+const form = document.querySelector("form.editor");
+const [preview, stale, glance] = ["preview", "stale", "glance"].map((id) =>
+  document.getElementById(id),
+);
+let errors = {};
+let timer;
+let request;
+
+async function update() {
+  request?.abort();
+  request = new AbortController();
+  const { signal } = request;
+  const body = new URLSearchParams(new FormData(form));
+  body.set("action", "preview");
+  for (const name of [...body.keys()]) if (name.startsWith("doubt-")) body.delete(name);
+  try {
+    const response = await fetch(form.getAttribute("action"), { method: "POST", body, signal });
+    show(await response.json());
+  } catch {
+    if (signal.aborted) return;
+    stale.hidden = false;
+    glance.textContent = "";
+  }
+}
+
+function show(outcome) {
+  stale.hidden = true;
+  preview.innerHTML = outcome.html;
+  errors = outcome.errors;
+  for (const field of form.querySelectorAll("[data-field]")) {
+    field.hidden = !outcome.shown.includes(field.dataset.field);
+    showError(field);
+  }
+  showGlance();
+}
+
+// A box that is being typed in is not wrong yet.
+function showError(field) {
+  const box = field.querySelector("[name]");
+  const error = errors[box.name];
+  if (error && box === document.activeElement && box.ariaInvalid !== "true") return;
+  field.querySelector(".error").textContent = error ?? "";
+  box.ariaInvalid = String(Boolean(error));
+}
+
+function showGlance() {
+  const doubtful = preview.querySelector(".notice.bad, .verdict .badge:not(.ok)");
+  const size = preview.querySelector(".designation")?.textContent ?? "";
+  const text = size && doubtful ? `${size} ⚠` : size;
+  if (glance.textContent !== text) glance.textContent = text;
+}
+
+function settleDoubt(option) {
+  for (const [name, text] of new URLSearchParams(option.value)) {
+    const box = document.getElementById(`answer-${name}`);
+    box.value = text;
+    box.closest(".field").classList.add("filled");
+    box.closest("details").open = true;
+  }
+}
+
+form.addEventListener("input", ({ target }) => {
+  if (target.type === "radio") settleDoubt(target);
+  clearTimeout(timer);
+  timer = setTimeout(update, PAUSE_MS);
+});
+form.addEventListener("change", ({ target }) => {
+  if (!target.matches("[data-field] > input")) return;
+  clearTimeout(timer);
+  update();
+});
+form.addEventListener("submit", (event) => {
+  // The boxes already hold what was picked, and may have been edited since.
+  for (const option of form.querySelectorAll("[type=radio]")) option.checked = false;
+  if (event.submitter?.value !== "check") return;
+  event.preventDefault();
+  update();
+});
+document.getElementById("update").hidden = true;
+form.querySelectorAll("[list=machines]").forEach(suggestMachines);
+showGlance();

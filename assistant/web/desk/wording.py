@@ -1,0 +1,135 @@
+"""Stored values as the desk shows them. Templates know this module as `words`."""
+
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from typing import Any, NamedTuple
+from zoneinfo import ZoneInfo
+
+from assistant import documents, sizing
+from assistant.answers.fields import Answers, Field
+from assistant.i18n import N_
+from assistant.store.history import Entry
+from assistant.web.context import services
+from assistant.web.desk.visit import desk_translator
+from assistant.wording.answers import show_answer
+from assistant.wording.report import ResultReport
+
+LANGUAGE_NAMES = {"pt-BR": "Português", "en": "English"}
+STAGES = {
+    "new": N_("New"),
+    "in_progress": N_("In progress"),
+    "answered": N_("Answered"),
+    "closed": N_("Closed"),
+}
+DEEDS = {
+    "answers": N_("Corrected the answers"),
+    "choice": N_("Changed the coupling"),
+    "confirmed": N_("Confirmed an estimate"),
+    "copied_from": N_("Created it as a copy of another enquiry"),
+    "copied_to": N_("Made a copy of it"),
+    "copy_mailed": N_("Sent the customer a copy"),
+    "created": N_("Created the enquiry"),
+    "handling": N_("Changed the stage or the owner"),
+    "link": N_("Made a link to the chat"),
+    "link_mailed": N_("Sent the customer a link to the chat"),
+    "note": N_("Internal note"),
+    "pasted": N_("Pasted the customer's message"),
+}
+MAIL_KINDS = {
+    "notification": N_("Notice to our team"),
+    "copy": N_("Copy to the customer"),
+    "link": N_("Link to the chat"),
+}
+MAIL_STATES = {"waiting": N_("Waiting to be sent"), "sent": N_("Sent"), "failed": N_("Not sent")}
+LIST_STATES = {
+    "working": N_("In progress"),
+    "done": N_("Ready"),
+    "unreadable": N_("Could not be read"),
+    "interrupted": N_("Interrupted"),
+}
+NOTHING = "—"
+
+
+class Difference(NamedTuple):
+    label: str
+    before: str
+    after: str
+
+
+def moment(when: datetime) -> str:
+    return desk_translator().moment(when.astimezone(ZoneInfo(services().settings.time_zone)))
+
+
+def answer(name: str, value: Any) -> str:
+    content = services().content
+    if value is None or name not in content.vocabulary:
+        return NOTHING if value is None else str(value)
+    return show_answer(content, name, value, desk_translator())
+
+
+def label(name: str) -> str:
+    field = services().content.vocabulary.get(name)
+    return desk_translator()(field.label) if field else name
+
+
+def labels(names: Iterable[str]) -> str:
+    return desk_translator().join([label(name) for name in names])
+
+
+def drive(stated: Answers) -> tuple[str, str]:
+    """The machine, and its figures."""
+    answers = services().content.vocabulary.active(stated)
+    figures = [answer(name, answers[name]) for name in ("power", "torque") if name in answers]
+    if speed := sizing.coupling_speed(answers):
+        figures.append(answer("speed", round(speed, 1)))
+    if "equipment_tag" in answers:
+        figures.append(answers["equipment_tag"])
+    return answer("driven", answers.get("driven")), " · ".join(figures)
+
+
+def line_name(line_id: str) -> str:
+    line = services().content.known_lines.get(line_id)
+    return line.names[desk_translator().language] if line else line_id
+
+
+def sizes() -> dict[str, list[str]]:
+    content = services().content
+    return {line: sizing.size_options(content, line) for line in content.lines}
+
+
+def forms() -> dict[str, str]:
+    _ = desk_translator()
+    return {form: documents.form_title(form, _) for form in services().paperwork.forms}
+
+
+def options(field: Field) -> dict[str, str]:
+    _ = desk_translator()
+    if field.kind == "boolean":
+        return {"yes": _("Yes"), "no": _("No")}
+    return {choice.value: _(choice.label) for choice in field.choices}
+
+
+def translated(names: dict[str, str]) -> dict[str, str]:
+    return {value: desk_translator()(name) for value, name in names.items()}
+
+
+def sketch(result: ResultReport) -> dict[str, Any] | None:
+    return documents.sketch_shapes(result, desk_translator(), services().seller.colour)
+
+
+def differences(entry: Entry) -> list[Difference]:
+    in_form_order = [name for name in services().content.vocabulary if name in entry.changes]
+    names = dict.fromkeys([*in_form_order, *entry.changes])
+    return [_difference(entry.kind, name, entry.changes[name]) for name in names]
+
+
+def _difference(kind: str, name: str, pair: Sequence[Any]) -> Difference:
+    _ = desk_translator()
+    if kind == "choice":
+        shown = [f"{line_name(v[0])} · {v[1]}" if v else _("The recommendation") for v in pair]
+        return Difference(_("Coupling"), *shown)
+    if kind != "handling":
+        return Difference(label(name), *(answer(name, value) for value in pair))
+    if name == "stage":
+        return Difference(_("Stage"), *(_(STAGES[value]) for value in pair))
+    return Difference(_("Owner"), *(value or NOTHING for value in pair))
