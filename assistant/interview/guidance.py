@@ -33,7 +33,7 @@ def nothing_to_ask() -> Phrase:
 
 
 def example_for(plan: Plan, name: str | None) -> list[Phrase]:
-    example = plan.vocabulary[name].example if name else ""
+    example = plan.example(name) if name else ""
     return [Phrase("For example: {example}.", example=Phrase(example))] if example else []
 
 

@@ -106,6 +106,12 @@ class Plan:
             return coupling_speed(self.answers) is not None
         return name in self.answers
 
+    def example(self, name: str) -> str:
+        # A motor's speed as the example would invite the one answer that undersizes the coupling.
+        return (
+            "70 rpm" if name == "speed" and self.behind_gearbox else self.vocabulary[name].example
+        )
+
     def is_required(self, name: str) -> bool:
         """Whether no selection can be made without it, or without what stands in for it."""
         if name not in ("power", "speed"):

@@ -67,7 +67,7 @@ def _question(plan: Plan, prompt: Prompt, _: Translator) -> QuestionView:
         "field": prompt.field,
         "text": say(content, prompt.text, _),
         "help": say(content, prompt.help, _),
-        "example": _(field.example) if field and field.example else "",
+        "example": _(plan.example(field.id)) if field else "",
         "kind": kind,
         "keyboard": _KEYBOARDS.get(kind, "text"),
         "multiline": bool(field and field.multiline),
@@ -104,12 +104,10 @@ def _commands(plan: Plan, prompt: Prompt | None) -> list[str]:
 
 
 def _progress(plan: Plan, prompt: Prompt | None) -> Progress:
-    """Up to the result while the drive is being described, and up to the review after that."""
+    """Counts up to the review from the start, so that the bar does not fall back at the result."""
     goal = plan.conversation.goal
-    names = [*plan.drive(), *plan.follow_ups()]
-    if prompt is None or prompt.stage != "drive":
-        names += plan.refinements() if goal == "refine" else plan.form() if goal == "form" else []
-        names += plan.contact()
+    extra = plan.refinements() if goal == "refine" else plan.form() if goal == "form" else []
+    names = [*plan.drive(), *plan.follow_ups(), *extra, *plan.contact()]
     total = len(set(names))
     left = max(len(plan.open(set(names))), 1) if prompt else 0
     return {"done": total - left, "total": total}

@@ -8,6 +8,7 @@ from assistant.i18n import Translator, translator
 from assistant.interview import Conversation, Interviewer
 from assistant.interview.view import ConversationView
 from assistant.services.selections import SelectionCache
+from assistant.services.summaries import recommended_result
 from assistant.store.consultations import Record, Status
 from assistant.store.snapshots import Snapshot
 from assistant.store.transcripts import Turn
@@ -36,6 +37,8 @@ class State(ConversationView):
     status: Status
     has_earlier_side: bool
     """Another coupling was sized first, on the other side of a gearbox."""
+    earlier_designation: str | None
+    """What is recommended for that side."""
     selection: SelectionReport | None
 
 
@@ -64,6 +67,7 @@ class States:
             "form": conversation.form,
             "status": record.status,
             "has_earlier_side": bool(conversation.earlier_sides),
+            "earlier_designation": self._earlier_designation(consultation),
             **(view or self._interviewer.view(conversation)),
             "selection": self.selection(consultation),
         }
@@ -81,6 +85,18 @@ class States:
             return consultation.snapshot.selections.get(language)
         answers = self._vocabulary.active(consultation.conversation.answers)
         return self._selections.report(answers, language)
+
+    def _earlier_designation(self, consultation: Consultation) -> str | None:
+        record, conversation, snapshot, _view = consultation
+        if not conversation.earlier_sides:
+            return None
+        if snapshot:
+            selection = snapshot.earlier_selections.get(record.language)
+        else:
+            answers = self._vocabulary.active(conversation.earlier_sides[0])
+            selection = self._selections.report(answers, record.language)
+        result = recommended_result(selection)
+        return result["designation"] if result else None
 
 
 def receipt(reference: str, _: Translator) -> str:

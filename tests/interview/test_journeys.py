@@ -30,7 +30,7 @@ def test_eight_answers_give_the_result_and_four_more_the_review(
     chat = new_chat(language)
     for field, text in zip(DRIVE, [*WORDS[language], "1800", "55", "45 mm", "100"], strict=True):
         assert (chat.field, chat.view["show_result"]) == (field, False)
-        assert chat.view["progress"] == {"done": DRIVE.index(field), "total": 8}
+        assert chat.view["progress"] == {"done": DRIVE.index(field), "total": 12}
         chat.say(text)
     assert chat.answers == blower().answers
     assert (chat.field, chat.view["show_result"]) == ("next_step", True)

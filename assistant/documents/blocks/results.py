@@ -91,7 +91,7 @@ def shafts(sheet: Sheet, block: Block) -> Iterator[Strip]:
         if any(texts):
             cells: list[Text] = [(label, theme.QUIET), *(text or "–" for text in texts)]
             rows.append(table_row(sheet, _SHAFT_COLUMNS, cells))
-    return table(sheet, _SHAFT_COLUMNS, ("", _("Driver side"), _("Driven side")), rows)
+    return table(sheet, _SHAFT_COLUMNS, ("", _("Driving side"), _("Driven side")), rows)
 
 
 def properties(sheet: Sheet, block: Block) -> Iterator[Strip]:

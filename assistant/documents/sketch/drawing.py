@@ -24,7 +24,7 @@ def draw_coupling(
         f"Ø {diameters[side]} {mark}".strip() if diameters.get(side) else ""
         for side, mark in zip(("driver", "driven"), marks, strict=True)
     ]
-    captions = [_("Driver side"), _("Driven side")]
+    captions = [_("Driving side"), _("Driven side")]
     stub = max(map(pen.text_width, texts + captions)) + 8
     plan = plan_for(pen, geometry, stub)
     widest = draw_parts(pen, plan, geometry["shape"], result["family"])

@@ -105,6 +105,7 @@ def test_each_side_of_a_gearbox_has_its_own_document(services, customer, submitt
     assert customer.call("GET", "/documents/datasheet?side=earlier").status_code == 422
     slow = BLOWER | {"speed": 60}
     rewrite(services, customer, Conversation("en", answers=slow, earlier_sides=(BLOWER,)))
-    assert (customer.submit() if submitted else customer.state())["has_earlier_side"]
+    state = customer.submit() if submitted else customer.state()
+    assert (state["has_earlier_side"], state["earlier_designation"]) == (True, "1040T31")
     assert "89WU04" in customer.pdf("victory-order", "?side=earlier&line=victory-n10")
     assert "89WU04" not in customer.pdf("victory-order", "?line=victory-n10")

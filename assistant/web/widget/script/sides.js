@@ -17,9 +17,8 @@ function sideTab(position, title) {
   }
   const pdf = downloadButton(".pdf", t("pdf"), "datasheet", { side: "earlier" });
   const label = sideSwitch()?.label;
-  const tab = label
-    ? button("", () => send(label), title, " ", h("b", t("otherSide")))
-    : h("p", title, " ", h("b", t("savedSide")));
+  const size = h("b", app.state.earlier_designation ?? t(label ? "otherSide" : "savedSide"));
+  const tab = label ? button("", () => send(label), title, " ", size) : h("p", title, " ", size);
   return h(".side", tab, named(pdf, t("pdfOf", { name: title })));
 }
 
