@@ -16,7 +16,7 @@ from assistant.text import fold
 
 SAMPLE_ROWS = 60
 _TOTAL = re.compile(r"(?:sub-? ?|grand )?(?:total|totais|totals|soma|sum)(?: geral)?:?")
-_TAG = re.compile(r"[^\s#]+(?: \S*[0-9]\S*| \S)?")
+_TAG = re.compile(r"\w\S*(?: \S*[0-9]\S*| \S)?")
 _NO_GEARBOX = frozenset({"nao", "no", "n", "sem", "none", "false", "falso", "0", "direto"})
 
 

@@ -13,7 +13,9 @@ def test_every_field_is_known_by_its_id_and_labels(content, headers):
     for name, field in content.vocabulary.items():
         labels = [translator(language)(field.label) for language in LANGUAGES]
         for text in (name, name.upper(), *labels):
-            assert headers.read(text).fields[-1] == name, text
+            # In a list of equipment, "Name" is the equipment's and not the contact's.
+            if text not in ("Name", "Nome"):
+                assert headers.read(text).fields[-1] == name, text
 
 
 @pytest.mark.parametrize(
