@@ -30,12 +30,16 @@ class Claims:
         self.by_field: dict[str, list[Claim]] = {}
         self.corrections: list[int] = []
         """The places at which the writer takes something back."""
+        self.hedged: set[int] = set()
+        """The places of values that give way to any other, and alone are only a doubt."""
         self.problems: dict[str, Phrase] = {}
 
     def state(self, field: str, value: Any, place: int) -> None:
         self.add(field, Claim((value,), place))
 
     def add(self, field: str, claim: Claim) -> None:
+        if claim.place in self.hedged:
+            claim = claim._replace(sure=False)
         self.by_field.setdefault(field, []).append(claim)
 
     def latest(self, field: str) -> Any:
@@ -64,6 +68,7 @@ class Claims:
         claims = sorted(claims, key=lambda claim: claim.place)
         last = max((place for place in self.corrections if place <= claims[-1].place), default=0)
         claims = [claim for claim in claims if claim.place >= last]
+        claims = [claim for claim in claims if claim.place not in self.hedged] or claims
         return [claim for claim in claims if not claim.fields] or claims
 
 

@@ -12,6 +12,9 @@ _REACH = 12
 _TOPIC_REACH = 40
 _ENDS = BREAKS | {"amount", "code"}
 _ONWARD = frozenset({"to", "para", "pra"})
+_REMOVED = frozenset(
+    {"tiramos", "tirei", "retiramos", "retirado", "removido", "removed", "bypassed"}
+)
 _TRAILS = ROLES | SIDES | {"both", "side", "per_day", "per_hour", "max", "min", "spacer"}
 _DENIABLE = GLUE | ROLES | {"and", "want", "demand", "runs", "coupling", "driver", "side"}
 
@@ -20,6 +23,8 @@ _DENIABLE = GLUE | ROLES | {"and", "want", "demand", "runs", "coupling", "driver
 class Message:
     tokens: list[Token]
     tags: set[str]
+    units: set[str]
+    words: set[str]
     language: str
     expecting: str | None
     known: Answers
@@ -88,9 +93,16 @@ class Message:
                 token.tag == "-" and self._text_at(back - 1) != "non"
             ):
                 break
+        if self.tokens[place].tag == "term" and self._is_removed(place):
+            return True
         ahead = place + 1 + (self.tag_at(place + 1) in ("filler", "-"))
         refused = self.tag_at(ahead) == "not" or self._text_at(ahead) == "no"
         return refused and self.tag_at(ahead + 1) in BREAKS
+
+    def _is_removed(self, place: int) -> bool:
+        """As in "tiramos o inversor" and "the VFD was removed"."""
+        words = self.before(place)[:2] + self.tokens[place + 1 : place + 3]
+        return any(token.text in _REMOVED for token in words)
 
     def is_wondered(self, place: int) -> bool:
         """As in "não sei se tem inversor"."""

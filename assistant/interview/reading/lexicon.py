@@ -2,6 +2,12 @@
 
 from assistant.interview.reading.spelling import words_of
 
+_ONE_END_TO_THE_OTHER = "|".join(
+    template.format(one, other)
+    for template in ("{} ate {}", "{} pra {}", "{} para {}", "entre {} e {}")
+    for one in ("uma ponta", "uma ponta de eixo", "uma ponta do eixo", "uma face", "um eixo")
+    for other in ("a outra", "o outro", "outra", "outro")
+)
 _CUES = {
     # What a number measures.
     "power": "potencia|pot|power|rating|rated power",
@@ -9,14 +15,15 @@ _CUES = {
     "peak": "pico|picos|peak|peaks|spikes|torque de pico|peak torque|picos de torque"
     "|pico de torque|torque peaks|torque maximo|max torque|maximum torque|torque max"
     "|torque de partida|conjugado de partida|conjugado maximo|starting torque|breakdown torque"
-    "|stall torque|locked rotor torque",
+    "|stall torque|locked rotor torque|tranco|trancos|na partida|no arranque|quando trava|at start"
+    "|at startup|on startup|at start up|when it jams|when jammed",
     "brake": "freio|frenagem|brake|braking|torque de frenagem|torque do freio|torque de freio"
     "|brake torque|braking torque",
     "slip": "deslizamento|deslizar|deslize|patinar|patine|escorregar|slip|slips|slip torque"
     "|torque de deslizamento|torque de escorregamento|desarmar",
     "speed": "rotacao|velocidade|rot|giro|speed|gira|girando|turning|turns|spins",
     "shaft": "eixo|eicho|exo|ponta de eixo|ponta do eixo|ponta|shaft|shaft end|furo|bore|bored"
-    "|furacao|shaft size|shft",
+    "|furacao|shaft size|shft|eixo conico",
     "shafts": "eixos|pontas de eixo|pontas|shafts|furos de|furos|bores|shaft sizes"
     "|shaft diameters|diametros|furacoes",
     "diameter": "ø|diametro|diam|dia|diameter|bitola",
@@ -27,13 +34,17 @@ _CUES = {
     "|entre as pontas de eixo|entre as pontas dos eixos|entre pontas de eixos"
     "|entre as pontas de eixos|entre pontas dos eixos|entre eles|entre faces|ponta a ponta"
     "|between shafts|between the shafts|between shaft ends|between the shaft ends|between ends"
-    "|between them|afastados|separados"
-    "|um do outro|from each other",
+    "|between the two shaft ends|between the two shafts|entre os dois eixos|entre as duas pontas"
+    "|between them|afastados|separados|um do outro|from each other|face a face|face to face"
+    "|end to end|tip to tip|eixo a eixo"
+    f"|{_ONE_END_TO_THE_OTHER}|entre exos|entre eichos"
+    "|uma ponta a outra|uma ponta de eixo a outra|um eixo ao outro|um eixo pro outro"
+    "|one shaft to the other|one shaft end to the other",
     "ratio": "reducao|relacao|relacao de reducao|relacao de transmissao|ratio|gear ratio|reduction",
     "factor": "fs|sf|f . s|s . f|fator de servico|service factor|fator servico|ser f"
     "|fator de seguranca|safety factor",
     "quantity": "quantidade|qtd|qtde|qde|quant|qty|quantity",
-    "ambient": "ambiente|amb|ambient|temperatura ambiente|room|local|galpao|outside|outdoors",
+    "ambient": "ambiente|amb|ambient|temperatura ambiente|room temperature",
     "temperature": "temperatura|temp|temperature|calor",
     "other": "modelo|model|mod|serie|serial|vazao|flow|pressao|pressure|altura|height|head|high"
     "|largura|width|wide|rotor|impeller|polia|pulley|sheave|rolamento|rolamentos|bearing|bearings"
@@ -42,13 +53,15 @@ _CUES = {
     "|capacidade|capacity|agua|water|oleo|oil|fluido|fluid|liquido|liquid|produto|product|gases"
     "|vapor|steam|material|chaveta|rasgo|key|keyway|externo|od|outside diameter|pedido|order"
     "|cnpj|cep|item|lote|prazo|desalinhamento|misalignment|offset|runout|parafuso|bolt|aperto"
-    "|tightening|elevacao|rise|inclinacao|incline|por semana|per week|a week|por mes|por ano"
-    "|per year|a year|por turno|per shift|helice|blade|curso|stroke|chao|floor|axial|radial"
-    "|disco|disc|centro a centro|centers|centres|amps|cos|pf|aquecedor|heater|cabo|cable"
-    "|consome|consumo|absorbs|draws|estoque|stock|paper mill|steel mill|saw mill",
+    "|tightening|elevacao|rise|umidade|humidity|mancal|mancais|enrolamento|winding|inclinacao"
+    "|incline|por semana|per week|a week|por mes|por ano|/ semana|/ sem|/ mes|/ ano|/ week|/ wk"
+    "|/ month|/ year|per month|a month|per year|a year|por turno|per shift|helice|blade|curso"
+    "|stroke|chao|floor|axial|radial|disco|disc|centro a centro|centers|centres|amps|cos|pf"
+    "|aquecedor|heater|cabo|cable|consome|consumo|absorbs|draws|estoque|stock|paper mill"
+    "|steel mill|saw mill",
     # Whose it is.
     "driver": "motor|motores|motors|engine|turbina|turbine|acionador|acionadora|acionante|motriz"
-    "|driver|drive side|drive end|mtr|um lado|one side|one end",
+    "|driver|drive side|drive end|mtr|moter|motr|um lado|one side|one end",
     "driven": "maquina|equipamento|acionado|acionada|movido|movida|conduzido|machine|driven"
     "|equipment|load side|tambor|drum|head pulley|rolo|rosca|correia|outro lado|other side"
     "|o outro|do outro|the other",
@@ -77,18 +90,22 @@ _CUES = {
     "|needs|want|quote|buy",
     "nameplate": "placa|plaqueta|nameplate|name plate|plate",
     "not": "nao|nem|sem|s /|nunca|not|without|w / o|never|isn ' t|isnt|aren ' t|doesn ' t|doesnt"
-    "|don ' t|dont|em vez de|ao inves de|no lugar de|instead of|rather than|nada de|non",
+    "|don ' t|dont|em vez de|ao inves de|no lugar de|instead of|rather than|nada de|non|ignore"
+    "|disregard|forget|esquece|esqueca|desconsidere|desconsidera",
     "unsure": "nao sei|nao lembro|nao tenho certeza|don ' t know|dont know|do not know|not sure"
     "|com ou sem|with or without|no idea|sera que|whether|o que e|what is|what ' s",
     "correction": "na verdade|na real|alias|digo|quer dizer|quis dizer|ou melhor|corrigindo|errei"
     "|correcao|corrige|desculpa|desculpe|ops|opa|perdao|me enganei|agora|actually|sorry|i mean"
     "|i meant|correction|oops|make that|make it|scratch that|wait|now|rather"
     "|trocamos por|troquei por|trocar por|trocado por|mudou para|o novo|the new one|changed to"
-    "|replaced it with|replaced by|upgraded to",
+    "|leia se|should read|o certo e|o correto e|replaced it with|replaced by|upgraded to",
     "change": "mude|mudar|mudei|mudou|altere|alterar|alterei|troque|trocar|trocamos"
-    "|aumentar|corrija"
+    "|aumentar|corrija|subir|baixar|reduzir|troca|muda"
     "|aumentamos|change|changed|update|upgrade|upgrading|increase",
-    "former": "antigo|anterior|old|previous",
+    "former": "antigo|anterior|velho|old|previous|antes era|antes tinha|antigamente|used to"
+    "|previously|formerly|outro motor|another motor|other motor|motor reserva|spare motor|escrevi"
+    "|wrote",
+    "negative": "negativo|negativos|negativa|abaixo de zero|negative|minus|below zero",
     "same": "igual|mesmo|mesma|idem|mesma coisa|same",
     "than": "maior|menor|a mais|a menos|acima|abaixo|larger|bigger|smaller|more|less|above|below",
     # How the pieces join.
@@ -119,6 +136,7 @@ ROLES = frozenset(
 SIDES = frozenset({"driver", "driven", "gearbox", "gearmotor", "input", "output", "coupling"})
 GLUE = frozenset({"filler", "of", "on", "with", "to", "-", "is"})
 BREAKS = frozenset({"comma", "stop"})
+CHATTER = GLUE | BREAKS | {"correction", "not", "unsure", "runs", "max", "and", "between", "or"}
 
 EVERYDAY_WORDS = words_of(
     "conversa|conversor|converter|compra|compras|comprimido|cumprimento|cumprimentos|pressa|presa"
@@ -129,5 +147,6 @@ EVERYDAY_WORDS = words_of(
     "|mistura|alimentar|misturar|triturar|transportar|lavar|secar|inverter|inverso|inverno|reduce"
     "|reduzir|sentido|entrega|entrar|saude|distante|instance|tensor|sensor|breaker|break|broke"
     "|winter|wonder|winner|plane|platform|presso|please|screw|green|string|strong|acionar|which"
+    "|passa|desgaste"
 )
 """Correctly spelt words that lie one letter away from a word of the trade."""

@@ -17,6 +17,8 @@ CONNECTIVES = frozenset(
     | {"for", "type", "with", "in", "and", "an", "um", "uma", "-", "(", ")", "'"}
 )
 _LONGEST_QUERY = 8
+_LOOSE = 0.84
+"""The likeness of a word that only begins somewhat like another is below this."""
 
 
 class Mention(NamedTuple):
@@ -80,15 +82,7 @@ class MachineIndex:
         return [self._machines[name] for name in ranked][:limit]
 
     def _ranked(self, typed: Sequence[str], language: str) -> list[str]:
-        scores: dict[Mention, float] = defaultdict(float)
-        for word in typed:
-            best: dict[Mention, float] = {}
-            for known, likeness in self._alike(word):
-                for mention in self._by_word[known]:
-                    leads = 0.05 * (mention.words[0] == known)
-                    best[mention] = max(best.get(mention, 0), likeness + leads)
-            for mention, likeness in best.items():
-                scores[mention] += likeness
+        scores = self._scores(typed)
         ranks: dict[str, float] = defaultdict(float)
         for mention, score in scores.items():
             for place, name in enumerate(mention.machines):
@@ -100,6 +94,23 @@ class MachineIndex:
         floor = max(ranks.values(), default=0) - 0.6
         kept = [name for name, rank in ranks.items() if rank > floor]
         return sorted(kept, key=lambda name: (-ranks[name], self._machines[name].names[language]))
+
+    def _scores(self, typed: Sequence[str]) -> dict[Mention, float]:
+        matched: dict[Mention, list[float]] = defaultdict(list)
+        for word in typed:
+            best: dict[Mention, float] = {}
+            for known, likeness in self._alike(word):
+                for mention in self._by_word[known]:
+                    leads = 0.05 * (mention.words[0] == known)
+                    best[mention] = max(best.get(mention, 0), likeness + leads)
+            for mention, likeness in best.items():
+                matched[mention].append(likeness)
+        # One shared word does not relate two longer names: "máquina de sorvete", "máquina de fiar".
+        return {
+            mention: sum(each)
+            for mention, each in matched.items()
+            if len(each) >= min(len(typed), 2) or (len(mention.words) == 1 and each[0] > _LOOSE)
+        }
 
     def _alike(self, word: str) -> list[tuple[str, float]]:
         begun = [(w, 1.0 if w == word else 0.9) for w in self.words if w.startswith(word)]

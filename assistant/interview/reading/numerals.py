@@ -11,6 +11,7 @@ _FRACTION = (
 )
 NUMERAL = (
     rf"(?:[0-9]{{1,2}}(?:\"? ?- ?|\.|\"? {{1,2}}| e | and |\"))?{_FRACTION}"
+    rf"|[12][0-9]{{2}}[ -]{_FRACTION}(?= (?:in|pol)\b)"
     rf"|(?:[0-9]{{1,2}}[ .-]?)?[{_GLYPHS}]"
     r"|[0-9]{1,3}(?: 000)+(?![0-9])|[0-9]{1,2} [0-9]{3}(?= ?(?:n\.?m|k?w|cv|hp)\b)"
     r"|[1-3] [0-9]{3}(?= ?(?:rpm|r/min|min-1))"
@@ -33,8 +34,11 @@ _TENS = (
     "twenty thirty forty fifty sixty seventy eighty ninety",
 )
 _HUNDREDS = (
-    "cem|cento duzentos trezentos quatrocentos quinhentos seiscentos setecentos oitocentos "
-    "novecentos",
+    "cem|cento "
+    + " ".join(
+        f"{stem}entos|{stem}entas"
+        for stem in ("duz", "trez", "quatroc", "quinh", "seisc", "setec", "oitoc", "novec")
+    ),
 )
 NUMBER_WORDS: dict[str, float] = {
     word: first + step * place

@@ -132,8 +132,12 @@ class Reader:
         text = read_codes(text, original, claims)
         tokens = join_amounts(self._tokeniser.tokenise(text, original, language), language)
         tags = {token.tag for token in tokens}
+        units = {token.unit for token in tokens}
+        words = {token.text for token in tokens}
         expecting = expected.id if expected else None
-        message = Message(tokens, tags, language, expecting, known, self._vocabulary, claims)
+        message = Message(
+            tokens, tags, units, words, language, expecting, known, self._vocabulary, claims
+        )
         apply_corrections(message)
         read_statements(message)
         read_peak_kind(message)

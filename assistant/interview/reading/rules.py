@@ -3,17 +3,17 @@
 from collections.abc import Callable, Sequence
 
 from assistant.interview.reading.clauses import Message, adjacent, first_tag, take
-from assistant.interview.reading.lexicon import BREAKS, GLUE
-from assistant.interview.reading.numerals import Numeral
+from assistant.interview.reading.lexicon import BREAKS, ROLES
+from assistant.interview.reading.numerals import NUMBER_WORDS, Numeral
+from assistant.interview.reading.service_factors import factor_field
+from assistant.interview.reading.temperatures import temperature_field
 from assistant.interview.reading.tokens import Token
+from assistant.interview.reading.unit_words import KIND_OF_UNIT
 
 _TORQUES = {"peak": "peak_torque", "brake": "brake_torque", "slip": "slip_torque"}
 _LONGEST_SHIFT = 12
 
 _CONSUMED = frozenset({"consome", "consumo", "absorbs", "draws"})
-_HIGHEST_NAMEPLATE_FACTOR = 1.25
-CHATTER = GLUE | BREAKS | {"correction", "not", "unsure", "runs", "max", "and", "between", "or"}
-_ABOUT_THE_ROOM = (CHATTER | {"temperature", "min"}) - {"runs"}
 
 
 def _labels(message: Message, place: int, before: list[Token], wanted: set[str]) -> str:
@@ -21,10 +21,23 @@ def _labels(message: Message, place: int, before: list[Token], wanted: set[str])
     if label := first_tag(before, wanted):
         return label
     after = message.after(place)
-    if message.tag_at(place + len(after) + 1) == "amount" and not first_tag(after[:1], {"of"}):
+    following = place + len(after) + 1
+    if not first_tag(after[:1], {"of"}) and _needs_label(message, following, after, wanted):
         return ""
     take(after[:3], wanted)
     return first_tag(after[:3], wanted)
+
+
+def _needs_label(message: Message, place: int, words: list[Token], wanted: set[str]) -> bool:
+    """Whether a torque stands here that has no label but the words before it."""
+    if message.tag_at(place) != "amount":
+        return False
+    if KIND_OF_UNIT.get(message.tokens[place].unit, "torque") != "torque":
+        return False
+    if first_tag(reversed(words), ROLES) not in wanted:
+        return False
+    own = message.after(place)
+    return not first_tag(own[:1], wanted) or message.tag_at(place + len(own) + 1) == "amount"
 
 
 def _expected_among(message: Message, fields: Sequence[str]) -> str:
@@ -36,8 +49,11 @@ def _power(message: Message, place: int, before: list[Token]) -> str:
     other = next((token for token in adjacent(before)[:3] if token.tag == "other"), None)
     if other and (amount.unit == "W" or other.text in _CONSUMED):
         return ""
-    if message.tag_at(place + 1) == "than" or first_tag(before, {"former"}):
+    if message.tag_at(place + 1) == "than":
         return ""
+    if amount.unit == "W" and not message.units.isdisjoint(("kW", "cv", "hp")):
+        # Beside a motor's rating, watts are a heater's or a coil's.
+        message.claims.hedged.add(amount.start)
     labels = {token.tag for token in adjacent(before)[:4]}
     if "peak" in labels or {"max", "power"} <= labels:
         return "max_power"
@@ -45,8 +61,6 @@ def _power(message: Message, place: int, before: list[Token]) -> str:
 
 
 def _torque(message: Message, place: int, before: list[Token]) -> str:
-    if any(token.text in ("aperto", "tightening", "bolt") for token in before):
-        return ""
     label = _labels(message, place, before, {"peak", "brake", "slip", "torque"})
     if label == "torque":
         label = first_tag(adjacent(before), _TORQUES) or _labels(message, place, [], set(_TORQUES))
@@ -55,21 +69,9 @@ def _torque(message: Message, place: int, before: list[Token]) -> str:
     return _TORQUES.get(label) or _expected_among(message, fields)
 
 
-def _temperature(message: Message, place: int, before: list[Token]) -> str:
-    after = message.after(place)[:3]
-    label = first_tag(before, {"ambient", "other"}) or first_tag(after, {"ambient", "other"})
-    if label:
-        take(after, {label} if not first_tag(before, {label}) else ())
-        return "ambient_temperature" if label == "ambient" else ""
-    named = first_tag(before, {"temperature"}) or message.tokens[place].unit in ("C", "F")
-    # A "working temperature" is as often the process's.
-    plain = all(token.tag in _ABOUT_THE_ROOM for token in before)
-    return "ambient_temperature" if named and plain and message.tag_at(place + 1) != "word" else ""
-
-
 def _hours(message: Message, place: int, before: list[Token]) -> str:
     amount, after = message.tokens[place], message.after(place)
-    if first_tag(after[:1], {"other"}) and after[0].text.startswith(("por ", "per ", "a ")):
+    if first_tag(after[:1], {"other"}) and after[0].text.startswith(("por ", "per ", "a ", "/ ")):
         return ""
     shifts = next(
         (t for t in message.tokens[max(place - 2, 0) : place] if t.unit == "shifts"), None
@@ -77,9 +79,10 @@ def _hours(message: Message, place: int, before: list[Token]) -> str:
     if shifts or any(token.unit == "shifts" for token in message.tokens[place + 1 : place + 2]):
         if max(amount.numerals[0].readings, default=0) > _LONGEST_SHIFT:
             return "hours_per_day"
-        if not shifts or len(shifts.numerals) != 1 or message.tag_at(place - 1) in BREAKS:
+        # "2 turnos de 8 h", or "two 8-hour shifts".
+        count = _count_of(shifts or message.tokens[place - 1]) if place else 0
+        if not count or message.tag_at(place - 1) in BREAKS:
             return ""
-        count = sum(shifts.numerals[0].readings[:1])
         amount.numerals = tuple(
             Numeral(tuple(count * hours for hours in each.readings)) for each in amount.numerals
         )
@@ -91,6 +94,12 @@ def _hours(message: Message, place: int, before: list[Token]) -> str:
     in_a_day = len(amount.numerals) == 1 and max(amount.numerals[0].readings, default=99) <= 24
     runs = first_tag(adjacent(before), {"runs"}) or message.tag_at(place + 1) == "runs"
     return "hours_per_day" if in_a_day and (alone or runs) else ""
+
+
+def _count_of(shifts: Token) -> float:
+    if len(shifts.numerals) == 1 and shifts.unit in ("", "shifts"):
+        return sum(shifts.numerals[0].readings[:1])
+    return NUMBER_WORDS.get(shifts.text, 0) if not shifts.numerals else 0
 
 
 def _starts(message: Message, place: int, before: list[Token]) -> str:
@@ -118,33 +127,22 @@ def _cylinders(message: Message, place: int, before: list[Token]) -> str:
     return "cylinders"
 
 
-def _factor(message: Message, place: int, before: list[Token]) -> str:
-    """A motor's own service factor, on its nameplate, says nothing about the coupling's."""
-    nearby = before + message.tokens[place + 1 : place + 4]
-    if first_tag(nearby, {"demand", "want", "min", "coupling"}):
-        return "service_factor"
-    value = max(message.tokens[place].numerals[0].readings, default=0)
-    of_motor = "nameplate" in message.tags or first_tag(before, {"driver"})
-    if message.expecting == "service_factor" and not of_motor:
-        return "service_factor"
-    return "" if of_motor or value <= _HIGHEST_NAMEPLATE_FACTOR else "service_factor"
-
-
 def _pieces(message: Message, place: int, before: list[Token]) -> str:
     owned = any(token.text in ("temos", "tenho", "have", "has", "tem") for token in before[:2])
-    return "" if owned or first_tag(adjacent(before)[:2], {"other"}) else "quantity"
+    rate = message.tag_at(place + 1) in ("per_hour", "per_day")
+    return "" if owned or rate or first_tag(adjacent(before)[:2], {"other"}) else "quantity"
 
 
 RULES: dict[str, Callable[[Message, int, list[Token]], str]] = {
     "power": _power,
     "torque": _torque,
-    "temperature": _temperature,
-    "deg": _temperature,
+    "temperature": temperature_field,
+    "deg": temperature_field,
     "h": _hours,
     "starts": _starts,
     "times": _starts,
     "cylinders": _cylinders,
-    "factor": _factor,
+    "factor": factor_field,
     "pieces": _pieces,
     "poles": lambda *_: "poles",
     "Hz": lambda message, place, before: (

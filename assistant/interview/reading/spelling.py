@@ -47,6 +47,10 @@ def words_of(text: str) -> list[str]:
     return _WORDS.findall(fold(text))
 
 
+def word_set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
 @lru_cache(maxsize=4096)
 def singular(word: str) -> str:
     if len(word) <= 3 or word[-1] != "s":

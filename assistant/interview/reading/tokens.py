@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 from assistant.interview.reading.lexicon import CUES, EVERYDAY_WORDS
 from assistant.interview.reading.machines import CONNECTIVES, MachineIndex, Mention
+from assistant.interview.reading.noise import blank_noise
 from assistant.interview.reading.numerals import MULTIPLIERS, NUMBER_WORDS, NUMERAL, Numeral
+from assistant.interview.reading.other_things import ALL_WORDS
 from assistant.interview.reading.phrase_index import PhraseIndex
 from assistant.interview.reading.spelling import Speller, singular
 from assistant.interview.reading.statements import STATEMENTS, Statement
@@ -14,7 +16,6 @@ from assistant.interview.reading.unit_words import COMPOUND_UNIT, UNIT_WORDS
 
 _PIECE = re.compile(rf"({COMPOUND_UNIT})(?![a-z])|([a-z]+)|({NUMERAL})|''|[^ \t*]")
 _NOT_IN_UNIT = re.compile(r"[^a-z0-9°]")
-_LEADER = re.compile(r"\.{4,}|\.{2,3}(?= ?:)")
 _HYPHEN = frozenset("-")
 _ABBREVIATIONS = frozenset(
     {"aprox", "approx", "pot", "rot", "diam", "dia", "dist", "comp", "compr", "temp", "amb", "max"}
@@ -22,7 +23,9 @@ _ABBREVIATIONS = frozenset(
 )
 _IN_ENGLISH = {"no": "not", "tear": "word", "do": "filler"}
 _TIMES = {"once": Numeral((1,)), "twice": Numeral((2,))}
-_HOMONYMS = frozenset({*_IN_ENGLISH, *_TIMES, "inch", "e", "be", "i", "n", "dia", ".", "\n"})
+_HOMONYMS = frozenset(
+    {*_IN_ENGLISH, *_TIMES, "inch", "one", "c /", "e", "be", "i", "n", "dia", ".", "\n"}
+)
 _PORTUGUESE = frozenset({"de", "da", "com", "eixo", "eixos", "na", "um", "uma", "e", "cv", "bomba"})
 _ENGLISH = frozenset({"the", "with", "shaft", "shafts", "and", "is", "pump", "of", "gearbox"})
 
@@ -42,6 +45,10 @@ class Token:
     """The tag of the word that joins those."""
     taken: bool = False
     """Whether a number has claimed this word as its label."""
+    leads: bool = False
+    """Whether this unit is known to go with the number after it."""
+    hedged: bool = False
+    """Whether this number needs confirming."""
 
 
 _START = Token("stop", "", 0, 0)
@@ -60,19 +67,17 @@ class Tokeniser:
         trade = [*STATEMENTS, *UNIT_WORDS, *(cue for cue, tag in CUES.items() if tag not in minor)]
         self._speller = Speller(
             [*machines.words, *_split(trade)],
-            [*_split(CUES), *EVERYDAY_WORDS, *NUMBER_WORDS, *MULTIPLIERS],
+            [*_split(CUES), *EVERYDAY_WORDS, *ALL_WORDS, *NUMBER_WORDS, *MULTIPLIERS],
         )
 
     def tokenise(self, text: str, original: str, language: str) -> list[Token]:
         """`text` is the `plain` form of `original`."""
-        if ".." in text:
-            text = _LEADER.sub(lambda dots: " " * len(dots[0]), text)
-        pieces = list(_PIECE.finditer(text))
+        pieces = list(_PIECE.finditer(blank_noise(text)))
         known, mend = self._speller.known, self._speller.mend
         words = [piece[0] for piece in pieces]
         for place, piece in enumerate(pieces):
             if piece.lastindex == 1:
-                unit = _NOT_IN_UNIT.sub("", piece[0])
+                unit = "rpm" if piece[0] == "/min" else _NOT_IN_UNIT.sub("", piece[0])
                 words[place] = unit if unit in UNIT_WORDS else "%"
             elif piece.lastindex == 2 and piece[0] not in known:
                 words[place] = mend(piece[0])
@@ -130,6 +135,8 @@ def _settle_homonyms(tokens: list[Token], original: str, english: bool) -> None:
             token.tag, token.mention = _IN_ENGLISH[token.text], None
         elif token.text in _TIMES:
             token.tag, token.unit, token.numerals = "amount", "times", (_TIMES[token.text],)
+        elif token.text == "c /" and before.tag == "number" and token.end - token.start > 2:
+            token.tag, token.unit = "unit", "C"
         elif token.text == "inch" and before.text == "an":
             before.text = "one"
         else:
@@ -147,6 +154,8 @@ def _tag_in_context(text: str, written: str, before: Token, english: bool) -> st
         return "ratio"
     if text == "n" and following == "=":
         return "speed"
+    if text == "one" and before.tag in ("driver", "driven", "gearbox"):
+        return "filler"
     if text == "dia" and before.unit == "h":
         return "per_day"
     if text == "." and before.text in _ABBREVIATIONS:

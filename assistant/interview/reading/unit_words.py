@@ -3,11 +3,11 @@
 from assistant.units import DIMENSION_OF
 
 COMPOUND_UNIT = (
-    r"(?:k?n|dan|kgf?)[ .*-]?m(?![a-z0-9/]|\.m)|m[.]?kgf|kgf?[ .*-]?cm|n[ .*-]?mm"
-    r"|(?:lbf?s?|pounds?)[ .*/-]{0,2}(?:in|inch|pol|ft|foot|feet|pe)"
+    r"k?n[ .]?m ?/ ?(?:rad|grau|deg)|(?:k?n|dan|kgf?)[ .*-]?m(?![a-z0-9/]|\.m)|m[.]?kgf"
+    r"|kgf?[ .*-]?cm|n[ .*-]?mm|(?:lbf?s?|pounds?)[ .*/-]{0,2}(?:in|inch|pol|ft|foot|feet|pe)"
     r"|(?:in|inch|ft|foot)[ .*/-]{0,2}(?:lbf?s?|pounds?)"
     r"|min ?\^?- ?1(?![0-9])|1/min|(?:r|rot|rev)/min|r\.p\.m|c\.v|h\.p|[°] ?[cf]"
-    r"|kg[ .]?m2|mn\.?m/rad"
+    r"|(?<=[0-9]{3})/min(?![ .:]*[0-9]+ ?rpm)|p\.m|kg[ .]?m2|mn\.?m/rad"
     r"|(?:[ncm]?m|ft)[23](?![0-9])(?:/[a-z]+)?"
     r"|(?:mm?|l|t|kg|ton|ft)/(?:s|h|min)"
 )
@@ -43,8 +43,8 @@ _SPELLINGS = {
     "|degrees celsius",
     "F": "°f|f|fahrenheit|graus f|graus fahrenheit|deg f|degf|degrees f|degrees fahrenheit",
     "deg": "°|grau|graus|deg|degree|degrees",
-    "rpm": "rpm|rpms|rmp|prm|min1|1min|rmin|rotmin|revmin|rotacoes|rotacoes por minuto|giros|revs"
-    "|giros por minuto|voltas por minuto|revolutions per minute|revs per minute",
+    "rpm": "rpm|rpms|rmp|rpn|rpp|prm|min1|1min|rmin|rotmin|revmin|rotacoes|rotacoes por minuto"
+    "|giros|revs|giros por minuto|voltas por minuto|revolutions per minute|revs per minute",
     "Hz": "hz|hertz",
     "h": "h|hs|hr|hrs|hora|horas|hour|hours",
     "s": "s|seg|segundos|sec|seconds",
@@ -60,8 +60,8 @@ _SPELLINGS = {
     "|piece|pieces|unit|units|sets|couplings|spares|sobressalentes|off|ea",
     "other": "v|volt|volts|vac|vca|kv|kva|kwh|amp|amps|amperes|bar|psi|mca|gpm|cfm|lpm|tph|ton"
     "|tons|toneladas|litros|l|%|anos|years|meses|months|dias|days|semanas|weeks|minutos|minutes"
-    "|lb|lbs|kgf|reais|fases|phase|ph|estagios|stage|stages|dentes|teeth|db"
-    "|furos|parafusos|bolts|holes",
+    "|lb|lbs|kgf|reais|fases|phase|ph|estagios|stage|stages|dentes|teeth|db|fpm|fps|rps|rad|km|mph"
+    "|sfm|furos|parafusos|bolts|holes",
 }
 UNIT_WORDS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split("|")}
 CONVERTED = {"ft": (12, "in"), "daNm": (10, "Nm"), "kgfcm": (0.01, "kgfm"), "Nmm": (0.001, "Nm")}

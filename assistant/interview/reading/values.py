@@ -61,6 +61,8 @@ class Values:
         period = _PERIODS.get(field.id)
         if any(t.tag not in _HARMLESS and t.tag not in ("amount", period) for t in tokens):
             return []
+        if any(token.hedged or token.text in ("mais", ">") for token in tokens):
+            return []
         if any(amount.link in ("x", "and") for amount in amounts) and field.dimension == "length":
             return []
         if len(amounts) > 1 and not all(amount.unit for amount in amounts):

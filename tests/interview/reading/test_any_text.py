@@ -70,7 +70,17 @@ def calls_to_read(reader, text):
 
 
 @pytest.mark.parametrize(
-    "piece", ["eixo 42, ", "1 e ", "motor 1750 rpm redutor ", "não é bomba, digo ", "Nome: a\n"]
+    "piece",
+    [
+        "eixo 42, ",
+        "cv 5 rpm 9 ",
+        "5 Nm pico ",
+        "antigo mais de 5 cv ",
+        "1 e ",
+        "motor 1750 rpm redutor ",
+        "não é bomba, digo ",
+        "Nome: a\n",
+    ],
 )
 def test_the_work_grows_in_step_with_the_length(reader, piece):
     assert calls_to_read(reader, piece * 400) < 5 * calls_to_read(reader, piece * 100)

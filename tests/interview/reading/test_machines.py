@@ -57,3 +57,25 @@ def test_the_picker_starts_with_the_common_machines(content, reader):
     common = [machine for machine in content.machines.values() if machine.common]
     assert reader.search_machines(" ", "en", limit=4) == common[:4]
     assert reader.search_machines("zzzzqq", "en") == []
+
+
+@pytest.mark.parametrize(
+    "query", ["máquina de sorvete", "máquina de café", "ice cream machine", "cadeira de rodas"]
+)
+def test_the_picker_offers_nothing_for_a_machine_that_shares_one_word(reader, query):
+    assert reader.search_machines(query, "pt-BR") == []
+
+
+@pytest.mark.parametrize(
+    ("query", "best"),
+    [
+        ("ventuinha", "centrifugal_fan"),
+        ("TC", "belt_conveyor"),
+        ("injetora", "plastic_extruder"),
+        ("bomba de chocolate", "centrifugal_pump"),
+    ],
+)
+def test_an_everyday_word_leads_to_the_likely_machines_without_picking_one(reader, query, best):
+    reading = reader.read(query, "pt-BR")
+    assert reader.search_machines(query, "pt-BR")[0].id == best
+    assert (reading.answers, reading.doubts[0].options[0].answers) == ({}, {"driven": best})
