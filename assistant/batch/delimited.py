@@ -13,6 +13,7 @@ _DELIMITERS = ";\t,|"
 _DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[;,\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _LINE = re.compile(r"[^\r\n]+(?:\r*\n|\r)?|\r*\n|\r")
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|meta)", re.IGNORECASE)
+_FEWEST_DELIMITERS_IN_A_ROW = 3
 _ROWS_IN_A_SHEET = 1_048_576
 
 
@@ -45,8 +46,7 @@ def _records(text: str, start: int, delimiter: str) -> Iterator[list[Cell]]:
     try:
         for cells in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True):
             if len(record) > 1:
-                # A stray quote swallows the rows after it; only a strict reading notices.
-                list(csv.reader(record, delimiter=delimiter, skipinitialspace=True, strict=True))
+                _refuse_swallowed_rows(record, delimiter)
             yield [cell and clean(cell) for cell in cells]
             record.clear()
             number += 1
@@ -57,3 +57,11 @@ def _records(text: str, start: int, delimiter: str) -> Iterator[list[Cell]]:
                 row=str(number),
             )
         ) from None
+
+
+def _refuse_swallowed_rows(lines: list[str], delimiter: str) -> None:
+    """A stray quote swallows the rows after it, up to the end of the file or the next inch mark."""
+    list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True))
+    counts = {line.count(delimiter) for line in lines}
+    if len(counts) == 1 and min(counts) >= _FEWEST_DELIMITERS_IN_A_ROW:
+        raise csv.Error("each line of this cell is a whole row")

@@ -74,6 +74,11 @@ def test_an_unquoted_decimal_comma_does_not_shift_a_row_silently(read):
     assert "more cells than the header" in shifted.errors[0].text
 
 
+def test_a_stray_quote_that_an_inch_mark_closes_does_not_merge_rows(read):
+    with pytest.raises(ListError, match="Row 2 has a quotation mark"):
+        read('TAG;cv;rpm;Motor shaft\n"A;10;1750;38 mm\nB;20;1750;2"\n')
+
+
 def zipped(name, size):
     stream = io.BytesIO()
     with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:

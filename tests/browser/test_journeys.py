@@ -87,7 +87,7 @@ def test_both_sides_of_a_gearbox_are_sized_and_shown(chat):
     # A tenth of the speed: ten times the 199 N·m.
     expect(chat.card("Victory N10")).to_contain_text(re.compile(r"1,9(89|90) N·m"))
     assert "89WU04" in chat.download(chat.button("PDF datasheet: Motor → gearbox"))
-    chat.tap("Motor → gearbox See this side")
+    chat.tap("Motor → gearbox 1040T31")
     expect(current).to_contain_text("Motor → gearbox")
     expect(chat.card("Victory N10")).to_contain_text("89WU04")
 
