@@ -15,7 +15,7 @@ _SHORT_SIZE_OFFSET = 1000
 _REINFORCED = frozenset({"reforcado", "reinforced"})
 # Words that may stand around a code and say nothing against it. B marks a balanced Victory.
 _HARMLESS_WORDS = (
-    "a acoplamento antigo atual b be com coupling cubo da de disc disco do elemento element "
+    "a acoplamento antigo atual b be com coupling cubo da de disc disco do e elemento element "
     "espacador grade grid hub lamina laminas marca mm model modelo normal o old original padrao "
     "sae serie series size spacer standard tam tamanho the tipo type um with"
 )

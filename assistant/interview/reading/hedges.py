@@ -29,6 +29,8 @@ def is_hedged(message: Message, place: int, before: list[Token]) -> bool:
     kind = KIND_OF_UNIT.get(amount.unit)
     if amount.hedged or (amount.unit in _DIVISIBLE and _goes_on(message, place)):
         return True
+    if "unsure" in message.tags and _is_wondered(before):
+        return True
     if _HEDGING.isdisjoint(message.words) and "than" not in message.tags:
         return False
     if _is_open_ended(message, place) or _goes_on(message, place):
@@ -47,6 +49,12 @@ def is_hedged(message: Message, place: int, before: list[Token]) -> bool:
     if word.text in _ADJECTIVES and word is before[0]:
         return False
     return word.tag == "than" or word.text in _BEFORE
+
+
+def _is_wondered(before: list[Token]) -> bool:
+    """As in "não sei se são 50 cv", but not "não sei o eixo mas o motor é de 50 cv"."""
+    words = [token for token in before if token.tag not in ("filler", "is", "of")]
+    return [token.tag for token in words if token.text not in ("se", "if")][:1] == ["unsure"]
 
 
 def _goes_on(message: Message, place: int) -> bool:

@@ -104,5 +104,7 @@ class LengthFields:
         fields: tuple[str, ...] = (),
     ) -> None:
         message = self._message
-        values = candidates(message.vocabulary[field], numerals, amount.unit, message.language)
+        # Among inches, a bare number is as doubtful in Portuguese as it always is in English.
+        language = "en" if "in" in message.units and "mm" not in message.units else message.language
+        values = candidates(message.vocabulary[field], numerals, amount.unit, language)
         message.claims.add(field, Claim(values, amount.start, sure, fields))

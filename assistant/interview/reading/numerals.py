@@ -13,6 +13,7 @@ NUMERAL = (
     rf"(?:[0-9]{{1,2}}(?:\"? ?- ?|\.|\"? {{1,2}}| e | and |\"))?{_FRACTION}"
     rf"|[12][0-9]{{2}}[ -]{_FRACTION}(?= (?:in|pol)\b)"
     rf"|(?:[0-9]{{1,2}}[ .-]?)?[{_GLYPHS}]"
+    r"|[0-9]{1,3}(?:['_][0-9]{3})+(?![0-9])"
     r"|[0-9]{1,3}(?: 000)+(?![0-9])|[0-9]{1,2} [0-9]{3}(?= ?(?:n\.?m|k?w|cv|hp)\b)"
     r"|[1-3] [0-9]{3}(?= ?(?:rpm|r/min|min-1))"
     r"|[0-9]+(?:[.,][0-9]+)*(?:e[+-]?[0-9]+)?|(?<![\w.,)\"])[.,][0-9]+"
@@ -62,8 +63,8 @@ def parse_numeral(text: str, language: str) -> Numeral:
     """Read a match of `NUMERAL`."""
     if len(text) > _LONGEST:
         return Numeral(())
-    if text.isdecimal():
-        return Numeral((int(text),))
+    if (digits := text.replace("'", "").replace("_", "")).isdecimal():
+        return Numeral((int(digits),))
     if mixed := _MIXED.fullmatch(text):
         whole, above, below, glyph = mixed.groups()
         part = unicodedata.numeric(glyph) if glyph else int(above) / int(below)

@@ -90,7 +90,10 @@ _switch(
     "reversing",
 )
 _add("um sentido|um so sentido|unico sentido|one direction|unidirecional", reversing=False)
-_add("ocasional|ocasionais|ocasionalmente|raros|occasional|occasionally", peak_kind="occasional")
+_add(
+    "ocasional|ocasionais|ocasionalmente|raros|esporadico|esporadicos|occasional|occasionally",
+    peak_kind="occasional",
+)
 
 _add(
     "acoplamento direto|acoplado direto|acoplada direto|acoplado diretamente|acoplada diretamente"

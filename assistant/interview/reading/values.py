@@ -87,7 +87,7 @@ class Values:
         if len(amounts) != 1 or len(amounts[0].numerals[0].readings) != 2:
             return None
         value, unit = amounts[0].numerals[0].readings[0], amounts[0].unit
-        if unit != field.unit and (field.kind != "quantity" or unit not in DIMENSION_OF):
+        if not (unit in DIMENSION_OF if field.kind == "quantity" else unit == field.unit):
             return None
         if translator(language).quantity(Quantity(value, unit)).strip() != text:
             return None

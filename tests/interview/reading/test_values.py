@@ -82,3 +82,7 @@ def test_a_shown_answer_reads_back_as_itself(content, reader, data, language):
     assume(not (field.unit == "rpm" and 1 <= value < 4))
     shown = show_answer(content, field.id, value, translator(language))
     assert reader.read_value(field.id, shown, language) == value
+
+
+def test_a_figure_with_a_thousands_mark_takes_the_default_unit(reader):
+    assert reader.read_value("power", "1.500", "pt-BR", "kW") == {"value": 1500, "unit": "kW"}
