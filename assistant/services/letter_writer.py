@@ -27,9 +27,9 @@ from assistant.store.tokens import token_matches
 _NEUTRAL_FORM = "datasheet"
 
 
-def derive_token(settings: Settings, record: Record) -> str:
+def derive_token(settings: Settings, record: Record, salt: str = "") -> str:
     """Worked out again when the link is sent, so that the database never holds it."""
-    purpose = f"chat link {record.id}".encode()
+    purpose = f"chat link {record.id}{salt}".encode()
     return hmac.digest(secret_key(settings).encode(), purpose, "sha256").hex()
 
 
@@ -97,7 +97,7 @@ class LetterWriter:
         return self._letter(mail, customer, self._own.seller, words, self._pdfs(sides))
 
     def _invitation(self, mail: Mail, record: Record) -> Letter:
-        token = derive_token(self._settings, record)
+        token = derive_token(self._settings, record, mail.details.get("salt", ""))
         if not token_matches(token, record.token_hash):
             raise Undelivered("stale_link", permanent=True)
         link, note = (token.join(mail.details[name]) for name in ("link", "note"))

@@ -76,25 +76,32 @@ class Mailing:
         }
         return outbox.add(connection, record.number, "copy", now(), recipient, **details).id
 
-    def link_token(self, connection: Connection, record: Record) -> str:
-        """The token for a link to the chat, the same each time. Any other stops working."""
-        token = derive_token(self._settings, record)
+    def link_token(self, connection: Connection, record: Record, salt: str = "") -> str:
+        """The token for a link to the chat, new for each `salt`. Any other stops working."""
+        token = derive_token(self._settings, record, salt)
         consultations.amend(connection, record, token_hash=hash_token(token))
         return token
 
     def queue_link(
-        self, connection: Connection, record: Record, link: str, language: str, note: str = ""
+        self,
+        connection: Connection,
+        record: Record,
+        link: str,
+        language: str,
+        note: str = "",
+        salt: str = "",
     ) -> str:
         """`link` is the whole address, built with `link_token`. Gives the mail's id."""
         recipient = self._customer(record)
         if record.status != "open":
             raise already_submitted()
-        token = derive_token(self._settings, record)
+        token = derive_token(self._settings, record, salt)
         if token not in link:
             raise ValueError("The link must carry the token that link_token gives")
         # Only what stands around the token is stored.
         details = {
             "link": link.split(token),
+            "salt": salt,
             "note": _checked(note).split(token),
             "language": match_language([language]),
         }
@@ -128,7 +135,7 @@ class Mailing:
         if mail.kind == "copy":
             mail = mail._replace(details=mail.details | {"as_queued": _printed(record)})
         if mail.kind == "link":
-            self.link_token(connection, record)
+            self.link_token(connection, record, mail.details.get("salt", ""))
         outbox.requeue(connection, mail, now())
 
     def _require_enabled(self) -> None:

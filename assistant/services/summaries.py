@@ -47,9 +47,18 @@ def inbox_summary(
         *(machine.names.values() if machine else ()),
         *(value for name, value in answers.items() if content.vocabulary[name].kind == "text"),
     ]
+    _ = translator(conversation.language)
+    others = [
+        recommended_result(sizing.select(content, content.vocabulary.active(side), _))
+        for side in conversation.earlier_sides
+    ]
     return {
         "customer": " · ".join(names) or answers.get("email") or answers.get("phone", ""),
         "recommendation": recommendation,
-        "needs_engineer": conversation.wants_person or result is None or result["status"] != "ok",
+        "needs_engineer": conversation.wants_person or not all(map(_fits, [result, *others])),
         "search_text": search_text(texts),
     }
+
+
+def _fits(result: ResultReport | None) -> bool:
+    return result is not None and result["status"] == "ok"

@@ -1,6 +1,6 @@
 """A list's drives and files, kept in pieces so that none is ever read whole."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, delete, func, insert, select
@@ -23,13 +23,14 @@ def add_drives(connection: Connection, job: int, drives: Sequence[StoredDrive]) 
 
 def drives(
     connection: Connection, job: int, limit: int, start: int = 0, outcome: Outcome | None = None
-) -> list[StoredDrive]:
+) -> Iterator[StoredDrive]:
+    """Each is unpacked as it is reached, so use them while the connection is open."""
     query = select(_drive.position, _drive.outcome, _drive.data)
     query = query.where(_drive.job == job, _drive.position >= start)
     if outcome:
         query = query.where(_drive.outcome == outcome)
     rows = connection.execute(query.order_by(_drive.position).limit(limit))
-    return [StoredDrive._make(row) for row in rows]
+    return map(StoredDrive._make, rows)
 
 
 def outcomes(connection: Connection, job: int) -> dict[str, int]:

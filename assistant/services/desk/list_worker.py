@@ -23,7 +23,7 @@ from assistant.store.list_jobs import Job, State
 
 LEASE = timedelta(seconds=30)
 MOST_ATTEMPTS = 3
-DRIVES_PER_COMMIT = 25
+DRIVES_PER_COMMIT = 10
 
 logger = logging.getLogger(__name__)
 

@@ -22,7 +22,8 @@ from assistant.store.list_jobs import Job
 UPLOAD = "upload"
 MOST_SHOWN = 100
 _PIECE_BYTES = 512 * 1024
-_DRIVES_AT_ONCE = 25
+# Unpacked, a drive's selection takes about 100 kB.
+_DRIVES_AT_ONCE = 5
 _LONGEST_FILE_NAME = 150
 
 
@@ -66,7 +67,7 @@ def overview(database: Database, job_id: str) -> Overview:
         first = list_contents.drives(connection, job.number, MOST_SHOWN)
         errors = list_contents.drives(connection, job.number, MOST_SHOWN, outcome="error")
         outcomes = list_contents.outcomes(connection, job.number)
-    return Overview(job, outcomes, [*map(_unpacked, first)], [*map(_unpacked, errors)])
+        return Overview(job, outcomes, [*map(_in_brief, first)], [*map(_unpacked, errors)])
 
 
 def remove(database: Database, job: Job) -> None:
@@ -103,7 +104,7 @@ def stored_file(database: Database, job: Job, name: str) -> Iterator[bytes]:
 def sized_drives(database: Database, job: Job) -> Iterator[SizedDrive]:
     for start in range(0, job.total, _DRIVES_AT_ONCE):
         with database.reading() as connection:
-            stored = list_contents.drives(connection, job.number, _DRIVES_AT_ONCE, start)
+            stored = [*list_contents.drives(connection, job.number, _DRIVES_AT_ONCE, start)]
         if not stored:
             find(database, job.id)
         yield from map(_unpacked, stored)
@@ -129,6 +130,14 @@ def packed(position: int, sized: SizedDrive) -> StoredDrive:
     problems = {name: [*map(list, getattr(drive, name))] for name in ("errors", "warnings")}
     data = {"drive": drive._asdict() | problems, "selection": selection}
     return StoredDrive(position, outcome, data)
+
+
+def _in_brief(stored: StoredDrive) -> SizedDrive:
+    """With the recommended line alone."""
+    drive, selection = _unpacked(stored)
+    if selection:
+        selection["results"] = [*filter(None, [recommended_result(selection)])]
+    return SizedDrive(drive, selection)
 
 
 def _unpacked(stored: StoredDrive) -> SizedDrive:

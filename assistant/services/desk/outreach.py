@@ -8,7 +8,7 @@ from assistant.services.desk.edits import Change, changing
 from assistant.services.desk.enquiries import copy_of, restarted
 from assistant.services.states import spoken
 from assistant.store import transcripts
-from assistant.store.tokens import hash_token, new_token
+from assistant.store.tokens import new_token
 from assistant.store.transcripts import Turn
 
 
@@ -36,12 +36,11 @@ def make_link(services: Services, enquiry_id: str, author: str, site: str, *, ma
         if change.record.status == "submitted":
             change = copy_of(services, change, author)
         _reopen_chat(services, change)
-        connection, record = change.connection, change.record
-        token = services.mailing.link_token(connection, record) if mail else new_token()
-        change.save(token_hash=hash_token(token))
+        connection, record, salt = change.connection, change.record, new_token()
+        token = services.mailing.link_token(connection, record, salt)
         address = f"{site}/#c={record.id}.{token}"
         if mail:
-            services.mailing.queue_link(connection, change.record, address, record.language)
+            services.mailing.queue_link(connection, record, address, record.language, salt=salt)
         change.log("link_mailed" if mail else "link")
     return Link(record.id, address)
 

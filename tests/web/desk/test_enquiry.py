@@ -77,6 +77,12 @@ def test_the_other_side_of_a_gearbox_has_its_own_result_and_pdf(clerk, services)
     assert len(set(archive.namelist())) == 2 * len(form_ids())
 
 
+def test_an_unsized_other_side_needs_an_engineer(clerk, services, enquiry):
+    rewrite(services, enquiry, earlier_sides=({"power": BLOWER["power"]},), earlier_estimates=([],))
+    clerk.submit(clerk.open(enquiry), "/handling", stage="in_progress")
+    assert needs_engineer(clerk, enquiry)
+
+
 def test_an_estimate_is_marked_until_it_is_confirmed(clerk, services):
     path = clerk.create(driver="electric_motor", motor_frame="132M", driver_shaft="38 mm").path
     rewrite(services, path, estimates=("driver_shaft",))

@@ -108,7 +108,7 @@ def test_an_interrupted_list_goes_on_from_where_it_stopped(clerk, services, by_h
         with pytest.raises(Killed):
             ListWorker(services).work()
     ListWorker(services).work()
-    assert "Drives sized: 25 of 30" in clerk.open(page.path).text
+    assert "Drives sized: 10 of 30" in clerk.open(page.path).text
     after_the_lease(monkeypatch)
     monkeypatch.setattr(lists, "_PIECE_BYTES", 4096)
     ListWorker(services).work()

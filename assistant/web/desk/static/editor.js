@@ -8,6 +8,7 @@ const [preview, stale, glance] = ["preview", "stale", "glance"].map((id) =>
   document.getElementById(id),
 );
 let errors = {};
+let unsaved = false;
 let timer;
 let request;
 
@@ -49,7 +50,7 @@ function showError(field) {
 }
 
 function showGlance() {
-  const doubtful = preview.querySelector(".notice.bad, .verdict .badge:not(.ok)");
+  const doubtful = preview.querySelector(".notice:is(.bad, .warning), .verdict .badge:not(.ok)");
   const size = preview.querySelector(".designation")?.textContent ?? "";
   const text = size && doubtful ? `${size} ⚠` : size;
   if (glance.textContent !== text) glance.textContent = text;
@@ -65,6 +66,7 @@ function settleDoubt(option) {
 }
 
 form.addEventListener("input", ({ target }) => {
+  unsaved = true;
   if (target.type === "radio") settleDoubt(target);
   clearTimeout(timer);
   timer = setTimeout(update, PAUSE_MS);
@@ -77,9 +79,16 @@ form.addEventListener("change", ({ target }) => {
 form.addEventListener("submit", (event) => {
   // The boxes already hold what was picked, and may have been edited since.
   for (const option of form.querySelectorAll("[type=radio]")) option.checked = false;
-  if (event.submitter?.value !== "check") return;
-  event.preventDefault();
-  update();
+  if (event.submitter?.value === "check") {
+    event.preventDefault();
+    update();
+  } else unsaved = false;
+});
+form.querySelector(".savebar .button").addEventListener("click", () => {
+  unsaved = false;
+});
+window.addEventListener("beforeunload", (event) => {
+  if (unsaved) event.preventDefault();
 });
 document.getElementById("update").hidden = true;
 form.querySelectorAll("[list=machines]").forEach(suggestMachines);
