@@ -7,6 +7,7 @@ from flask import Flask
 
 from assistant.settings import Settings
 from assistant.web import create_app
+from assistant.web.process import settle_process
 from benchmarks.customers import Post
 
 # Counted, as in production, but never reached.
@@ -14,7 +15,9 @@ RATE_LIMIT = "100000000 per minute"
 
 
 def product_app(folder: Path) -> Flask:
-    return create_app(Settings(data_dir=folder, rate_limit=RATE_LIMIT))
+    app = create_app(Settings(data_dir=folder, rate_limit=RATE_LIMIT))
+    settle_process()
+    return app
 
 
 def poster(app: Flask) -> Post:

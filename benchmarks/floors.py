@@ -16,9 +16,11 @@ _BOXES = 80
 pdfmetrics.registerFont(TTFont("Floor", Path(reportlab.__file__).parent / "fonts/Vera.ttf"))
 
 
-def bare_app(folder: Path) -> Flask:
+def bare_app(folder: str) -> Flask:
     """`/echo` returns its JSON. `/row` reads one SQLite row and commits it, durably."""
-    database = sqlite3.connect(folder / "floor.sqlite3", isolation_level=None)
+    database = sqlite3.connect(
+        Path(folder, "floor.sqlite3"), isolation_level=None, check_same_thread=False
+    )
     database.executescript(
         "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;"
         "CREATE TABLE IF NOT EXISTS rows (id INTEGER PRIMARY KEY, text TEXT);"

@@ -26,8 +26,8 @@ _SAMPLES = 100
 def measure(folder: Path) -> Iterator[Figure]:
     small, large = (_app_with(count, folder / str(count)) for count in (1000, 100_000))
     turns = (Customer(poster(app)).next_turn for app in (large, small))
-    yield ratio("Chat turn at 100,000 enquiries / 1,000", next(turns), next(turns), 1.5, calls=140)
-    yield ratio("Inbox at 100,000 enquiries / 1,000", _inbox(large), _inbox(small), 1.5, calls=40)
+    yield ratio("Chat turn at 100,000 enquiries / 1,000", next(turns), next(turns), 1.5, calls=39)
+    yield ratio("Inbox at 100,000 enquiries / 1,000", _inbox(large), _inbox(small), 1.5, calls=12)
 
 
 def _app_with(count: int, folder: Path) -> Flask:

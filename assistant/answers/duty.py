@@ -45,7 +45,7 @@ def duty_from(
     get = answers.get
     machine = machines.get(get("driven", ""))
     geared = _may_be_behind_gearbox(answers)
-    flywheel = get("flywheel_size")
+    speed, flywheel = coupling_speed(answers), get("flywheel_size")
     return Duty(
         driver=get("driver"),
         engine_implied="driver" not in answers
@@ -60,8 +60,9 @@ def duty_from(
         power=_base(answers, "power"),
         max_power=_base(answers, "max_power"),
         torque=_base(answers, "torque"),
-        speed=coupling_speed(answers),
+        speed=speed,
         max_speed=get("max_speed"),
+        top_speed=max(speed or 0, get("max_speed", 0)) or None,
         motor_speed=get("motor_speed") if geared else None,
         gear_ratio=get("gear_ratio") if geared else None,
         behind_gearbox=get("coupling_position") == "after_gearbox",
@@ -131,6 +132,7 @@ def _shaft(answers: ActiveAnswers, side: str, standards: Standards) -> Shaft:
         key_standard=standard,
         unusual_key=is_unusual_key(key, standard, given, standards),
         tapered=tapered,
+        in_inches=given is not None and given.unit == "in",
     )
 
 

@@ -1,6 +1,5 @@
 """coupling-assistant serve"""
 
-import gc
 import os
 import socket
 import sys
@@ -11,10 +10,10 @@ import click
 from flask import Flask
 
 from assistant.cli.failures import Failure, command_translator
-from assistant.i18n import LANGUAGES, translator
 from assistant.settings import Settings
 from assistant.web import create_app
 from assistant.web.desk.sign_in import setup_notice
+from assistant.web.process import settle_process
 
 THREADS_PER_WORKER = 8
 _BACKLOG = 2048
@@ -48,6 +47,7 @@ def serve(host: str, port: int, workers: int) -> None:
     def announce() -> None:
         click.echo("\n".join(filter(None, lines)))
 
+    settle_process()
     if sys.platform == "win32":
         _run_waitress(app, listener, announce)
     else:
@@ -108,8 +108,4 @@ def _run_gunicorn(
         def load(self) -> Flask:
             return app
 
-    # What is loaded before the fork stays shared, as long as the collector leaves it alone.
-    for language in LANGUAGES:
-        translator(language)
-    gc.freeze()
     Server().run()

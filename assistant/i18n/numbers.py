@@ -42,9 +42,12 @@ class NumberFormat:
     def rounded(self, value: float) -> str:
         """A computed figure, to four significant digits or to the unit."""
         magnitude = abs(value)
-        if magnitude >= 1000 or magnitude == 0:
-            return self.number(value, 0)
-        return self.number(value, min(3 - math.floor(math.log10(magnitude)), _MAX_DECIMALS))
+        if magnitude >= 999.95:
+            return f"{value:_.0f}".replace("_", self._group)
+        if magnitude >= 0.001:
+            return f"{value:.4g}".replace(".", self._decimal)
+        decimals = 3 - math.floor(math.log10(magnitude)) if magnitude else 0
+        return self.number(value, min(decimals, _MAX_DECIMALS))
 
     def unit(self, unit: str) -> str:
         return self._inch if unit == "in" else UNIT_SYMBOLS.get(unit, unit)

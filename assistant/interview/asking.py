@@ -26,8 +26,9 @@ def open_prompt(plan: Plan) -> Prompt | None:
 
 def drive_prompt(plan: Plan) -> Prompt | None:
     conversation = plan.conversation
-    for name in plan.drive():
-        if plan.open([name]) or _awaits_estimate(plan, name):
+    lacking = plan.open(plan.drive())
+    for name in plan.drive() if conversation.unknown else lacking:
+        if name in lacking or _awaits_estimate(plan, name):
             return field_prompt(plan, name, "drive")
         if name == "shaft_gap" and name in conversation.unknown and conversation.stock_gaps:
             return _stock_gap_prompt(conversation.stock_gaps)

@@ -68,7 +68,7 @@ class Interviewer:
         plan = Plan(self._context, before)
         prompt = open_prompt(plan)
         after = make_way(plan, prompt, hear(plan, prompt, text, command))
-        if after.misses == before.misses:
+        if after.misses and after.misses == before.misses:
             after = replace(after, misses=0)
         return self._conclude(before, after, prompt is not None)
 

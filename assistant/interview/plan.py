@@ -12,6 +12,7 @@ from assistant.sizing import coupling_speed, missing_for_selection
 
 SHAFTS = ("driver_shaft", "driven_shaft", "shaft_gap")
 CONTACT = ("contact_name", "company", "email", "phone")
+_ALWAYS = frozenset({"driver", "driven", "power", "speed"})
 REFINEMENTS = (
     "hours_per_day",
     "starts_per_hour",
@@ -47,9 +48,14 @@ class Plan:
         self.answers = context.active(conversation)
         self.behind_gearbox = self.answers.get("coupling_position") == "after_gearbox"
         self.missing = missing_for_selection(self.answers)
+        self._drive: list[str] = []
 
     def drive(self) -> list[str]:
         """The few that decide the size, answered or not, each followed by its open detour."""
+        self._drive = self._drive or self._work_out_drive()
+        return self._drive
+
+    def _work_out_drive(self) -> list[str]:
         details = self._machine_details()
         has_room = self.has_electric_motor and not self.conversation.skipped
         early = details[:_EARLY_MACHINE_DETAILS] if has_room else []
@@ -58,7 +64,9 @@ class Plan:
         names.sort(key=lambda name: name in self.conversation.deferred)
         if self.side_is_open:
             names.insert(0, "coupling_position")
-        return self._applicable(step for name in names for step in self._with_detour(name))
+        if self.conversation.unknown:
+            names = [step for name in names for step in self._with_detour(name)]
+        return self._applicable(names)
 
     def read(self, text: str, expecting: str | None = None) -> Reading:
         return self.context.reader.read(text, self.conversation.language, expecting, self.answers)
@@ -168,7 +176,7 @@ class Plan:
         return self._applicable(self.context.form_fields.get(self.conversation.form or "", ()))
 
     def _applicable(self, names: Iterable[str]) -> list[str]:
-        return [name for name in dict.fromkeys(names) if self.applies(name)]
+        return [name for name in dict.fromkeys(names) if name in _ALWAYS or self.applies(name)]
 
     def applies(self, name: str) -> bool:
         answers, field = self.answers, self.vocabulary[name]

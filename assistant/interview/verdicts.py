@@ -51,7 +51,8 @@ def announce(context: Context, before: Conversation, after: Conversation) -> Con
     if not plan.missing:
         enough = after.answer_count >= MOST_ANSWERS_BEFORE_RESULT
         due = after.result_due or enough or drive_prompt(plan) is None
-        plan = Plan(context, after := replace(after, result_due=due, without_size=False))
+        if due != after.result_due or after.without_size:
+            plan = Plan(context, after := replace(after, result_due=due, without_size=False))
     if not shows_result(plan) or unsettled(plan):
         after = replace(after, announced=None)
         return after.saying(verdict_to_come()) if names_installed else after

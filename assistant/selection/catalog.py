@@ -1,7 +1,7 @@
 """A maker's catalog: its method, its factor tables and its product lines."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from assistant.selection.conditions import Condition
@@ -97,15 +97,13 @@ class Line:
     specifications: tuple[str, ...]
     spare_parts: Mapping[str, str]
     hub_parts: Mapping[str, str]
+    sides: tuple[str, ...] = field(init=False)
+    """The shafts that take a hub."""
+    has_spacer: bool = field(init=False)
 
-    @property
-    def sides(self) -> tuple[str, ...]:
-        """The shafts that take a hub."""
-        return _SIDES.get(self.shape, ("driver", "driven"))
-
-    @property
-    def has_spacer(self) -> bool:
-        return self.shape in ("spacer", "half_spacer")
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "sides", _SIDES.get(self.shape, ("driver", "driven")))
+        object.__setattr__(self, "has_spacer", self.shape in ("spacer", "half_spacer"))
 
 
 _SIDES = {"flywheel": ("driven",), "clutch": ("driver",)}

@@ -1,6 +1,7 @@
 """The maker's order code for a size."""
 
 import re
+from functools import lru_cache
 
 from assistant.selection.sizes import Size
 
@@ -8,6 +9,7 @@ from assistant.selection.sizes import Size
 _BLANKS = {name: re.compile(rf" (?:[A-Z]{{2,3}} )?\{{{name}\}}") for name in ("gap", "flywheel")}
 
 
+@lru_cache(maxsize=2048)
 def designation(
     template: str, size: Size, gap: float | None = None, flywheel: str | None = None
 ) -> str:

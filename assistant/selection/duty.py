@@ -40,10 +40,7 @@ class Shaft(NamedTuple):
     key_standard: str | None = None
     unusual_key: bool = False
     tapered: bool = False
-
-    @property
-    def in_inches(self) -> bool:
-        return self.given is not None and self.given.unit == "in"
+    in_inches: bool = False
 
 
 class Requirements(NamedTuple):
@@ -83,6 +80,8 @@ class Duty(NamedTuple):
     torque: float | None = None
     speed: float | None = None
     max_speed: float | None = None
+    top_speed: float | None = None
+    """The higher of those two."""
     motor_speed: float | None = None
     gear_ratio: float | None = None
     """Set, with `motor_speed`, only where the coupling may be behind the gearbox."""
@@ -115,10 +114,6 @@ class Duty(NamedTuple):
     installed_model: str | None = None
     installed_maker: str | None = None
     requirements: Requirements = NO_REQUIREMENTS
-
-    @property
-    def top_speed(self) -> float | None:
-        return max(self.speed or 0, self.max_speed or 0) or None
 
     def shaft(self, side: str) -> Shaft:
         return self.driver_shaft if side == "driver" else self.driven_shaft

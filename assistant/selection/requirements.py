@@ -2,7 +2,7 @@
 
 from assistant.selection import properties
 from assistant.selection.catalog import Line
-from assistant.selection.duty import Duty, Requirements
+from assistant.selection.duty import NO_REQUIREMENTS, Duty, Requirements
 from assistant.selection.findings import Note, Review, at_least, at_most, consult, info
 from assistant.selection.sizes import Size
 
@@ -29,6 +29,8 @@ def review_requirements(review: Review, line: Line, size: Size, duty: Duty) -> N
 def unmet_wishes(line: Line, duty: Duty) -> list[Note]:
     """A line can carry the load and still not be what was asked for; it is then not recommended."""
     wanted, catalog = duty.requirements, line.catalog
+    if duty.need is None and wanted == NO_REQUIREMENTS:
+        return []
     wishes = {
         "unmet_family": wanted.family not in (None, "any", catalog.family),
         "unmet_spacer": wanted.style == "spacer" and not line.has_spacer,

@@ -17,7 +17,8 @@ from assistant.selection.verdict import Verdict, in_the_way, judge, review_size
 def size_line(line: Line, duty: Duty, demand: Demand) -> Verdict:
     verdict = _search(line, duty, demand)
     if verdict.status == "no_fit":
-        verdict.size, verdict.mountings = None, ()
+        # With no size on offer, only the checks that stand in the way mean anything.
+        verdict.size, verdict.mountings, verdict.checks = None, (), _failed(verdict.checks)
     if verdict.size:
         verdict.unmet = unmet_wishes(line, duty)
     return verdict
@@ -41,7 +42,7 @@ def _search(line: Line, duty: Duty, demand: Demand) -> Verdict:
         hubs = arrange_hubs(line, sizes[index], duty)
         checks = hard_checks(line, sizes[index], hubs, duty, demand)
         if not _failed(checks):
-            verdict = review_size(line, sizes[index], hubs, checks, duty, demand)
+            verdict = review_size(line, sizes[index], hubs, checks, duty, demand, in_full=False)
             if verdict.status != "no_fit":
                 _explain(verdict, sizes[:index], sizes[index + 1 :], duty)
             return verdict

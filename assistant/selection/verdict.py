@@ -51,13 +51,22 @@ def judge(line: Line, size: Size, duty: Duty, demand: Demand) -> Verdict:
 
 
 def review_size(
-    line: Line, size: Size, hubs: Sequence[Hub], checks: list[Check], duty: Duty, demand: Demand
+    line: Line,
+    size: Size,
+    hubs: Sequence[Hub],
+    checks: list[Check],
+    duty: Duty,
+    demand: Demand,
+    *,
+    in_full: bool = True,
 ) -> Verdict:
-    """Complete a size's hard checks with all the others."""
+    """Complete a size's hard checks with the others. Unless `in_full`, stop if the gap fails."""
     review = Review(checks)
     review.notes += [in_the_way(size, check) for check in review.checks if not check.passed]
     _review_speed(review, size, duty)
     gap, overhangs = review_gap(review, line, size, hubs, duty)
+    if not in_full and review.notes and review.notes[-1].kind == "obstacle":
+        return Verdict(line, demand, "no_fit", size, review.notes[-1:], review.checks)
     mountings = review_mountings(review, line, size, hubs, overhangs, duty)
     if duty.taper_bush:
         review_bushes(review, line, size, duty, demand)

@@ -14,7 +14,9 @@ from assistant.services.refusals import Refusal, invalid
 from assistant.wording.report import SelectionReport
 
 _SECTIONS_THAT_SIZE_NOTHING = ("contact", "order")
-_CACHED_SELECTIONS = 64
+# A report takes several times the memory of its JSON.
+_CACHED_REPORTS = 16
+_CACHED_AS_JSON = 128
 
 
 def require_selection(
@@ -51,14 +53,23 @@ class SelectionCache:
             for name, field in content.vocabulary.items()
             if field.section in _SECTIONS_THAT_SIZE_NOTHING
         )
-        self._cached = lru_cache(_CACHED_SELECTIONS)(self._select)
+        self._report = lru_cache(_CACHED_REPORTS)(self._select)
+        self._json = lru_cache(_CACHED_AS_JSON)(lambda *key: orjson.dumps(self._report(*key)))
 
     def report(self, answers: ActiveAnswers, language: str) -> SelectionReport | None:
         """It is shared between requests, so it must not be changed."""
+        key = self._key(answers)
+        return self._report(key, language) if key else None
+
+    def as_json(self, answers: ActiveAnswers, language: str) -> bytes:
+        key = self._key(answers)
+        return self._json(key, language) if key else b"null"
+
+    def _key(self, answers: ActiveAnswers) -> bytes | None:
         if sizing.missing_for_selection(answers):
             return None
         relevant = {name: value for name, value in answers.items() if name not in self._ignored}
-        return self._cached(orjson.dumps(relevant, option=orjson.OPT_SORT_KEYS), language)
+        return orjson.dumps(relevant, option=orjson.OPT_SORT_KEYS)
 
     def _select(self, answers: bytes, language: str) -> SelectionReport | None:
         return sizing.select(self._content, orjson.loads(answers), translator(language))

@@ -1,9 +1,11 @@
 """A consultation as its customer sees it."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple, TypedDict
+from typing import Any, Literal, NamedTuple, TypedDict
 
-from assistant.answers.fields import Vocabulary
+import orjson
+
+from assistant.answers.fields import ActiveAnswers, Vocabulary
 from assistant.i18n import Translator, translator
 from assistant.interview import Conversation, Interviewer
 from assistant.interview.view import ConversationView
@@ -59,7 +61,9 @@ class States:
         self._selections = selections
 
     def of(self, consultation: Consultation) -> State:
+        """For orjson only: the selection may come ready encoded."""
         record, conversation, snapshot, view = consultation
+        view = view or self._interviewer.view(conversation)
         state: State = {
             "id": record.id,
             "reference": record.reference,
@@ -68,8 +72,8 @@ class States:
             "status": record.status,
             "has_earlier_side": bool(conversation.earlier_sides),
             "earlier_designation": self._earlier_designation(consultation),
-            **(view or self._interviewer.view(conversation)),
-            "selection": self.selection(consultation),
+            **view,
+            "selection": self.selection(consultation) if snapshot else self._encoded(view, record),
         }
         if snapshot:
             state["reply"] = receipt(record.reference, translator(record.language))
@@ -85,6 +89,10 @@ class States:
             return consultation.snapshot.selections.get(language)
         answers = self._vocabulary.active(consultation.conversation.answers)
         return self._selections.report(answers, language)
+
+    def _encoded(self, view: ConversationView, record: Record) -> Any:
+        answers = ActiveAnswers(view["answers"])
+        return orjson.Fragment(self._selections.as_json(answers, record.language))
 
     def _earlier_designation(self, consultation: Consultation) -> str | None:
         record, conversation, snapshot, _view = consultation

@@ -4,7 +4,14 @@ import sqlite3
 
 from sqlalchemy import exc
 
-_OUR_MISTAKES = (exc.DataError, exc.IntegrityError, exc.ProgrammingError)
+_OUR_MISTAKES = (
+    exc.DataError,
+    exc.IntegrityError,
+    exc.ProgrammingError,
+    sqlite3.DataError,
+    sqlite3.IntegrityError,
+    sqlite3.ProgrammingError,
+)
 DRIVER_ERRORS = (exc.DBAPIError, exc.TimeoutError, sqlite3.Error)
 
 

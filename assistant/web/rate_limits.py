@@ -5,12 +5,14 @@ This uses `limits` directly: Flask-Limiter, which wraps it, cost as much as a ba
 
 import ipaddress
 import logging
+import threading
 import time
+from collections import Counter
 
 from flask import Flask, request
 from limits import RateLimitItem, parse_many
 from limits.errors import StorageError
-from limits.storage import MemoryStorage, RedisStorage
+from limits.storage import RedisStorage
 from limits.strategies import FixedWindowRateLimiter
 from werkzeug.exceptions import TooManyRequests
 
@@ -35,11 +37,28 @@ def client_address() -> str:
     return str(parsed.ipv4_mapped or ipaddress.IPv6Network((int(parsed), 64), strict=False))
 
 
+class _LocalCounts:
+    """Fixed windows in this process. The library's memory storage starts a thread every 10 ms."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._windows: dict[RateLimitItem, tuple[float, Counter[str]]] = {}
+
+    def hit(self, limit: RateLimitItem, address: str) -> bool:
+        now = time.monotonic()
+        with self._lock:
+            if limit not in self._windows or now >= self._windows[limit][0]:
+                self._windows[limit] = now + limit.get_expiry(), Counter()
+            counts = self._windows[limit][1]
+            counts[address] += 1
+            return counts[address] <= limit.amount
+
+
 class _Counter:
     """Counts in Redis where there is one, and in this process while there is not."""
 
     def __init__(self, redis_url: str) -> None:
-        self._local = FixedWindowRateLimiter(MemoryStorage())
+        self._local = _LocalCounts()
         self._shared = FixedWindowRateLimiter(_redis(redis_url)) if redis_url else None
         self._shared_again_at = 0.0
 

@@ -1,5 +1,7 @@
 """What kind of coupling a product line is, in a few words."""
 
+from functools import lru_cache
+
 from assistant.i18n import N_, Translator
 from assistant.selection.catalog import Line
 
@@ -23,6 +25,7 @@ _BY_BUILD = {
 }
 
 
+@lru_cache(maxsize=256)
 def describe_line(line: Line, _: Translator) -> str:
     text = _BY_NEED.get(line.need) or _BY_BUILD.get((line.catalog.family, line.shape))
     if text:

@@ -43,6 +43,9 @@ _HUB_SHARE = 0.7
 class _DemandWords(NamedTuple):
     notes: list[NoteReport]
     working: list[str]
+    factor: float | None
+    running: float | None
+    required: float | None
 
 
 class ResultWriter:
@@ -70,9 +73,9 @@ class ResultWriter:
             "reason": self._reason(verdict, notes, chosen),
             "size": None,
             "designation": None,
-            "service_factor": _rounded(demand.factor, 6),
-            "running_torque_nm": _rounded(demand.running, 2),
-            "required_torque_nm": _rounded(demand.required, 2),
+            "service_factor": shared.factor,
+            "running_torque_nm": shared.running,
+            "required_torque_nm": shared.required,
             "rated_torque_nm": None,
             "resulting_service_factor": None,
             "checks": [describe_check(check, _) for check in (*verdict.checks, *demand.checks)],
@@ -111,6 +114,9 @@ class ResultWriter:
             self._demands[demand] = _DemandWords(
                 [describe_note(note, self.translator) for note in demand.notes],
                 [describe_step(step, self.translator) for step in demand.steps],
+                _rounded(demand.factor, 6),
+                _rounded(demand.running, 2),
+                _rounded(demand.required, 2),
             )
         return self._demands[demand]
 
