@@ -12,7 +12,6 @@ from assistant.sizing import coupling_speed, missing_for_selection
 
 SHAFTS = ("driver_shaft", "driven_shaft", "shaft_gap")
 CONTACT = ("contact_name", "company", "email", "phone")
-_ALWAYS = frozenset({"driver", "driven", "power", "speed"})
 REFINEMENTS = (
     "hours_per_day",
     "starts_per_hour",
@@ -176,7 +175,7 @@ class Plan:
         return self._applicable(self.context.form_fields.get(self.conversation.form or "", ()))
 
     def _applicable(self, names: Iterable[str]) -> list[str]:
-        return [name for name in dict.fromkeys(names) if name in _ALWAYS or self.applies(name)]
+        return [name for name in dict.fromkeys(names) if self.applies(name)]
 
     def applies(self, name: str) -> bool:
         answers, field = self.answers, self.vocabulary[name]

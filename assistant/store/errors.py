@@ -4,14 +4,7 @@ import sqlite3
 
 from sqlalchemy import exc
 
-_OUR_MISTAKES = (
-    exc.DataError,
-    exc.IntegrityError,
-    exc.ProgrammingError,
-    sqlite3.DataError,
-    sqlite3.IntegrityError,
-    sqlite3.ProgrammingError,
-)
+_OUR_MISTAKES = (exc.DataError, exc.IntegrityError, exc.ProgrammingError)
 DRIVER_ERRORS = (exc.DBAPIError, exc.TimeoutError, sqlite3.Error)
 
 

@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple, cast
 
 from sqlalchemy import Connection, Dialect, Insert, Select, Update
+from sqlalchemy.exc import DBAPIError
 
 Statement = Select[*tuple[Any, ...]] | Insert | Update
 _Conversion = Callable[[Any], Any] | None
@@ -31,7 +32,10 @@ def run(
     sql, parameters, results = _compile(statement, tuple(values), connection.dialect)
     driver = cast(sqlite3.Connection, connection.connection.dbapi_connection)
     arguments = [convert(values[name]) if convert else values[name] for name, convert in parameters]
-    rows = driver.execute(sql, arguments).fetchall()
+    try:
+        rows = driver.execute(sql, arguments).fetchall()
+    except sqlite3.Error as error:
+        raise DBAPIError.instance(sql, None, error, sqlite3.Error) from None
     if not rows:
         return None
     return [

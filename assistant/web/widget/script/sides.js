@@ -17,7 +17,7 @@ function sideTab(position, title) {
   }
   const pdf = downloadButton(".pdf", t("pdf"), "datasheet", { side: "earlier" });
   const label = sideSwitch()?.label;
-  const size = h("b", app.state.earlier_designation ?? t(label ? "otherSide" : "savedSide"));
+  const size = h("b", app.state.earlier_designation ?? (label ? t("otherSide") : t("savedSide")));
   const tab = label ? button("", () => send(label), title, " ", size) : h("p", title, " ", size);
   return h(".side", tab, named(pdf, t("pdfOf", { name: title })));
 }
