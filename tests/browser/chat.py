@@ -98,7 +98,7 @@ class Chat:
         return self.page.get_by_role("article").filter(has_text=line_name)
 
     def open(self):
-        self.button(self.wording("launch")).click()
+        self.page.locator(".launcher").click()
         expect(self.question).to_be_visible()
         return self.settle()
 

@@ -39,7 +39,7 @@ def test_the_keyboard_alone_gets_from_the_bubble_to_the_size(embed):
     expect(chat.card("Victory N10")).to_contain_text("89WU04")
     keys.press("Escape")
     expect(chat.page.get_by_role("dialog")).to_be_hidden()
-    expect(chat.button("Find your coupling")).to_be_focused()
+    expect(chat.button("Continue your enquiry")).to_be_focused()
 
 
 def test_escape_closes_the_list_or_the_menu_before_the_bubble(chat):

@@ -1,10 +1,11 @@
 // The floating button, and the dialog that it opens.
 
-import { button, fill, focusOn, h, named, set } from "./dom.js";
+import { button, fill, focusOn, named, set } from "./dom.js";
 import { pickUp } from "./messages.js";
 import { buildPanel, panel, root } from "./panel.js";
 import { icon } from "./pictures.js";
 import { app, t, watch } from "./state.js";
+import { recall, saved } from "./storage.js";
 
 // The same sizes at which the stylesheet gives the dialog the whole screen.
 const FULL_SCREEN = "(max-width: 520px), (max-height: 520px)";
@@ -32,10 +33,12 @@ export function buildBubble() {
   root.append(launcher);
   // The top layer escapes the host's stacking order and its transformed ancestors.
   if (root.showPopover) root.popover = "manual";
+  recall();
   watch(
-    () => null,
+    () => saved.begun,
     () => {
-      named(fill(launcher, icon("coupling"), h("span", t("launch"))), t("launch"));
+      const label = saved.begun ? t("resume") : t("launch");
+      fill(launcher, icon("coupling"), label);
       named(closeButton, t("close"));
     },
   );

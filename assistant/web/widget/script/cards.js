@@ -69,14 +69,23 @@ function workingOf(result) {
 
 const textsOf = (notes) => notes.map((note) => note.text);
 
-/** What could make the size wrong is never folded away. */
-function cautions({ size, notes, reason, unchecked }) {
+const uncheckedLabels = (result) => result?.unchecked.map((check) => check.label).join("; ");
+
+/** What could make the size wrong is never folded away, nor repeated from the `lead` card. */
+function cautions(result, lead) {
+  const { size, notes, reason } = result;
   if (!size) return null;
   const serious = notes.filter(({ kind }) => kind === "consult" || kind === "obstacle");
-  const checks = unchecked.map((check) => check.label).join("; ");
-  return [...textsOf(serious), checks && t("unchecked", { checks })]
-    .filter((text) => !reason.includes(text))
+  const checks = uncheckedLabels(result);
+  const isNews = checks && checks !== uncheckedLabels(lead);
+  return [...textsOf(serious), isNews && t("unchecked", { checks })]
+    .filter((text) => text && !reason.includes(text))
     .map((text) => h("p.caution", text));
+}
+
+/** A green tick would promise too much while a bore or the gap is unchecked. */
+export function provisionalTag({ status, unchecked }) {
+  return status === "ok" && unchecked.length > 0 && h("span.tag.consult", t("provisional"));
 }
 
 function cardHead(result) {
@@ -87,7 +96,8 @@ function cardHead(result) {
     h("h3", code && h("span.code", code), " ", h("span.line", name)),
     h(
       ".tags",
-      h(`span.tag.${status}`, status === "ok" && icon("check"), status_text),
+      provisionalTag(result) ||
+        h(`span.tag.${status}`, status === "ok" && icon("check"), status_text),
       size && app.state.estimates.length > 0 && h("span.tag.consult", t("estimate")),
     ),
     h("p.hint", description),
@@ -111,25 +121,23 @@ export function leadCard(result, why) {
   );
 }
 
-export function compactCard(result) {
+export function compactCard(result, lead) {
   const { line, name, size, reason, checks, geometry } = result;
   const pdf = size && downloadButton(".pdf", t("pdf"), "datasheet", { line });
-  const isTorque = (check) => check.name === "torque";
-  const rest = () => [
-    marginBars(checks.filter((check) => !isTorque(check))),
-    geometry && sketchOf(result),
-    workingOf(result),
-  ];
+  const decisive = checks.filter((check) => check.name === "torque" || !check.passed);
+  const others = checks.filter((check) => !decisive.includes(check));
+  const rest = () => [marginBars(others), geometry && sketchOf(result), workingOf(result)];
+  const label = others.length ? t("details") : t("working");
   return h(
     "article.card",
     cardHead(result),
     h("p.reason", reason),
-    cautions(result),
-    marginBars(checks.filter(isTorque)),
+    cautions(result, lead),
+    marginBars(decisive),
     h(
       ".foot",
       pdf && named(pdf, t("pdfOf", { name })),
-      (size || result.working.length > 0) && fold(line, t("details"), rest),
+      (size || result.working.length > 0) && fold(line, label, rest),
     ),
   );
 }

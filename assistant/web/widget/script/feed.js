@@ -1,9 +1,10 @@
 // The scrolling part of the chat, and where the results stand in it on a narrow screen.
 
-import { button, fill, focusOn, h, set } from "./dom.js";
+import { provisionalTag } from "./cards.js";
+import { button, fill, h, set } from "./dom.js";
 import { log } from "./log.js";
 import { recommendedResult, results } from "./results.js";
-import { app, shownSelection, t, watch } from "./state.js";
+import { app, shownSelection, t, update, watch } from "./state.js";
 
 const TOP_MARGIN = 10;
 
@@ -11,11 +12,8 @@ const typing = h(".bubble.assistant.typing", { "aria-hidden": "true" }, h("i"), 
 
 export const feed = h(".feed", { role: "group", tabindex: 0 }, log, typing);
 
-export const shortcut = button(".shortcut", () => {
-  stopFollowing();
-  scrollFeedTo(results);
-  focusOn(results);
-});
+/** Keeps the size in sight, and gives the cards the whole screen. */
+export const shortcut = button(".shortcut", () => update({ page: "results" }));
 
 let following = true;
 
@@ -23,13 +21,10 @@ function stopFollowing() {
   following = false;
 }
 
-function scrollFeedTo(element) {
-  feed.scrollTop = element ? element.offsetTop - TOP_MARGIN : 0;
-}
-
 /** To the start of the last reply, so that a long one, or the cards after it, read from the top. */
 function follow() {
-  if (following) scrollFeedTo(typing.hidden ? log.lastChild : typing);
+  const last = typing.hidden ? log.lastChild : typing;
+  if (following) feed.scrollTop = last ? last.offsetTop - TOP_MARGIN : 0;
 }
 
 for (const gesture of ["wheel", "pointerdown", "keydown"]) {
@@ -54,12 +49,17 @@ watch(
   () => [app.transcript.length, app.sending, app.busy, app.page, sizesShown()],
   () => {
     typing.hidden = !(app.sending || (app.busy && !app.state.id));
-    const lead = recommendedResult();
-    const isPassed = Number(results.style.order) < 2 * log.children.length - (app.sending ? 3 : 1);
-    shortcut.hidden = !(shownSelection() && isPassed);
-    fill(shortcut, lead && h("b", lead.designation), " ", h("span", t("seeResults")));
     set(feed, { "aria-label": t("conversation") });
     following = true;
     requestAnimationFrame(follow);
   },
 );
+
+watch(shownSelection, () => {
+  const lead = recommendedResult();
+  const parts = lead
+    ? [h("b", lead.designation), " ", provisionalTag(lead)]
+    : [h("b", t("noSize"))];
+  shortcut.hidden = !shownSelection();
+  fill(shortcut, parts, " ", h("span.go", lead ? t("seeResults") : t("seeWhy")));
+});

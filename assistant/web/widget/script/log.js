@@ -16,7 +16,8 @@ function logEntries() {
 function bubble({ role, text }) {
   const speaker = h("span.unseen", role === "customer" ? t("you") : t("assistant"), " ");
   const lines = role === "customer" ? [text] : text.split("\n");
-  return h(`.bubble.${role}`, speaker, ...lines.map((line) => h("p", line)));
+  const kind = (line) => (role === "assistant" && line.startsWith("• ") ? "p.item" : "p");
+  return h(`.bubble.${role}`, speaker, ...lines.map((line) => h(kind(line), line)));
 }
 
 let logged = [];

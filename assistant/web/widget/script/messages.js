@@ -28,7 +28,7 @@ async function deliver(text) {
   try {
     const state = await ownJson("/messages", "POST", { text, message_id: id });
     const reply = [state.reply, state.question?.text].filter(Boolean).join("\n");
-    remember({ unsent: null });
+    remember({ unsent: null, begun: true });
     accept(state, [...transcript, { role: "customer", text }, { role: "assistant", text: reply }]);
   } catch (error) {
     if (error.status < 500) remember({ unsent: null });

@@ -5,6 +5,7 @@ import { erase, report, startAgain } from "./consultation.js";
 import { button, fill, focusOn, h, named } from "./dom.js";
 import { downloadButton } from "./downloads.js";
 import { icon } from "./pictures.js";
+import { results } from "./results.js";
 import { reviewPage } from "./review.js";
 import { app, isSubmitted, t, update, watch } from "./state.js";
 
@@ -50,6 +51,7 @@ export const PAGES = {
     title: () => t("erase"),
     content: () => confirmation(t("eraseWarning"), button(".wide.danger", erase, t("eraseNow"))),
   },
+  results: { title: () => t("couplings"), content: () => results },
   erased: { title: () => t("erased"), content: restartButton },
 };
 

@@ -33,7 +33,9 @@ function arrange() {
   const isWide = panel.offsetWidth >= TWO_COLUMNS_FROM;
   const home = isWide ? aside : feed;
   panel.classList.toggle("two-columns", isWide);
-  if (results.parentNode !== home) home.append(results);
+  if (app.page === "results") {
+    if (isWide) update({ page: "chat" });
+  } else if (results.parentNode !== home) home.append(results);
 }
 
 /** A phone's keyboard covers the page without making it shorter. */
@@ -84,6 +86,7 @@ watch(
   () => {
     const isReturning = chat.hidden && app.page === "chat";
     chat.hidden = app.page !== "chat";
+    arrange();
     set(root, { lang: app.language, "data-busy": app.busy });
     set(panel, { "aria-label": t("title") });
     if (isReturning) focusOn(panel);

@@ -11,6 +11,8 @@ import { app, isSubmitted, t, update, watch } from "./state.js";
 // The help button and the menu already offer these.
 const COVERED_SUGGESTIONS = ["help", "restart"];
 
+const LONG_QUESTION = 60;
+
 const asking = h(".asking");
 const chips = h(".chips");
 
@@ -38,7 +40,12 @@ function openQuestion(question) {
     return button(leads ? ".choice.primary" : ".choice", () => send(label), label);
   });
   return [
-    h(".question", question.picture && picture(question.picture), headline(question.text), toggle),
+    h(
+      question.text.length > LONG_QUESTION ? ".question.long" : ".question",
+      question.picture && picture(question.picture),
+      headline(question.text),
+      toggle,
+    ),
     help,
     choices.length && h(".choices", { role: "group", "aria-labelledby": "question" }, choices),
   ];

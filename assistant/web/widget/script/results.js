@@ -4,7 +4,6 @@ import { ownJson } from "./api.js";
 import { compactCard, fold, installedCard, leadCard } from "./cards.js";
 import { button, fill, h, set } from "./dom.js";
 import { downloadButton } from "./downloads.js";
-
 import { picture } from "./pictures.js";
 import { app, shownSelection, t, update, watch } from "./state.js";
 
@@ -29,13 +28,14 @@ function comparison(selection) {
   const others = selection.results.filter((result) => result !== lead);
   const sized = others.filter((result) => result.size);
   const unsized = others.filter((result) => !result.size);
-  const grid = (list) => h(".cards", list.map(compactCard));
-  const { estimates, form } = app.state;
+  const grid = (list) => h(".cards", ...list.map((result) => compactCard(result, lead)));
+  const { estimates, form, reply } = app.state;
+  const obstacle = reply.includes(selection.reason) ? "p.caution.said" : "p.caution";
   return [
     h("h2.unseen", t("results")),
     estimates.length > 0 && estimatesNote(),
     selection.replacement && installedCard(selection.replacement),
-    lead ? leadCard(lead, selection.reason) : h("p.caution", selection.reason),
+    lead ? leadCard(lead, selection.reason) : h(obstacle, selection.reason),
     form && downloadButton(".choice", t("chosenForm"), form),
     lead && sized.length > 0 && h("h2", t("alternatives")),
     sized.length > 0 && grid(sized),

@@ -1,10 +1,11 @@
 // Every answer, to be checked and changed, and then the consent to send them.
 
 import { ownJson } from "./api.js";
-import { fold } from "./cards.js";
+import { fold, provisionalTag } from "./cards.js";
 import { edit, submit } from "./consultation.js";
 import { button, fill, h, set } from "./dom.js";
 import { icon } from "./pictures.js";
+import { recommendedResult } from "./results.js";
 import { app, isSubmitted, t } from "./state.js";
 
 function reviewRow({ field, label, text, estimate }) {
@@ -20,6 +21,13 @@ function reviewSections(sections, isWanted) {
     const rows = section.rows.filter((row) => isWanted(row, section));
     return rows.length > 0 && h("section", h("h3", section.title), h(".rows", rows.map(reviewRow)));
   });
+}
+
+function recommendation() {
+  const lead = recommendedResult();
+  if (!lead) return null;
+  const size = h("span.value", lead.designation, " ", provisionalTag(lead), h("p.hint", lead.name));
+  return h(".rows.outcome", h(".row", h("span.hint", t("recommended")), " ", size));
 }
 
 function consentForm() {
@@ -48,6 +56,7 @@ export async function reviewPage() {
   if (isSubmitted()) return reviewSections(sections, (row) => row.text);
   const isMain = (row, section) => row.text || section.id === "contact";
   return [
+    recommendation(),
     h("p.hint", t("reviewHelp")),
     reviewSections(sections, isMain),
     fold("more", t("more"), () => reviewSections(sections, (...row) => !isMain(...row))),

@@ -24,4 +24,4 @@ export function remember(changes) {
   }
 }
 
-export const forget = () => remember({ key: null, draft: "", unsent: null });
+export const forget = () => remember({ key: null, begun: false, draft: "", unsent: null });
