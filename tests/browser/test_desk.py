@@ -158,3 +158,18 @@ def test_every_page_is_accessible_and_fits_the_screen(server, new_page, axe_viol
     check()
     upload(page, PLANT + "B-2;Britador;muita;900;\n")
     check()
+
+
+def test_a_call_typed_after_the_sign_in_ended_is_not_lost(server, page):
+    signed_in(page, server, "/desk/enquiries/new")
+    page.context.clear_cookies()
+    box(page, "Company").fill('P&D "Ação" <b>')
+    box(page, "Power").fill("7,5 cv")
+    expect(page.get_by_text("Save to sign in again")).to_be_visible()
+    press(page, "Create the enquiry")
+    box(page, "User name").fill("vendas")
+    box(page, "Password").fill(PASSWORD)
+    press(page, "Sign in")
+    press(page, "Continue")
+    expect(page.locator("#answers")).to_contain_text('P&D "Ação" <b>')
+    expect(page.locator("#answers")).to_contain_text("7.5 cv")

@@ -10,9 +10,11 @@ from assistant.content import Content
 from assistant.i18n import Phrase, translator
 from assistant.interview import Conversation
 from assistant.interview.conversation import changed_fields, merged
+from assistant.interview.estimates import estimated_values
 from assistant.interview.gearbox import is_behind
 from assistant.interview.reading import implausible
 from assistant.services.assembly import Services
+from assistant.sizing import coupling_speed
 from assistant.wording.answers import show_answer
 
 
@@ -115,6 +117,17 @@ def cautions(vocabulary: Vocabulary, draft: Draft, after: Conversation) -> list[
         label = Phrase(vocabulary[name].label)
         found.append(Phrase("{label}: this estimate no longer holds, and is dropped.", label=label))
     return found
+
+
+def usual_values(content: Content, conversation: Conversation) -> dict[str, list[Any]]:
+    """What the motor's poles and frame suggest for the boxes that are still empty."""
+    answers = content.vocabulary.active(conversation.answers)
+    speed = "motor_speed" if is_behind(answers) else "speed"
+    empty = {speed, "driver_shaft"} - answers.keys()
+    if coupling_speed(answers):
+        empty.discard(speed)
+    usual = {name: estimated_values(content, name, answers) for name in sorted(empty)}
+    return {name: values for name, values in usual.items() if values}
 
 
 def doubts_about(answers: ActiveAnswers) -> list[Phrase]:

@@ -16,7 +16,7 @@ from assistant.i18n import Phrase
 from assistant.services import Refusal
 from assistant.services.desk.accounts import Accounts
 from assistant.web.context import services
-from assistant.web.desk import visit
+from assistant.web.desk import held_forms, pages, visit
 
 _OPEN_TO_VISITORS = frozenset(
     {"desk.sign_in.form", "desk.sign_in.setup", "desk.static", "desk.theme.css"}
@@ -60,17 +60,21 @@ def prepare(state: BlueprintSetupState) -> None:
 
 
 def guard() -> Response | None:
-    if request.endpoint not in _OPEN_TO_VISITORS:
+    request.max_content_length = request.max_form_memory_size = _LARGEST_FORM
+    is_closed = request.endpoint not in _OPEN_TO_VISITORS
+    if is_closed:
         if not current_user.is_authenticated:
-            wanted = request.full_path.rstrip("?") if request.method == "GET" else None
-            return redirect(url_for("desk.sign_in.form", next=wanted), HTTPStatus.SEE_OTHER)
+            return _to_sign_in()
         g.staff_name = current_user.name
-        upload = LARGEST_FILE if request.endpoint == "desk.lists.index" else 0
-        request.max_content_length = _LARGEST_FORM + upload
-        request.max_form_memory_size = _LARGEST_FORM
-    if request.method not in ("GET", "HEAD", "OPTIONS"):
-        _require_csrf_token()
-    return None
+        if request.endpoint == "desk.lists.index":
+            request.max_content_length = _LARGEST_FORM + LARGEST_FILE
+    if request.method in ("GET", "HEAD", "OPTIONS") or _has_csrf_token():
+        return None
+    # As after signing out and in again in another tab. A password is never held.
+    if is_closed and (held := held_forms.posted()):
+        return pages.page("resend.html", HTTPStatus.BAD_REQUEST, held=held)
+    phrase = Phrase("This page had expired, so nothing was changed. Reload it and try again.")
+    raise Refusal(HTTPStatus.BAD_REQUEST, "csrf", phrase)
 
 
 def accounts() -> Accounts:
@@ -91,6 +95,8 @@ def end_session() -> None:
         accounts().sign_out(current_user.id)
     logout_user()
     session.clear()
+    # Flask-WTF would hand out the old session's token for the rest of this request.
+    g.pop("csrf_token", None)
 
 
 def _load(token: str) -> SignedIn | None:
@@ -98,9 +104,17 @@ def _load(token: str) -> SignedIn | None:
     return SignedIn(token, name) if name else None
 
 
-def _require_csrf_token() -> None:
+def _to_sign_in() -> Response:
+    if held := held_forms.posted():
+        status = HTTPStatus.UNAUTHORIZED
+        return pages.page("sign_in.html", status, problem=None, has_accounts=True, held=held)
+    wanted = request.full_path.rstrip("?") if request.method == "GET" else None
+    return redirect(url_for("desk.sign_in.form", next=wanted), HTTPStatus.SEE_OTHER)
+
+
+def _has_csrf_token() -> bool:
     try:
         validate_csrf(request.form.get("csrf_token"))
     except ValidationError:
-        phrase = Phrase("This page had expired, so nothing was changed. Reload it and try again.")
-        raise Refusal(HTTPStatus.BAD_REQUEST, "csrf", phrase) from None
+        return False
+    return True

@@ -109,6 +109,7 @@ def _outcome(record: Record | None, draft: Draft) -> dict[str, Any]:
     return {
         "draft": draft,
         "side": present_sides(services(), after, record, first_language())[0],
+        "usual": drafts.usual_values(services().content, after),
         "cautions": drafts.cautions(services().content.vocabulary, draft, after),
     }
 

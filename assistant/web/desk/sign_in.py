@@ -12,6 +12,7 @@ from assistant.services.desk.accounts import SHORTEST_PASSWORD, Accounts
 from assistant.services.desk.throttle import Throttle
 from assistant.store import StoreUnavailable
 from assistant.web.context import services
+from assistant.web.desk import held_forms
 from assistant.web.desk.access import accounts, begin_session, end_session
 from assistant.web.desk.pages import done, page
 from assistant.web.desk.visit import PREFIX, desk_translator
@@ -24,15 +25,19 @@ _DESK_PAGE = re.compile(rf"{PREFIX}/[\w/-]*(\.\w+)?(\?[!-~]*)?", re.ASCII)
 @blueprint.route("/sign-in", methods=["GET", "POST"])
 def form() -> Response:
     if request.method != "POST":
-        return page("sign_in.html", problem=None, has_accounts=bool(accounts().names()))
-    name = request.form.get("name", "")
+        return page("sign_in.html", problem=None, has_accounts=bool(accounts().names()), held=None)
+    name, held = request.form.get("name", ""), held_forms.unpacked(request.form.get("held", ""))
     throttle = Throttle(services().database, current_app.config["SECRET_KEY"])
     try:
         with throttle.attempt(name, client_address()):
             token = accounts().sign_in(name, request.form.get("password", ""))
     except Refusal as refusal:
-        return page("sign_in.html", refusal.status, problem=refusal.phrase, has_accounts=True)
+        return page(
+            "sign_in.html", refusal.status, problem=refusal.phrase, has_accounts=True, held=held
+        )
     begin_session(token)
+    if held:
+        return page("resend.html", held=held)
     wanted = request.args.get("next", "")
     target = wanted if _DESK_PAGE.fullmatch(wanted) else f"{PREFIX}/"
     return redirect(request.script_root + target, HTTPStatus.SEE_OTHER)

@@ -76,6 +76,10 @@ def labels(names: Iterable[str]) -> str:
     return desk_translator().join([label(name) for name in names])
 
 
+def either(field_id: str, values: list[Any]) -> str:
+    return desk_translator().join([answer(field_id, each) for each in values], alternatives=True)
+
+
 def drive(stated: Answers) -> tuple[str, str]:
     """The machine, and its figures."""
     answers = services().content.vocabulary.active(stated)

@@ -141,3 +141,21 @@ def test_every_menu_choice_and_machine_name_reads_back_as_itself(make_app, langu
         for value in values:
             typed = as_typed(services.content, {name: value}, language)
             assert read_draft(services, {}, typed, language).answers == {name: value}
+
+
+def test_a_size_is_provisional_until_its_bores_and_gap_are_known(clerk):
+    page = clerk.create(driven="Lobe blower", power="30 kW", speed="1800")
+    assert ("Provisional" in page.text, "Fits" in page.text) == (True, False)
+    page = clerk.correct(page.path, driver_shaft="55", driven_shaft="45", shaft_gap="100")
+    assert ("Provisional" in page.text, "Fits" in page.text) == (False, True)
+
+
+def test_the_motors_poles_and_frame_suggest_what_is_still_empty(clerk):
+    def preview(**typed):
+        form = clerk.open("/desk/enquiries/new")
+        return clerk.submit(form, "/new", action="check", poles="4", motor_frame="160L", **typed)
+
+    # 120 f / 4, less 3 % of slip; IEC frame 160 has a 42 mm shaft.
+    assert "usually 1,750 rpm or 1,460 rpm" in preview().text
+    assert "usually 42 mm" in preview().text
+    assert "usually" not in preview(speed="1760", driver_shaft="48").text

@@ -4,7 +4,7 @@ import { suggestMachines } from "./machines.js";
 
 const PAUSE_MS = 250;
 const form = document.querySelector("form.editor");
-const [preview, stale, glance] = ["preview", "stale", "glance"].map((id) =>
+const [preview, stale, expired, glance] = ["preview", "stale", "expired", "glance"].map((id) =>
   document.getElementById(id),
 );
 let errors = {};
@@ -21,16 +21,22 @@ async function update() {
   for (const name of [...body.keys()]) if (name.startsWith("doubt-")) body.delete(name);
   try {
     const response = await fetch(form.getAttribute("action"), { method: "POST", body, signal });
-    show(await response.json());
+    if (response.status === 401) warn(expired);
+    else show(await response.json());
   } catch {
-    if (signal.aborted) return;
-    stale.hidden = false;
-    glance.textContent = "";
+    if (!signal.aborted) warn(stale);
   }
 }
 
+// A selection that no longer follows the boxes is taken out of sight.
+function warn(notice) {
+  for (const each of [stale, expired]) each.hidden = each !== notice;
+  preview.hidden = Boolean(notice);
+  if (notice) glance.textContent = "";
+}
+
 function show(outcome) {
-  stale.hidden = true;
+  warn(null);
   preview.innerHTML = outcome.html;
   errors = outcome.errors;
   for (const field of form.querySelectorAll("[data-field]")) {
