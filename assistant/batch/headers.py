@@ -8,10 +8,14 @@ from typing import NamedTuple
 from assistant.answers.fields import Field, Vocabulary
 from assistant.batch import column_names as names
 from assistant.i18n import LANGUAGES, translator
-from assistant.interview.reading.candidates import accepts_unit
-from assistant.interview.reading.spelling import plain, words_of
-from assistant.interview.reading.unit_words import KIND_OF_UNIT
-from assistant.interview.reading.values import NUMERIC, unit_named
+from assistant.interview.reading import (
+    KIND_OF_UNIT,
+    NUMERIC,
+    accepts_unit,
+    plain,
+    unit_named,
+    words_of,
+)
 
 _IGNORED = frozenset(
     {"de", "do", "da", "dos", "das", "no", "em", "of", "the", "diametro", "diam", "diameter"}

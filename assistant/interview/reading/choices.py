@@ -43,6 +43,12 @@ _ALIASES: dict[str, dict[str, str]] = {
         "after_gearbox": "depois|apos|saida|after|behind|output|depois redutor|saida redutor|baixa"
         "|lado maquina|machine side|low speed side|output side|after gearbox|gearbox output",
     },
+    "driven_load": {
+        "regular": "uniforme|uniform|constante|constant|steady|even|estavel|carga uniforme"
+        "|carga regular|carga constante|uniform load|regular load|steady load|even load",
+        "irregular": "nao uniforme|non uniform|not uniform|nonuniform|desuniforme|uneven|not even"
+        "|variavel|variable|carga irregular|carga variavel|irregular load|uneven load",
+    },
     "peak_kind": {
         "reversing": "reversao|com reversao|reversivel|reverte",
         "non_reversing": "sem reversao|nao reverte",

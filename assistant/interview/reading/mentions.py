@@ -71,6 +71,10 @@ def _is_meant(message: Message, place: int, field: str) -> bool:
         return not any(word.text in _INSTALLED for word in message.before(place))
     if field == "peak_kind":
         return "peak" in message.tags
+    if field == "driven_load":
+        named = {name for each in message.tokens if each.mention for name in each.mention.machines}
+        named.add(str(message.known.get("driven")))
+        return not named.isdisjoint(message.vocabulary[field].when["driven"])
     if field == "driver" and token.tag == "term":
         nearby = message.tokens[max(place - 5, 0) : place + 4]
         return place == 0 or message.expecting == field or bool(first_tag(nearby, {"driver"}))

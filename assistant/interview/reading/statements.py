@@ -185,6 +185,17 @@ _switch(
 )
 _add("choques pesados|choques fortes|heavy shock|heavy shocks|severe shock", shock="heavy")
 _add("choques leves|light shock|light shocks", shock="light")
+_LOAD = "carga {0}|carregamento {0}|alimentacao {0}|{0} load|{0} loading|{0} feed"
+_add(
+    _each(_LOAD, "uniforme|uniform|regular")
+    + "|uniformemente carregado|uniformemente carregada|uniformly loaded|uniformly fed",
+    denied={"driven_load": "irregular"},
+    driven_load="regular",
+)
+_add(
+    _each(_LOAD, "irregular|nao uniforme|desuniforme|non uniform|non - uniform|nonuniform|uneven"),
+    driven_load="irregular",
+)
 _add("dupla acao|duplo efeito|double acting", driven_action="double")
 _add("simples acao|simples efeito|single acting", driven_action="single")
 _add("24 / 7|24 x 7|24 - 7|around the clock|round the clock|dia e noite", hours_per_day=24)

@@ -121,3 +121,35 @@ def test_a_line_that_starts_with_a_fields_label_or_id_fills_it(content, reader, 
         for label in (_(field.label), field.id):
             answers = reader.read(f"{label}: {value}", language).answers
             assert answers.get(field.id) == reader.read_value(field.id, value, language), label
+
+
+@pytest.mark.parametrize(
+    ("text", "load"),
+    [
+        ("uniforme", "regular"),
+        ("it is uniform", "regular"),
+        ("carga constante", "regular"),
+        ("não é uniforme", "irregular"),
+        ("non-uniform", "irregular"),
+        ("uneven", "irregular"),
+        ("não sei se é uniforme", None),
+    ],
+)
+def test_a_load_pattern_is_picked_by_its_everyday_names(reader, text, load):
+    reading = reader.read(text, "pt-BR", "driven_load", {"driven": "belt_conveyor"})
+    assert reading.answers.get("driven_load") == load
+
+
+@pytest.mark.parametrize(
+    ("text", "load"),
+    [
+        ("transportador de correia, carga uniforme, 30 cv", "regular"),
+        ("belt conveyor, uniformly loaded, 30 hp", "regular"),
+        ("transportador de correia com carga não uniforme", "irregular"),
+        ("belt conveyor with a non-uniform load", "irregular"),
+        ("belt conveyor, not uniformly loaded", "irregular"),
+        ("bomba centrífuga, carga uniforme", None),
+    ],
+)
+def test_a_load_pattern_is_read_from_prose_where_the_machine_has_one(reader, text, load):
+    assert reader.read(text, "pt-BR").answers.get("driven_load") == load
