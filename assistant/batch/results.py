@@ -29,6 +29,8 @@ COLUMNS = {
     "notes": 70,
     "drive": 70,
 }
+# A program that keeps the byte-order mark misreads the first header, so a minor one leads.
+_CSV_COLUMNS = {"source_row": COLUMNS["source_row"]} | COLUMNS
 
 
 class SizedDrive(NamedTuple):
@@ -55,12 +57,13 @@ def write_results(
 ) -> None:
     """A row per drive and line. `kind` is one of `FORMATS`."""
     records = chain.from_iterable(_records(content, each, _) for each in sized)
-    rows = ([record.get(name) for name in COLUMNS] for record in records)
+    columns = _CSV_COLUMNS if kind == "csv" else COLUMNS
+    rows = ([record.get(name) for name in columns] for record in records)
     if kind == "csv":
-        write_csv(stream, COLUMNS, rows, _)
+        write_csv(stream, columns, rows, _)
         return
     with new_workbook(stream) as workbook:
-        add_sheet(workbook, _("Results"), COLUMNS, rows)
+        add_sheet(workbook, _("Results"), columns, rows)
 
 
 def _records(content: Content, sized: SizedDrive, _: Translator) -> Iterator[dict[str, Value]]:

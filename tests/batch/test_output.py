@@ -75,3 +75,9 @@ def test_the_template_reads_back_without_a_complaint(content, read, kind, langua
     assert equipment.notices == []
     assert [(each.errors, each.warnings) for each in equipment.drives] == [((), ())] * 2
     assert equipment.drives[0].answers["power"] == {"value": 7.5, "unit": "kW"}
+
+
+def test_the_main_columns_are_found_by_a_program_that_keeps_the_byte_order_mark(content, read):
+    text = written(content, read(f"{HEADER}B{BLOWER}"), "csv", "en").decode("utf-8")
+    headers = csv.DictReader(io.StringIO(text)).fieldnames
+    assert {"equipment_tag", "line", "status", "size"} <= set(headers)
