@@ -19,7 +19,12 @@ from assistant.interview.reading import Reading
 from assistant.interview.result_answers import answer
 from assistant.interview.result_questions import ResultQuestion, result_question
 from assistant.interview.settling import reject_options, settle_doubt
-from assistant.interview.statements import read_correction, read_reply, takes_any_text
+from assistant.interview.statements import (
+    keeping_comment,
+    read_correction,
+    read_reply,
+    takes_any_text,
+)
 from assistant.interview.strays import choice_out_of_turn, keep_stray, stray_value
 from assistant.interview.taking import has_content, take
 from assistant.interview.verdicts import shows_result
@@ -42,7 +47,7 @@ def hear(plan: Plan, prompt: Prompt | None, text: str, command: Command | None) 
     asked = prompt.target if prompt else None
     correction = split_correction(text)
     if correction and has_content(reading := read_correction(plan, asked, *correction)):
-        return take(plan, prompt, reading, text)
+        return take(plan, prompt, keeping_comment(plan, asked, text, reading), text)
     if correction and not takes_any_text(plan, asked):
         return _hear_loose_correction(plan, prompt, correction[0])
     if prompt and (settled := settle_doubt(plan, prompt, text)):

@@ -9,6 +9,7 @@ from assistant.interview.taking import has_content
 
 _NOTHING = Reading({}, (), {})
 _WONDERING = re.compile(r"\b(?:(?:sei|lembro|certeza) se|(?:know|sure) (?:if|whether))\b", re.I)
+_LONGEST_BARE_CORRECTION = 12
 _SIGNATURE_LEAD = re.compile(r"([^,;:\n@\d]+)[,;\n]")
 
 
@@ -80,3 +81,11 @@ def read_correction(plan: Plan, asked: str | None, rest: str, has_copula: bool) 
         return unprompted
     writing_comment = asked is not None and plan.vocabulary[asked].multiline
     return plan.read(rest, last) if has_copula and not writing_comment else _NOTHING
+
+
+def keeping_comment(plan: Plan, asked: str | None, text: str, correction: Reading) -> Reading:
+    """Typed as a comment, anything but a plain correction is also kept in the customer's words."""
+    is_plain = correction.answers and len(text.split()) <= _LONGEST_BARE_CORRECTION
+    if asked is None or is_plain or not plan.vocabulary[asked].multiline:
+        return correction
+    return correction._replace(answers=plan.read(text, asked).answers | correction.answers)

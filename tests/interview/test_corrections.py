@@ -1,3 +1,6 @@
+import pytest
+
+
 def test_a_correction_in_words_updates_the_result(blower):
     chat = blower().say("na verdade são 400 cv")
     assert chat.answers["power"] == {"value": 400, "unit": "cv"}
@@ -60,3 +63,19 @@ def test_the_review_lists_answers_and_what_could_be_added(blower, interviewer):
 
 def mm(value):
     return {"value": value, "unit": "mm"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "na verdade o motor antigo era de 50 cv",
+        "na verdade são 40 cv, e precisamos receber o acoplamento antes da parada de fim de ano",
+    ],
+)
+def test_a_comment_that_starts_like_a_correction_is_kept(blower, text):
+    assert blower().edit("comments").say(text).answers["comments"] == text
+
+
+def test_a_plain_correction_typed_for_the_comment_only_corrects(blower):
+    answers = blower().edit("comments").say("na verdade são 40 cv").answers
+    assert (answers["power"], answers.get("comments")) == ({"value": 40, "unit": "cv"}, None)
