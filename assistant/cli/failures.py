@@ -1,5 +1,6 @@
 """What can be expected to go wrong ends a command with a message, not a traceback."""
 
+import errno
 import io
 import os
 import sys
@@ -8,12 +9,18 @@ from typing import IO, Any
 import click
 
 from assistant.content import ContentError
-from assistant.i18n import LANGUAGES, Translator, match_language, translator
+from assistant.i18n import LANGUAGES, N_, Translator, match_language, translator
 from assistant.services import Refusal
 from assistant.settings import SettingsError
 from assistant.store import StoreUnavailable
 
 _LANGUAGE = "assistant.language"
+# The system words these in English, whatever the user's language.
+_FILE_PROBLEMS: dict[int | None, str] = {
+    errno.ENOENT: N_("there is no such file or folder"),
+    errno.EACCES: N_("permission was denied"),
+    errno.ENOSPC: N_("the disk is full"),
+}
 
 
 class Failure(click.ClickException):
@@ -73,5 +80,9 @@ def _explain(error: Exception, _: Translator) -> str:
         return _("The database cannot be used: {reason}", reason=str(error))
     if isinstance(error, OSError) and error.filename:
         path = str(error.filename2 or error.filename)
-        return _("Cannot use {path}: {reason}", path=path, reason=error.strerror)
+        return _("Cannot use {path}: {reason}", path=path, reason=_reason(error, _))
     return str(error)
+
+
+def _reason(error: OSError, _: Translator) -> str:
+    return _(_FILE_PROBLEMS[error.errno]) if error.errno in _FILE_PROBLEMS else str(error.strerror)

@@ -36,3 +36,4 @@ def test_an_unknown_form_or_unwritable_file_is_a_clear_message(run_command, tmp_
     assert (unknown.exit_code, "victory-order" in unknown.stderr) == (1, True)
     unwritable = run_command("select", DRIVE, "--pdf", tmp_path / "absent" / "a.pdf")
     assert (unwritable.exit_code, "a.pdf" in unwritable.stderr) == (1, True)
+    assert "não existe" in unwritable.stderr
