@@ -18,6 +18,7 @@ from assistant.interview.conversation import Conversation, changed_fields, merge
 from assistant.interview.glossary import glossary
 from assistant.interview.listening import hear
 from assistant.interview.obeying import go_back, greeting
+from assistant.interview.passing import conclude_if_whole
 from assistant.interview.patience import make_way
 from assistant.interview.plan import Plan
 from assistant.interview.quoting import in_language
@@ -79,8 +80,9 @@ class Interviewer:
         answers: Answers = _NO_ANSWERS,
         language: str | None = None,
         form: str | None = None,
+        may_finish: bool = False,
     ) -> Conversation:
-        """None among the answers clears a field."""
+        """None among the answers clears a field. `may_finish` lets a whole enquiry end the chat."""
         if language and language != conversation.language:
             conversation = in_language(self._context, conversation, language)
         if not answers and form in (None, conversation.form):
@@ -89,6 +91,8 @@ class Interviewer:
         had_question = open_prompt(Plan(self._context, before)) is not None
         if answers:
             after = self._patched(before, answers)
+        if may_finish and any(value is not None for value in answers.values()):
+            after = conclude_if_whole(Plan(self._context, after))
         if form and form != conversation.form:
             after = choose_form(after, form)
         return self._conclude(before, after, had_question)

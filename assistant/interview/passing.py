@@ -124,6 +124,17 @@ def end_run(plan: Plan, prompt: Prompt) -> Conversation:
     return conversation.saying(Phrase("All right, we'll go with what we have."))
 
 
+def conclude_if_whole(plan: Plan) -> Conversation:
+    """For answers that come as data, where `speed` is by definition the coupling's."""
+    conversation, known = plan.conversation, plan.answers.keys()
+    if conversation.goal != "next_step" or known.isdisjoint(("email", "phone")):
+        return conversation
+    lacking = plan.open(plan.drive())
+    if lacking and (lacking != ["coupling_position"] or plan.side_is_open):
+        return conversation
+    return replace(conversation.skipping(*lacking), goal="review")
+
+
 def leave_drive(plan: Plan) -> Conversation:
     """Close every question about the drive, even where that leaves no selection."""
     conversation = plan.conversation

@@ -9,11 +9,11 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import Connection
 
 from assistant.content import Content
-from assistant.i18n import Phrase, translator
+from assistant.i18n import Phrase, match_language, translator
 from assistant.interview import Conversation, Interviewer
 from assistant.services.refusals import Refusal, already_submitted, no_such_consultation
 from assistant.services.selections import SelectionCache
-from assistant.services.states import Consultation, spoken
+from assistant.services.states import Consultation, choice_label, spoken
 from assistant.services.submission import Submission
 from assistant.settings import Settings
 from assistant.store import Database, consultations, snapshots, transcripts
@@ -31,6 +31,11 @@ class Key(NamedTuple):
 
     id: str
     token: str
+
+    @property
+    def first_language(self) -> str:
+        """Known from the token alone, for when the database cannot tell the present one."""
+        return match_language([self.token.partition(".")[0]])
 
 
 class Consultations:
@@ -56,7 +61,7 @@ class Consultations:
         """The new consultation, its token, which cannot be had again, and its transcript."""
         conversation = self._interviewer.start(language, form)
         view = self._interviewer.view(conversation)
-        token, moment = new_token(), self.now()
+        token, moment = f"{language}.{new_token()}", self.now()
         greeting = Turn(moment, None, spoken(view))
         with self._database.writing() as connection:
             record = consultations.create(
@@ -83,9 +88,11 @@ class Consultations:
         with self._database.reading() as connection:
             return _unlock(connection, key).language
 
-    def take_message(self, key: Key, text: str, message_id: str | None = None) -> Consultation:
+    def take_message(
+        self, key: Key, text: str, message_id: str | None = None, language: str | None = None
+    ) -> Consultation:
         with self._database.writing() as connection:
-            current = self._open(connection, key, lock=True)
+            current = self._open(connection, key, lock=True, language=language)
             record = current.record
             if current.snapshot:
                 return current
@@ -95,6 +102,16 @@ class Consultations:
                 raise _too_many_messages()
             conversation = self._interviewer.take_message(current.conversation, text)
             return self._save_turn(connection, record, conversation, text, message_id)
+
+    def pick(self, key: Key, field: str, value: str) -> Consultation | None:
+        """Take a choice of the open question by its value. None if it has no such choice."""
+        with self._database.writing() as connection:
+            current = self._open(connection, key, lock=True)
+            label = choice_label(self._interviewer.view(current.conversation), field, value)
+            if label is None or current.snapshot:
+                return None
+            conversation = self._interviewer.take_message(current.conversation, label)
+            return self._save_turn(connection, current.record, conversation, label)
 
     def change(
         self,
@@ -110,13 +127,11 @@ class Consultations:
             if current.snapshot:
                 if answers or form:
                     raise already_submitted()
-                language = language or current.record.language
-                consultations.amend(connection, current.record, language=language)
-                return self._open(connection, key)
+                return self._open(connection, key, language=language)
             if not (answers or language or form):
                 return current
             conversation = self._interviewer.change(
-                current.conversation, answers=answers, language=language, form=form
+                current.conversation, answers=answers, language=language, form=form, may_finish=True
             )
             text = self._describe(answers, conversation.language)
             return self._save_turn(connection, current.record, conversation, text)
@@ -129,9 +144,9 @@ class Consultations:
             conversation = self._interviewer.edit(current.conversation, field)
             return self._save_turn(connection, current.record, conversation, None)
 
-    def submit(self, key: Key) -> Consultation:
+    def submit(self, key: Key, language: str | None = None) -> Consultation:
         with self._database.writing() as connection:
-            current = self._open(connection, key, lock=True)
+            current = self._open(connection, key, lock=True, language=language)
             if current.snapshot:
                 return current
             return self._submission.record(connection, current, self.now())
@@ -141,8 +156,13 @@ class Consultations:
             consultations.erase(connection, _unlock(connection, key, lock=True))
         self._database.scrub()
 
-    def _open(self, connection: Connection, key: Key, *, lock: bool = False) -> Consultation:
+    def _open(
+        self, connection: Connection, key: Key, *, lock: bool = False, language: str | None = None
+    ) -> Consultation:
+        """With `language`, it is switched to that one first."""
         record = _unlock(connection, key, lock=lock)
+        if language and language != record.language:
+            record = consultations.amend(connection, record, language=language)
         snapshot = None if record.status == "open" else snapshots.find(connection, record.number)
         conversation = Conversation.from_json((snapshot or record).conversation)
         if conversation.language != record.language:

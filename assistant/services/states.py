@@ -120,6 +120,12 @@ def spoken(view: ConversationView) -> str:
     return "\n".join(filter(None, (view["reply"], question["text"] if question else "")))
 
 
+def choice_label(view: ConversationView, field: str, value: str) -> str | None:
+    question = view["question"]
+    choices = question["choices"] if question and question["field"] == field else []
+    return next((choice["label"] for choice in choices if choice["value"] == value), None)
+
+
 def transcript_entries(turns: Sequence[Turn]) -> list[TranscriptEntry]:
     entries: list[TranscriptEntry] = []
     for turn in turns:

@@ -21,3 +21,8 @@ def browser_language() -> str:
 def query_language() -> str | None:
     language = request.args.get("language")
     return language if language in LANGUAGES else None
+
+
+def request_language() -> str:
+    """For a request whose body names none."""
+    return query_language() or browser_language()

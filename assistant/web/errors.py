@@ -12,6 +12,7 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed, TooManyRequests
 
 from assistant.i18n import LANGUAGES, Phrase, translator
 from assistant.services import Refusal
+from assistant.services.consultations import Key
 from assistant.store import StoreUnavailable
 from assistant.web.api.bodies import LARGEST_BODY, bearer_key, json_body
 from assistant.web.context import API_PREFIX, browser_language, query_language, services
@@ -116,6 +117,14 @@ def _caller_language() -> str:
     if stated := query_language():
         return stated
     if request.view_args and "id" in request.view_args:
-        with suppress(Refusal, StoreUnavailable):
-            return services().consultations.language_of(bearer_key(request.view_args["id"]))
+        with suppress(Refusal):
+            return _language_of(bearer_key(request.view_args["id"]))
     return browser_language()
+
+
+def _language_of(key: Key) -> str:
+    try:
+        return services().consultations.language_of(key)
+    except StoreUnavailable:
+        states_one = any(tag != "*" for tag in request.accept_languages.values())
+        return browser_language() if states_one else key.first_language

@@ -57,3 +57,9 @@ def test_postgresql_may_be_down_at_the_start_and_again_later(
     assert_unavailable(client, customer.call("GET"), "indisponível")
     accept_connections(True)
     assert customer.state()["answers"] == {"speed": 1800}
+    english = Customer(client, language="en")
+    accept_connections(False)
+    assert_unavailable(client, english.call("GET"), "unavailable for a moment")
+    english.headers["Accept-Language"] = "pt"
+    assert_unavailable(client, english.call("GET"), "indisponível")
+    accept_connections(True)

@@ -11,9 +11,11 @@ from assistant.interview.view import ReviewSection
 from assistant.services import Refusal
 from assistant.services.consultations import Key
 from assistant.services.paperwork import Wanted
+from assistant.services.refusals import invalid
 from assistant.services.states import Consultation, NewState, State, WholeState, transcript_entries
+from assistant.web.api.fields import Pick
 from assistant.web.api.operations import PDF, Routes
-from assistant.web.context import browser_language, services
+from assistant.web.context import request_language, services
 from assistant.web.replies import json_reply, pdf_reply
 
 routes = Routes("consultations", "/api/v1/consultations", "A stored conversation.")
@@ -46,7 +48,7 @@ def start_consultation(given: dict[str, Any]) -> Response:
 
     Only this reply carries its `token`.
     """
-    language = given.get("language") or browser_language()
+    language = given.get("language") or request_language()
     consultation, token, turns = services().consultations.start(language, given.get("form"))
     return _state(consultation, 201, token=token, transcript=transcript_entries(turns))
 
@@ -62,8 +64,14 @@ def get_consultation(key: Key) -> Response:
 def change_consultation(key: Key, given: dict[str, Any]) -> Response:
     """Change answers, the language or the form
 
-    Null clears an answer. After submission only the language may change.
+    Null clears an answer. After submission only the language may change. Sent alone under the
+    open question's `field`, the `value` of any of its choices picks that choice.
     """
+    if isinstance(pick := given.get("answers"), Pick):
+        picked = services().consultations.pick(key, pick.field, pick.value)
+        if picked is None:
+            raise invalid(pick.errors)
+        return _state(picked)
     return _state(services().consultations.change(key, **{"answers": {}, **given}))
 
 
@@ -81,7 +89,9 @@ def send_message(key: Key, given: dict[str, Any]) -> Response:
     A message sent again with the same `message_id` counts once.
     """
     text, message_id = given["text"], given.get("message_id") or None
-    consultation = services().consultations.take_message(key, text, message_id)
+    consultation = services().consultations.take_message(
+        key, text, message_id, given.get("language")
+    )
     if consultation.snapshot is None:
         return _state(consultation)
     _ = translator(consultation.record.language)
@@ -112,7 +122,7 @@ def submit_consultation(key: Key, given: dict[str, Any]) -> Response:
 
     A second call changes nothing.
     """
-    return _state(services().consultations.submit(key))
+    return _state(services().consultations.submit(key, given.get("language")))
 
 
 @routes.add("GET", "/<id>/documents/<form>", query="DocumentQuery", reply=PDF)

@@ -1,7 +1,7 @@
 """marshmallow fields whose messages can be translated, each with its JSON Schema."""
 
 from collections.abc import Collection, Mapping
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from marshmallow import ValidationError, fields
 
@@ -43,6 +43,27 @@ class Text(Described):
         if self.required and not text:
             raise AnswerError(Phrase("Please type something."))
         return text
+
+
+class Prose(Text):
+    """Word and PDF viewers copy line and page breaks as control characters."""
+
+    def check(self, value: Any) -> str:
+        if isinstance(value, str):
+            value = value.replace("\v", "\n").replace("\f", "\n")
+        return super().check(value)
+
+
+class Identifier(Text):
+    """Text, or a counter."""
+
+    def __init__(self, longest: int) -> None:
+        super().__init__(longest)
+        self.json_schema = {"anyOf": [self.json_schema, {"type": "integer"}]}
+
+    def check(self, value: Any) -> str:
+        is_whole = type(value) is int or (type(value) is float and value.is_integer())
+        return str(value) if is_whole else super().check(value)
 
 
 class OneOf(Described):
@@ -102,3 +123,29 @@ class Answers(AnswersField):
 
     def __init__(self, vocabulary: Vocabulary, *, clears: bool = False) -> None:
         super().__init__(vocabulary, clears=clears, error_messages=_MESSAGES)
+
+
+class Pick(NamedTuple):
+    """No valid answer, but perhaps a choice of the open question. If not, these errors stand."""
+
+    field: str
+    value: str
+    errors: dict[str, Any]
+
+
+class Changes(Answers):
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        super().__init__(vocabulary, clears=True)
+
+    def _deserialize(
+        self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any
+    ) -> Any:
+        try:
+            return super()._deserialize(value, attr, data, **kwargs)
+        except ValidationError as error:
+            alone = isinstance(value, dict) and len(value) == 1
+            if alone and data and data.keys() == {"answers"}:
+                [(name, given)] = value.items()
+                if isinstance(given, str):
+                    return Pick(name, given, error.messages_dict)
+            raise

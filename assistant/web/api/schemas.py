@@ -11,7 +11,18 @@ from assistant.services import Services
 from assistant.services.consultations import LONGEST_MESSAGE
 from assistant.services.refusals import invalid
 from assistant.web.api.bodies import json_body
-from assistant.web.api.fields import Answers, Consent, Flag, ListOf, OneOf, QueryFlag, Text
+from assistant.web.api.fields import (
+    Answers,
+    Changes,
+    Consent,
+    Flag,
+    Identifier,
+    ListOf,
+    OneOf,
+    Prose,
+    QueryFlag,
+    Text,
+)
 
 PAPERS = ("a4", "letter")
 LONGEST_NAME = 200
@@ -27,7 +38,7 @@ def build_schemas(services: Services) -> dict[str, Schema]:
     language = {"language": OneOf(LANGUAGES)}
     form = {"form": OneOf(services.paperwork.forms)}
     line = OneOf(services.content.lines)
-    text = {"text": Text(LONGEST_MESSAGE, required=True)}
+    text = {"text": Prose(LONGEST_MESSAGE, required=True)}
     drive = {**language, "answers": Answers(vocabulary)}
     printing = {"line": line, "paper": OneOf(PAPERS)}
     estimates = {"estimates": ListOf(OneOf(vocabulary))}
@@ -36,10 +47,10 @@ def build_schemas(services: Services) -> dict[str, Schema]:
         "ReadingRequest": {**language, **text},
         "DocumentRequest": {**drive, **printing, **estimates, "editable": Flag()},
         "StartRequest": {**language, **form},
-        "MessageRequest": {**text, "message_id": Text(LONGEST_NAME)},
-        "ChangeRequest": {**language, **form, "answers": Answers(vocabulary, clears=True)},
+        "MessageRequest": {**language, **text, "message_id": Identifier(LONGEST_NAME)},
+        "ChangeRequest": {**language, **form, "answers": Changes(vocabulary)},
         "EditRequest": {"field": OneOf(vocabulary, required=True)},
-        "SubmitRequest": {"consent": Consent()},
+        "SubmitRequest": {**language, "consent": Consent()},
         "LanguageQuery": language,
         "MachineQuery": {**language, "q": Text(LONGEST_NAME)},
         # A submitted selection may hold a line that has since left the offer.

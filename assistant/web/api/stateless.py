@@ -11,7 +11,7 @@ from assistant.services.readings import ReadingReport, read_text
 from assistant.services.selections import require_selection
 from assistant.text import fold
 from assistant.web.api.operations import PDF, Routes
-from assistant.web.context import browser_language, services
+from assistant.web.context import request_language, services
 from assistant.web.replies import json_reply, pdf_reply
 from assistant.wording.report import SelectionReport
 
@@ -37,7 +37,7 @@ class FormList(TypedDict):
 
 
 def _translator(given: dict[str, Any]) -> Translator:
-    return translator(given.get("language") or browser_language())
+    return translator(given.get("language") or request_language())
 
 
 @routes.add("POST", "/selections", body="SelectionRequest", reply=SelectionReport)
@@ -60,7 +60,7 @@ def read_answers(given: dict[str, Any]) -> Response:
 def fill_form(form: str, given: dict[str, Any]) -> Response:
     """Fill a form from a set of answers"""
     answers, estimates = given.pop("answers", {}), given.pop("estimates", ())
-    wanted = Wanted(form, **{"language": browser_language(), **given})
+    wanted = Wanted(form, **{"language": request_language(), **given})
     return pdf_reply(services().paperwork.from_answers(wanted, answers, estimates))
 
 
