@@ -13,8 +13,8 @@ from assistant.answers.fields import Field
 from assistant.i18n import Phrase
 from assistant.units import BASE_UNITS, DIMENSIONS, Quantity
 
-_UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
-_LINE_BREAKS = re.compile(r"\r\n?")
+_UNSTORABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_LINE_BREAKS = re.compile(r"\r\n?|[\v\f]")
 _LARGEST_NUMBER = 1e15
 _HOME_REGIONS = ("BR", "US")
 
@@ -53,7 +53,7 @@ def _email(field: Field, value: Any) -> str | None:
     if text is None:
         return None
     try:
-        return validate_email(text, check_deliverability=False).normalized
+        return validate_email(text, check_deliverability=False, test_environment=True).normalized
     except EmailNotValidError:
         raise AnswerError(Phrase("That does not look like an email address.")) from None
 

@@ -2,6 +2,7 @@
 
 from assistant.documents.pdf.fonts import BOLD, REGULAR
 from assistant.documents.pdf.styles import Style
+from assistant.wording.report import ResultReport
 
 INK = "#1a2230"
 MUTED = "#5b6573"
@@ -37,3 +38,9 @@ def legible(colour: str) -> str:
     brightness = 0.299 * red + 0.587 * green + 0.114 * blue
     share = _BRIGHTEST_TEXT / max(brightness, _BRIGHTEST_TEXT)
     return "#" + bytes(round(part * share) for part in parts).hex()
+
+
+def status_colour(result: ResultReport) -> str:
+    """A size with checks still to be made is not shown in the colour of a pass."""
+    provisional = result["status"] == "ok" and result["unchecked"]
+    return STATUS_COLOURS["consult" if provisional else result["status"]]

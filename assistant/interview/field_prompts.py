@@ -47,6 +47,9 @@ def field_prompt(plan: Plan, name: str, stage: Stage) -> Prompt:
     if estimates:
         text, explanation = _estimate_wording(plan, name, text)
     is_output_speed = name == "speed" and plan.behind_gearbox
+    offers = estimates or field_offers(field) or _usual_offers(plan, name)
+    if name == "coupling_position" and "gear_ratio" in plan.answers:
+        offers = tuple(offer for offer in offers if offer.value != "direct")
     return Prompt(
         purpose="answer",
         field=name,
@@ -54,7 +57,7 @@ def field_prompt(plan: Plan, name: str, stage: Stage) -> Prompt:
         stage=stage,
         text=text,
         help=explanation,
-        offers=estimates or field_offers(field) or _usual_offers(plan, name),
+        offers=offers,
         required=plan.is_required(name),
         picture=None if is_output_speed else PICTURES.get(name),
     )

@@ -24,6 +24,7 @@ from assistant.interview.plan import Plan
 from assistant.interview.quoting import in_language
 from assistant.interview.reading import Reader
 from assistant.interview.recording import record, said_back
+from assistant.interview.stored_phrases import Stated
 from assistant.interview.verdicts import announce, shows_result
 from assistant.interview.view import ConversationView, ReviewSection
 
@@ -101,7 +102,11 @@ class Interviewer:
         """Make a field the open question. Raises `KeyError` where there is no such field."""
         field = self._context.content.vocabulary[field_id]
         editing = replace(conversation, editing=field.id, doubts=(), strays=(), remarks=())
-        return editing.saying(Phrase("Of course.")).undoable_to(conversation)
+        remark = Phrase("Of course.")
+        if field.id in conversation.answers:
+            value = Stated(field.id, conversation.answers[field.id])
+            remark = Phrase("Of course. For now I have: {value}", value=value)
+        return editing.saying(remark).undoable_to(conversation)
 
     def view(self, conversation: Conversation) -> ConversationView:
         return presenting.present(Plan(self._context, conversation))

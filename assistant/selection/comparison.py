@@ -63,7 +63,9 @@ def _rank(verdict: Verdict, duty: Duty) -> tuple[float, ...]:
     """Status, then what was asked for, then the most compact. The maker plays no part."""
     size = verdict.size
     if size is None:
-        return _STATUS_ORDER[verdict.status], True
+        # Of the lines that do not fit, the one that misses by least comes first.
+        missed_by = sum(check.usage for check in verdict.checks)
+        return _STATUS_ORDER[verdict.status], True, len(verdict.checks), missed_by
     unconfirmed = sum(note.code.startswith(SILENT) for note in verdict.notes)
     length = sum(mounting.hub.length or 0 for mounting in verdict.mountings) + (verdict.gap or 0)
     return (

@@ -12,6 +12,7 @@ from assistant.selection.demand import (
 )
 from assistant.selection.duty import Duty
 from assistant.selection.findings import Note, consult, info, step
+from assistant.selection.properties import is_overstressed
 from assistant.selection.service_factor import restrictions
 from assistant.selection.surroundings import review_surroundings
 
@@ -28,6 +29,11 @@ def demand_for(catalog: Catalog, procedure: Procedure, duty: Duty) -> Demand:
     checks, notes = review_surroundings(catalog, duty)
     demand.checks += checks
     demand.notes += notes
+    thinnest = min(
+        filter(None, (duty.driver_shaft.diameter, duty.driven_shaft.diameter)), default=0
+    )
+    if thinnest and is_overstressed(thinnest, demand.running or 0):
+        demand.notes.append(info("shaft_too_thin", diameter=float(thinnest)))
     return demand
 
 

@@ -1,10 +1,14 @@
 """A size's mass, inertia and stiffness at the actual gap. None where the catalog has no figure."""
 
+import math
+
 from assistant.selection.catalog import Line
 from assistant.selection.duty import Duty
 from assistant.selection.sizes import Size
 
 STOCK_GAP_TOLERANCE = 0.5
+# Shafts are designed for 20 to 60 MPa in torsion, and ordinary shaft steel yields near 200.
+_HIGHEST_STRESS_MPA = 200
 
 
 def reference_gap(line: Line, size: Size, duty: Duty) -> float | None:
@@ -47,6 +51,11 @@ def stiffness(size: Size, gap: float | None) -> float | None:
         return None
     spacer = size.spacer_stiffness or 1
     return size.stiffness * spacer / (extra / 1000 * size.stiffness + spacer)
+
+
+def is_overstressed(diameter: float, torque: float) -> bool:
+    """Whether a shaft of so many mm could hardly carry so many Nm. The stress is 16 T / (π d³)."""
+    return 16_000 * torque / (math.pi * diameter**3) > _HIGHEST_STRESS_MPA
 
 
 def _at_gap(basic: float | None, rate: float | None, size: Size, gap: float | None) -> float | None:

@@ -5,10 +5,7 @@ from assistant.i18n import N_
 _DEMAND = {
     "not_approved": N_("The catalog does not approve this application (“{row}”)."),
     "row_says_consult": N_("For this machine (“{row}”) the maker has to be consulted."),
-    "row_inferred": N_(
-        "This row is illegible in our copy of the catalog, so the stricter factor of its two "
-        "sister catalogs is used."
-    ),
+    "row_inferred": N_("This factor is inferred: it is the stricter of two equivalent catalogs."),
     "machine_unlisted": N_("The catalog has no service factor for this machine."),
     "machine_outside_table": N_("This machine's duty is beyond the catalog's factor table."),
     "machine_unknown": N_("Without the driven machine or a service factor there is no size."),
@@ -30,6 +27,9 @@ _DEMAND = {
     "factor_not_used": N_("A torque limiter is sized by its slip torque, not by a service factor."),
     "power_without_speed": N_(
         "The power could not be used, because the coupling's speed is missing."
+    ),
+    "shaft_too_thin": N_(
+        "A {diameter} mm shaft looks too thin for this torque. Check the figures."
     ),
     "heavy_shock": N_(
         "The table's factor does not cover heavy shocks. Give the peak torque, or the maker has "

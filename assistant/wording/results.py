@@ -101,6 +101,8 @@ class ResultWriter:
         if verdict.demand.running:
             report["resulting_service_factor"] = round(size.torque / verdict.demand.running, 2)
         report["unchecked"] = self._unchecked(line)
+        if report["unchecked"] and verdict.status == "ok":
+            report["status_text"] = _("Provisional")
         report["working"] = report["working"] + self._size_working(verdict, size)
         report["shafts"] = [describe_shaft(each, self._standards, _) for each in verdict.mountings]
         gap = reference_gap(line, size, duty)

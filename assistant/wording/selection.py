@@ -39,6 +39,9 @@ def _reason(comparison: Comparison, results: list[ResultReport], _: Translator) 
         return _("The catalogs do not approve this application. Only a maker can choose for it.")
     if len(results) > 1 and all(result["reason"] == best["reason"] for result in results):
         return best["reason"]
+    if best["size"] is None:
+        # What is in the way says more than a catalog that has no factor.
+        best = next((result for result in results if result["status"] == "no_fit"), best)
     values = {"line": best["name"], "reason": best["reason"]}
     if best["status"] == "ok":
         return _("No line that fits is also what you asked for. {line}: {reason}", **values)

@@ -48,7 +48,7 @@ def test_all_errors_come_at_once(content):
 
 
 def test_text_is_kept_whole_but_a_one_line_field_has_no_line_breaks(content):
-    loaded = load(content, {"company": "P&D <b>\r\nŁódź", "comments": "um\r\ndois"})
+    loaded = load(content, {"company": "P&D <b>\r\nŁódź", "comments": "um\vdois"})
     assert loaded == {"company": "P&D <b> Łódź", "comments": "um\ndois"}
 
 

@@ -166,3 +166,12 @@ def test_a_signature_fills_the_contact_details_at_once(blower):
         "Compras",
         "compras@example.com",
     )
+
+
+def test_editing_an_answer_recalls_its_value(blower):
+    assert "30 kW" in blower().edit("power").reply
+
+
+def test_no_gearbox_is_not_offered_once_a_ratio_is_known(new_chat):
+    chat = new_chat().say("motor de 1750 rpm com redutor 1:25")
+    assert (chat.field, len(chat.labels)) == ("coupling_position", 2)

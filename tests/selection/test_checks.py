@@ -206,3 +206,9 @@ def test_a_requirement_that_the_catalog_does_not_cover_is_said_to_be_unchecked(
     line, requirement, code
 ):
     assert code in codes(result(line, **requirement))
+
+
+def test_a_shaft_that_could_not_carry_the_torque_is_pointed_out():
+    # 16 × 95.5 Nm / (π d³) is 221 MPa at 13 mm, and 177 MPa at 14 mm.
+    assert "shaft_too_thin" in codes(result("gtd-spacer", driver_shaft=mm(13)))
+    assert "shaft_too_thin" not in codes(result("gtd-spacer", driver_shaft=mm(14)))

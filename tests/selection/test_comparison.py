@@ -141,3 +141,13 @@ def test_a_catalogs_silence_is_not_a_pass(extreme):
 
 def test_with_no_gap_given_a_coupling_without_a_spacer_comes_first(content):
     assert not content.lines[selection(base=BLOWER, shaft_gap=None)["recommended"]].has_spacer
+
+
+def test_when_nothing_fits_the_reason_is_that_of_the_nearest_miss():
+    found = selection(["victory-n10", "acriflex-normal", "gtd-spacer"], driver_shaft=mm(600))
+    assert "824 takes 348 mm" in found["reason"]  # against 220 and 200 mm
+
+
+def test_a_size_is_provisional_until_every_check_is_made():
+    assert selection(base=BLOWER)["results"][0]["status_text"] == "Fits"
+    assert selection(base=BLOWER, shaft_gap=None)["results"][0]["status_text"] == "Provisional"

@@ -60,7 +60,7 @@ def comparison(sheet: Sheet, block: Block) -> Iterator[Strip]:
 def _compared(sheet: Sheet, result: ResultReport) -> Strip:
     _ = sheet.translator
     style = theme.STRONG if result == sheet.result else theme.BODY
-    status = (result["status_text"], style.coloured(theme.STATUS_COLOURS[result["status"]]))
+    status = (result["status_text"], style.coloured(theme.status_colour(result)))
     if result["size"] is None:
         why = (result["reason"], theme.SMALL)
         return table_row(sheet, _REJECTED_COLUMNS, [(result["name"], style), why, status])

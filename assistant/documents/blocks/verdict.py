@@ -28,7 +28,7 @@ def warnings(sheet: Sheet) -> Iterator[Strip]:
         yield _banner(sheet, theme.RED, title, failed)
     elif result["status"] != "ok":
         title = f"{result['name']}: {result['status_text']}"
-        yield _banner(sheet, theme.STATUS_COLOURS[result["status"]], title, [result["reason"]])
+        yield _banner(sheet, theme.status_colour(result), title, [result["reason"]])
 
 
 def _banner(sheet: Sheet, colour: str, title: str, texts: Sequence[str]) -> Strip:
@@ -53,7 +53,7 @@ def coupling(sheet: Sheet, block: Block) -> Iterator[Strip]:
 def _panel(sheet: Sheet, result: ResultReport, designation: str) -> Strip:
     _, facts = sheet.translator, sheet.facts
     words, room = Strip(), sheet.width - 2 * _INSET
-    status = theme.STRONG.coloured(theme.STATUS_COLOURS[result["status"]])
+    status = theme.STRONG.coloured(theme.status_colour(result))
     words.text(_INSET, 18, _("Order designation"), theme.LABEL)
     words.text(sheet.width - _INSET, 18, result["status_text"], status, align=1)
     y = words.lines(_INSET, 19, theme.DISPLAY.wrap(designation, room), theme.DISPLAY)

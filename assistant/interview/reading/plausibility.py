@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from assistant.answers.fields import ActiveAnswers
 from assistant.i18n import Phrase
 from assistant.interview.reading.results import Doubt, Option
+from assistant.selection.properties import is_overstressed
 from assistant.units import Quantity
 
-# Shafts are designed for 20 to 60 MPa in torsion, and ordinary shaft steel yields near 200.
-_HIGHEST_STRESS_MPA = 200
 _LARGEST_SHAFT_RATIO = 5
 _LARGEST_SHAFT_MM = 1000
 _FASTEST_RPM = 30_000
@@ -41,7 +40,7 @@ def _torque(answers: ActiveAnswers) -> float:
 
 
 def _is_overloaded(shaft: Quantity, torque: float) -> bool:
-    return 16_000 * torque / (math.pi * shaft.base**3) > _HIGHEST_STRESS_MPA
+    return is_overstressed(shaft.base, torque)
 
 
 def _shaft_questions(answers: ActiveAnswers) -> Iterator[tuple[str, Phrase]]:
