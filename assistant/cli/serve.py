@@ -10,6 +10,7 @@ import click
 from flask import Flask
 
 from assistant.cli.failures import Failure, command_translator
+from assistant.services.data_folder import open_database
 from assistant.settings import Settings
 from assistant.web import create_app
 from assistant.web.desk.sign_in import setup_notice
@@ -39,6 +40,8 @@ def serve(host: str, port: int, workers: int) -> None:
     _ = command_translator()
     settings = Settings.from_environment()
     listener = _listen(host, port)
+    if sys.platform == "linux":
+        _migrate_in_child(settings)
     app = create_app(settings)
     shown_host = f"[{host}]" if ":" in host else host
     address = f"http://{shown_host}:{listener.getsockname()[1]}"
@@ -69,6 +72,20 @@ def _listen(host: str, port: int) -> socket.socket:
             reason=reason,
         )
         raise Failure(message) from None
+
+
+def _migrate_in_child(settings: Settings) -> None:
+    """Keeps Alembic's memory out of the workers. `create_app` meets any failure again."""
+    child = os.fork()
+    if child:
+        os.waitpid(child, 0)
+        return
+    try:
+        database = open_database(settings)
+        database.migrate()
+        database.close()
+    finally:
+        os._exit(0)
 
 
 def _run_waitress(app: Flask, listener: socket.socket, announce: Callable[[], None]) -> None:

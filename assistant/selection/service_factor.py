@@ -44,7 +44,7 @@ def service_factor(method: Method, duty: Duty) -> Factor:
     return _factor_for(method, (*_case_fields(duty), _cv_per_rpm(duty) if needs_ratio else None))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def _factor_for(method: Method, values: tuple[Any, ...]) -> Factor:
     """Where an unanswered detail leaves several rows possible, the strictest one decides."""
     case = _Case(*values)

@@ -15,8 +15,8 @@ from assistant.wording.report import SelectionReport
 
 _SECTIONS_THAT_SIZE_NOTHING = ("contact", "order")
 # A report takes several times the memory of its JSON.
-_CACHED_REPORTS = 16
-_CACHED_AS_JSON = 128
+_CACHED_REPORTS = 8
+_CACHED_AS_JSON = 64
 
 
 def require_selection(

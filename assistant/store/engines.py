@@ -9,6 +9,7 @@ from sqlalchemy import URL, Engine, create_engine, event, make_url
 
 PATIENCE_SECONDS = 3
 _POLL_SECONDS = 0.001
+_SQLITE_CACHE_KIB = 512
 _COMMON: dict[str, Any] = {
     "hide_parameters": True,
     "json_serializer": lambda value: orjson.dumps(value).decode(),
@@ -45,6 +46,8 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
     _execute_patiently(connection, "PRAGMA journal_mode = WAL")
     for pragma in ("synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
         connection.execute(f"PRAGMA {pragma}")
+    # Each pooled connection has a cache of its own, which any other's write empties.
+    connection.execute(f"PRAGMA cache_size = -{_SQLITE_CACHE_KIB}")
 
 
 def begin_sqlite(connection: sqlite3.Connection, writes: bool) -> None:

@@ -37,7 +37,7 @@ CHECK_LABELS = {
 
 
 # The same limits and shafts come back in line after line.
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def figure(value: float, unit: str, given_unit: str, _: Translator) -> str:
     """A figure with its unit; a length in inches for a customer who gave inches."""
     if given_unit == "in":
@@ -58,7 +58,7 @@ def check_figures(check: Check, _: Translator) -> tuple[str, str]:
     return value, limit
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def describe_check(check: Check, _: Translator) -> CheckReport:
     value, limit = check_figures(check, _)
     if check.is_minimum:

@@ -15,7 +15,7 @@ def describe_note(note: Note, _: Translator) -> NoteReport:
     return {"code": code, "kind": kind, "text": _note_text(code, tuple(values.items()), _)}
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def _note_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> str:
     values = dict(items)
     if "check" in values:

@@ -1,13 +1,15 @@
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
 from sqlalchemy.exc import IntegrityError
 
-from assistant.store import Database, StoreUnavailable, consultations, transcripts
+from assistant.store import Database, StoreUnavailable, consultations, migration, transcripts
 from assistant.store.column_types import now
 from assistant.store.tables import metadata
 from assistant.store.transcripts import Turn
@@ -36,6 +38,24 @@ def find(database, record):
 def test_the_migrations_build_exactly_the_declared_tables(database):
     with database.reading() as connection:
         assert compare_metadata(MigrationContext.configure(connection), metadata) == []
+
+
+def test_the_migrations_are_named_in_the_order_in_which_they_run():
+    scripts = ScriptDirectory(str(Path(migration.__file__).parent / "migrations"))
+    oldest_first = list(scripts.walk_revisions())[::-1]
+    prefixes = sorted(Path(script.path).name.partition("_")[0] for script in oldest_first)
+    assert prefixes == [script.revision for script in oldest_first]
+
+
+def test_a_current_database_opens_without_loading_alembic(database_url, database):
+    database.migrate()
+    program = (
+        "import sys, assistant.web, assistant.store;"
+        "assistant.store.Database(sys.argv[1]).check();"
+        "print('alembic' in sys.modules)"
+    )
+    command = [sys.executable, "-c", program, database_url]
+    assert subprocess.check_output(command, env=environment(), text=True) == "False\n"
 
 
 def test_several_processes_can_migrate_at_once(database_url, database):
