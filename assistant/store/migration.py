@@ -32,7 +32,8 @@ def _current_revision(engine: Engine) -> str | None:
     with engine.connect() as connection:
         if not inspect(connection).has_table(_VERSION.name):
             return None
-        return connection.scalar(select(_VERSION.c.version_num))
+        revision: str | None = connection.scalar(select(_VERSION.c.version_num))
+    return revision
 
 
 def _upgrade(engine: Engine) -> None:
