@@ -13,7 +13,7 @@ from assistant.interview.prompt import Offer, Prompt
 from assistant.interview.recording import record, said_back
 from assistant.interview.speech import say
 from assistant.interview.stored_phrases import Stated
-from assistant.interview.strays import NONE_OF_THESE
+from assistant.interview.strays import NONE_OF_THESE, read_stray
 from assistant.interview.taking import take_stray
 from assistant.text import fold
 
@@ -78,7 +78,7 @@ def choose(plan: Plan, prompt: Prompt, offer: Offer) -> Conversation:
     if prompt.purpose == "stray":
         if offer.value == NONE_OF_THESE:
             return pass_over(plan, prompt, unknown=False)
-        return take_stray(plan, plan.read(conversation.strays[0]["text"], str(offer.value)))
+        return take_stray(plan, read_stray(plan, str(offer.value)))
     if offer.answers is None:
         return _take_step(plan, offer)
     remarks = said_back(plan.context, conversation, offer.answers, prompt.target)

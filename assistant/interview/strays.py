@@ -12,6 +12,7 @@ from assistant.interview.reading import Reading
 from assistant.interview.view import Stage
 
 NONE_OF_THESE = "none_of_these"
+_BOTH_SHAFTS = "both_shafts"
 _LONGEST_VALUE = 30
 _LONGEST_CHOICE = 60
 _MOST_STRAYS = 3
@@ -61,6 +62,12 @@ def stray_value(plan: Plan, text: str) -> Stray | None:
     return {"text": text, "fields": fitting, "corrects": False} if fitting else None
 
 
+def read_stray(plan: Plan, place: str) -> Reading:
+    """The waiting value, as the customer placed it."""
+    text = plan.conversation.strays[0]["text"]
+    return plan.read(f"shafts {text}") if place == _BOTH_SHAFTS else plan.read(text, place)
+
+
 def keep_stray(conversation: Conversation, stray: Stray) -> Conversation:
     if len(conversation.strays) >= _MOST_STRAYS:
         return conversation.saying(
@@ -79,6 +86,10 @@ def stray_prompt(plan: Plan, stage: Stage) -> Prompt | None:
     names = stray["fields"]
     if not stray["corrects"]:
         names = [name for name in names if not plan.is_known(name)] or names
+    offers = [Offer(name, Phrase(plan.vocabulary[name].label)) for name in names]
+    pair = read_stray(plan, _BOTH_SHAFTS).answers
+    if pair.get("driver_shaft") != pair.get("driven_shaft") and pair.keys() >= set(SHAFTS[:2]):
+        offers.insert(0, Offer(_BOTH_SHAFTS, Phrase("Both shafts, the driver's first")))
     return Prompt(
         purpose="stray",
         field="confirmation",
@@ -86,10 +97,7 @@ def stray_prompt(plan: Plan, stage: Stage) -> Prompt | None:
         stage=stage,
         text=Phrase("What is {text}?", text=stray["text"]),
         help=Phrase("I would rather ask than guess. You can also type the right value."),
-        offers=(
-            *(Offer(name, Phrase(plan.vocabulary[name].label)) for name in names),
-            Offer(NONE_OF_THESE, Phrase("None of these")),
-        ),
+        offers=(*offers, Offer(NONE_OF_THESE, Phrase("None of these"))),
     )
 
 

@@ -1,6 +1,8 @@
 """Taking in what was read from a message, and saying so."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from assistant.i18n import Phrase
 from assistant.interview.conversation import Conversation
@@ -20,7 +22,7 @@ def has_content(reading: Reading) -> bool:
 
 def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conversation:
     conversation, stated = plan.conversation, reading.answers
-    if "motor_frame" in stated and "driver" not in {**plan.answers, **stated}:
+    if _describes_electric_motor(plan, stated, text):
         stated = {"driver": "electric_motor"} | stated
     asked = prompt.target if prompt else None
     # A doubt may be about several fields, so what settles it is said back with its label.
@@ -50,6 +52,15 @@ def take_stray(plan: Plan, reading: Reading) -> Conversation:
     if not has_content(reading):
         return placed.conversation.saying(Phrase("All right, I'll leave that value out."))
     return take(placed, None, reading, stray["text"])
+
+
+def _describes_electric_motor(plan: Plan, stated: Mapping[str, Any], text: str) -> bool:
+    known = {**plan.answers, **stated}
+    if "driver" in known:
+        return False
+    # A generator has poles too, and an engine to drive it.
+    may_be_generator = "generator" in known.get("driven", "") or "motor" not in text.lower()
+    return "motor_frame" in stated or ("poles" in stated and not may_be_generator)
 
 
 def _why_ask(doubt: Doubt) -> Phrase:

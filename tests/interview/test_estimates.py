@@ -90,3 +90,16 @@ def test_not_knowing_which_reading_was_meant_opens_the_detour(blower):
     chat = blower("speed").say("entre 1500 e 1800")
     assert len(chat.labels) == 2
     assert chat.say("Não sei").field == "poles"
+
+
+@pytest.mark.parametrize(
+    ("text", "driver"),
+    [
+        ("bomba centrífuga, motor de 50 cv 4 polos", "electric_motor"),
+        ("motor de 150 cv tocando um gerador de 4 polos", None),
+        ("4 polos, 100 kW", None),
+    ],
+)
+def test_only_a_motors_own_poles_show_that_it_is_electric(new_chat, text, driver):
+    answers = new_chat().say(text).answers
+    assert (answers["poles"], answers.get("driver")) == (4, driver)

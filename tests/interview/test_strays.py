@@ -36,6 +36,14 @@ def test_a_bare_length_is_asked_about(blower, reply, field):
     assert chat.field == "coupling_position"
 
 
+@pytest.mark.parametrize("text", ["60 e 65", "60 e 65 mm", "60mm / 65mm"])
+def test_two_bare_lengths_can_be_the_two_shafts(blower, text):
+    chat = blower(*NO_GEARBOX_OR_SHAFTS).say(text)
+    if chat.field == "confirmation":
+        chat.say("Os dois eixos, primeiro o do acionador")
+    assert [chat.answers[name]["value"] for name in ("driver_shaft", "driven_shaft")] == [60, 65]
+
+
 def test_a_second_bare_length_waits_and_is_not_taken_for_the_first(blower):
     chat = blower(*NO_GEARBOX_OR_SHAFTS).say("55 mm", "45 mm", "a primeira", "a primeira")
     assert [chat.answers[name]["value"] for name in ("driver_shaft", "driven_shaft")] == [55, 45]

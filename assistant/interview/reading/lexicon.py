@@ -64,7 +64,7 @@ _CUES = {
     "|driver|drive side|drive end|mtr|moter|motr|um lado|one side|one end",
     "driven": "maquina|equipamento|acionado|acionada|movido|movida|conduzido|machine|driven"
     "|equipment|load side|tambor|drum|head pulley|rolo|rosca|correia|outro lado|other side"
-    "|o outro|do outro|the other",
+    "|o outro|do outro|the other|tambor motriz",
     "gearbox": "redutor|redutora|caixa de reducao|caixa redutora|gearbox|gear box|reducer"
     "|gear reducer|speed reducer|gear unit|multiplicador",
     "gearmotor": "motorredutor|motoredutor|moto redutor|gearmotor|gear motor|geared motor",

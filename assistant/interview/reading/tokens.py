@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from assistant.interview.reading.lexicon import CUES, EVERYDAY_WORDS
+from assistant.interview.reading.lexicon import BREAKS, CUES, EVERYDAY_WORDS
 from assistant.interview.reading.machines import CONNECTIVES, MachineIndex, Mention
 from assistant.interview.reading.noise import blank_noise
 from assistant.interview.reading.numerals import MULTIPLIERS, NUMBER_WORDS, NUMERAL, Numeral
@@ -26,6 +26,7 @@ _TIMES = {"once": Numeral((1,)), "twice": Numeral((2,))}
 _HOMONYMS = frozenset(
     {*_IN_ENGLISH, *_TIMES, "inch", "one", "c /", "e", "be", "i", "n", "dia", ".", "\n"}
 )
+_MACHINE_PARTS = frozenset({"head", "impeller", "roll", "roller"})
 _PORTUGUESE = frozenset({"de", "da", "com", "eixo", "eixos", "na", "um", "uma", "e", "cv", "bomba"})
 _ENGLISH = frozenset({"the", "with", "shaft", "shafts", "and", "is", "pump", "of", "gearbox"})
 
@@ -83,6 +84,7 @@ class Tokeniser:
                 words[place] = mend(piece[0])
         tokens = self._tag(pieces, words)
         _settle_homonyms(tokens, original, _is_english(words, language))
+        _tag_owners_of_shafts(tokens)
         return tokens
 
     def _tag(self, pieces: list[re.Match[str]], words: list[str]) -> list[Token]:
@@ -142,6 +144,14 @@ def _settle_homonyms(tokens: list[Token], original: str, english: bool) -> None:
         else:
             written = original[token.start : token.end + 2]
             token.tag = _tag_in_context(token.text, written, before, english) or token.tag
+
+
+def _tag_owners_of_shafts(tokens: list[Token]) -> None:
+    """A "head shaft" is the machine's. In "200 mm impeller shaft 32", the part has its own size."""
+    for before, part, after in zip([_START, *tokens], tokens, tokens[1:], strict=False):
+        opens_clause = before.tag in BREAKS or before.tag == "and" or before.text == "the"
+        if part.text in _MACHINE_PARTS and after.tag == "shaft" and opens_clause:
+            part.tag = "driven"
 
 
 def _tag_in_context(text: str, written: str, before: Token, english: bool) -> str:
