@@ -30,9 +30,14 @@ class Content:
     vocabulary: Vocabulary
 
 
-@cache
 def load_content(extra_catalogs: Path | None = None, offered: tuple[str, ...] = ()) -> Content:
     """Raises `ContentError` with every fault that it finds."""
+    # The cache would tell a default that is left out from one that is spelt out.
+    return _load(extra_catalogs, offered)
+
+
+@cache
+def _load(extra_catalogs: Path | None, offered: tuple[str, ...]) -> Content:
     faults: list[Fault] = []
     folders = _catalog_folders(CATALOGS)
     if extra_catalogs:

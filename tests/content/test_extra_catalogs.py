@@ -61,3 +61,7 @@ def test_a_fault_is_reported_by_file_and_row(tmp_path, file, good, bad, expected
     path.write_text(path.read_text().replace(good, bad))
     with pytest.raises(ContentError, match=expected):
         load_content(tmp_path)
+
+
+def test_without_extras_the_built_in_content_is_loaded_only_once():
+    assert load_content(None, ()) is load_content()
