@@ -125,6 +125,18 @@ def test_a_doubt_in_a_pasted_email_is_settled_with_a_click(server, page):
     expect(page.locator("#answers")).to_contain_text("30 hp")
 
 
+def test_an_option_picked_before_the_script_has_loaded_is_kept(server, page):
+    held = []
+    signed_in(page, server, "/desk/enquiries/new")
+    page.get_by_text("Paste the customer's email").click()
+    box(page, "Message or nameplate").fill("Centrifugal pump, 1750 rpm, motor of 20 or 25 hp")
+    page.route("**/editor.js", lambda route: held.append(route))
+    press(page, "Fill in the form")
+    page.get_by_role("radio", name="25 hp").check()
+    held.pop().continue_()
+    expect(box(page, "Power")).to_have_value("25 hp")
+
+
 def test_the_form_works_without_scripts(server, new_page):
     page = signed_in(new_page(java_script_enabled=False), server, "/desk/enquiries/new")
     page.get_by_label("Driven machine", exact=True).fill("Lobe blower")

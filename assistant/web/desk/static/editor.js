@@ -99,3 +99,7 @@ window.addEventListener("beforeunload", (event) => {
 document.getElementById("update").hidden = true;
 form.querySelectorAll("[list=machines]").forEach(suggestMachines);
 showGlance();
+// On a slow line, an option can be picked before this script arrives.
+for (const option of form.querySelectorAll("[type=radio]:checked")) {
+  option.dispatchEvent(new Event("input", { bubbles: true }));
+}
