@@ -1,4 +1,4 @@
 """Selects industrial shaft couplings and fills in the makers' forms.
 
-The Python modules are private. docs/api.md lists what is public.
+The Python modules are private. The README lists what is public.
 """

@@ -5,7 +5,12 @@ from hypothesis import HealthCheck, settings
 
 from assistant.content import load_content
 
-pytest_plugins = ["tests.support.databases", "tests.support.api", "tests.support.servers"]
+pytest_plugins = [
+    "tests.support.databases",
+    "tests.support.api",
+    "tests.support.servers",
+    "tests.mail.mail_server",
+]
 
 settings.register_profile(
     "seeded",

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from assistant.answers.fields import ActiveAnswers
+from assistant.answers.fields import ActiveAnswers, Answers
 from assistant.answers.keys import is_unusual_key
 from assistant.answers.machines import Machine
 from assistant.selection.duty import Duty, Requirements, Shaft
@@ -16,6 +16,16 @@ _NEED_IMPLIED_BY = {
     "holding_torque": "disc_brake",
     "flywheel_size": "flywheel",
 }
+
+
+def is_behind(answers: Answers) -> bool:
+    """Whether the coupling is said to be behind the gearbox."""
+    return answers.get("coupling_position") == "after_gearbox"
+
+
+def is_taken_as_behind(answers: Answers) -> bool:
+    """With a ratio and no side given, the slow side is the safe one to assume."""
+    return is_behind(answers) or ("gear_ratio" in answers and "coupling_position" not in answers)
 
 
 def coupling_speed(answers: ActiveAnswers) -> float | None:
@@ -65,7 +75,7 @@ def duty_from(
         top_speed=max(speed or 0, get("max_speed", 0)) or None,
         motor_speed=get("motor_speed") if geared else None,
         gear_ratio=get("gear_ratio") if geared else None,
-        behind_gearbox=get("coupling_position") == "after_gearbox",
+        behind_gearbox=is_behind(answers),
         variable_speed=get("variable_speed", False),
         peak_torque=_base(answers, "peak_torque"),
         peak_kind=get("peak_kind"),

@@ -46,6 +46,14 @@ class Field:
     when: Mapping[str, frozenset[Any]] = field(default_factory=dict)
     """It applies when each of these fields has one of these values."""
 
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in ("quantity", "number", "integer")
+
+    @property
+    def is_free_text(self) -> bool:
+        return self.kind in ("text", "email", "phone")
+
     def is_called_for(self, answers: ActiveAnswers) -> bool:
         """Whether the answers positively meet the condition, so that it is worth asking."""
         return all(answers.get(name) in values for name, values in self.when.items())

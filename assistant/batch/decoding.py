@@ -8,8 +8,7 @@ import codecs
 import re
 from contextlib import suppress
 
-from assistant.batch.limits import ListError
-from assistant.i18n import Phrase
+from assistant.batch.limits import not_a_spreadsheet
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -36,7 +35,7 @@ def decode(data: bytes) -> str:
     text = text.rstrip("\x00\x1a").lstrip("\ufeff")
     sample = text[:1000]
     if sum(char < "\t" or char == "\ufffd" for char in sample) > len(sample) / 50:
-        raise ListError(Phrase("This file is not a spreadsheet. Send the list as XLSX or CSV."))
+        raise not_a_spreadsheet()
     return _READ_TWICE.sub(_mend, text)
 
 

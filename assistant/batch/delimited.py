@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from assistant.batch.cells import Cell, Table, clean, filled_rows
 from assistant.batch.decoding import decode
-from assistant.batch.limits import MOST_ROWS, ListError, too_many_rows
+from assistant.batch.limits import MOST_ROWS, ROWS_IN_A_SHEET, ListError, too_many_rows
 from assistant.i18n import Phrase
 
 _DELIMITERS = ";\t,|"
@@ -14,7 +14,6 @@ _DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[;,\t ]*(?:\r\n?|\n)', re.IGNORECA
 _LINE = re.compile(r"[^\r\n]+(?:\r*\n|\r)?|\r*\n|\r")
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|meta)", re.IGNORECASE)
 _FEWEST_DELIMITERS_IN_A_ROW = 3
-_ROWS_IN_A_SHEET = 1_048_576
 
 
 def delimited_readings(data: bytes) -> list[Table]:
@@ -24,7 +23,7 @@ def delimited_readings(data: bytes) -> list[Table]:
         raise ListError(
             Phrase("This file is a web page or XML. Open it in Excel and save it as XLSX or CSV.")
         )
-    if max(text.count("\n"), text.count("\r")) > _ROWS_IN_A_SHEET + MOST_ROWS:
+    if max(text.count("\n"), text.count("\r")) > ROWS_IN_A_SHEET + MOST_ROWS:
         raise too_many_rows()
     # Excel hides this line, so it does not count as a row.
     declared = _DECLARATION.match(text)

@@ -10,7 +10,6 @@ from assistant.batch import column_names as names
 from assistant.i18n import LANGUAGES, translator
 from assistant.interview.reading import (
     KIND_OF_UNIT,
-    NUMERIC,
     accepts_unit,
     plain,
     unit_named,
@@ -48,7 +47,7 @@ def is_named(text: str, spellings: str) -> bool:
 def unit_for(field: Field, text: str) -> str:
     """The unit that the text names, if the field can be measured in it."""
     unit = unit_named(text.strip("()[] "))
-    return unit if field.kind in NUMERIC and accepts_unit(field, unit) else ""
+    return unit if field.is_numeric and accepts_unit(field, unit) else ""
 
 
 class Headers:
@@ -125,7 +124,7 @@ class Headers:
         again = self._named(match[2])
         units = re.split(r"\s*(?:/|,| ou | or )\s*", match[2], flags=re.IGNORECASE)
         harmless = (
-            (field and field.kind not in NUMERIC)
+            (field and not field.is_numeric)
             or (again and again.fields == heading.fields)
             or (len(units) > 1 and all(self._fits(heading, unit) for unit in units))
             or is_named(match[2], "opcional|optional|i|1|x 1")

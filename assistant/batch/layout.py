@@ -11,7 +11,7 @@ from assistant.batch import column_names as names
 from assistant.batch.cells import Row
 from assistant.batch.headers import Headers, Heading, is_named, unit_for
 from assistant.batch.values import is_blank
-from assistant.interview.reading import NUMERIC, Reader, unit_named, words_of
+from assistant.interview.reading import Reader, unit_named, words_of
 
 LOADS = frozenset({"power", "torque", "peak_torque"})
 
@@ -117,7 +117,7 @@ class LayoutFinder:
         if heading is None:
             return []
         field = self._vocabulary.get(heading.fields[0])
-        needless = field is None or field.kind not in NUMERIC or heading.unit == unit_named(unit)
+        needless = field is None or not field.is_numeric or heading.unit == unit_named(unit)
         return [title] if needless else []
 
     def _assign(
@@ -158,7 +158,7 @@ class LayoutFinder:
     ) -> list[Column]:
         for index, column in enumerate(columns):
             field, beside = self._vocabulary[column.field], column.position + 1
-            if field.kind in NUMERIC and is_named(titles.get(beside, ""), names.UNIT_COLUMNS):
+            if field.is_numeric and is_named(titles.get(beside, ""), names.UNIT_COLUMNS):
                 cells = (str(row.at(beside)) for row in sample)
                 if any(len(text) > 1 and unit_for(field, text) for text in cells):
                     columns[index] = column._replace(unit_position=beside)

@@ -8,6 +8,7 @@ LARGEST_UNPACKED = 100 * MEGABYTE
 MOST_ROWS = 25_000
 MOST_COLUMNS = 500
 MOST_SHEETS = 100
+ROWS_IN_A_SHEET = 1_048_576
 
 
 class ListError(ValueError):
@@ -16,6 +17,10 @@ class ListError(ValueError):
     def __init__(self, phrase: Phrase, worded: str = "") -> None:
         super().__init__(worded or phrase.message)
         self.phrase = phrase
+
+
+def not_a_spreadsheet() -> ListError:
+    return ListError(Phrase("This file is not a spreadsheet. Send the list as XLSX or CSV."))
 
 
 def too_many_rows() -> ListError:

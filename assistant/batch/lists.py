@@ -12,13 +12,13 @@ from assistant.batch.conventions import Conventions
 from assistant.batch.delimited import delimited_readings
 from assistant.batch.drives import Drive, EquipmentList
 from assistant.batch.layout import LOADS, LayoutFinder
-from assistant.batch.limits import LARGEST_FILE, MEGABYTE, MOST_ROWS, ListError
+from assistant.batch.limits import LARGEST_FILE, MEGABYTE, MOST_ROWS, ListError, not_a_spreadsheet
 from assistant.batch.rows import RowReader
 from assistant.batch.values import CellReader
 from assistant.batch.workbooks import workbook_tables
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator
-from assistant.interview.reading import NUMERIC, Reader
+from assistant.interview.reading import Reader
 
 _ZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
 _MOST_LISTED = 20
@@ -112,7 +112,7 @@ class _ListReader:
         conventions = Conventions(layout.language, delimiter)
         for index, column in enumerate(layout.columns):
             field = self._vocabulary[column.field]
-            cells = {record.cells[index] for record in block.records if field.kind in NUMERIC}
+            cells = {record.cells[index] for record in block.records if field.is_numeric}
             for text in (cell for cell in cells if isinstance(cell, str)):
                 conventions.observe(column.position, text)
                 if field.unit == "rpm":
@@ -158,7 +158,7 @@ def _check_kind(data: bytes) -> None:
             )
         )
     if data.startswith(_PDF):
-        raise ListError(Phrase("This file is not a spreadsheet. Send the list as XLSX or CSV."))
+        raise not_a_spreadsheet()
 
 
 def _no_header(titles: Sequence[str]) -> Phrase:

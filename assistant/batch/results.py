@@ -100,7 +100,7 @@ def _understood(content: Content, drive: Drive, _: Translator) -> str:
     return " · ".join(
         f"{_(field.label)}: {show_answer(content, name, drive.answers[name], _)}"
         for name, field in content.vocabulary.items()
-        if name in drive.answers and field.kind not in ("text", "email", "phone")
+        if name in drive.answers and not field.is_free_text
     )
 
 

@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from assistant.answers.duty import is_behind
 from assistant.answers.fields import ActiveAnswers, Vocabulary
 from assistant.batch.cells import Cell
 from assistant.batch.conventions import Conventions
 from assistant.batch.drives import Drive, Problem
 from assistant.batch.layout import Column, Layout
-from assistant.batch.values import CellReader, Style, is_text
+from assistant.batch.values import CellReader, Style
 from assistant.i18n import Translator
 from assistant.interview.reading import implausible
 from assistant.sizing import missing_for_selection
@@ -83,7 +84,7 @@ class RowReader:
             if reason:
                 text = _("“{value}” cannot be used. {reason}", value=_quote(cell), reason=reason)
                 # A faulty e-mail address or remark does not change the size.
-                (warnings if is_text(field) else errors).append(Problem(column.title, text))
+                (warnings if field.is_free_text else errors).append(Problem(column.title, text))
             elif value is not None:
                 given[field.id] = value
         return given, errors, warnings
@@ -124,8 +125,7 @@ class RowReader:
         for doubt in implausible(answers):
             yield Problem(self._titles.get(doubt.field, ""), _.say(doubt.question))
         shaft = self._titles.get("driver_shaft", "")
-        behind = answers.get("coupling_position") == "after_gearbox"
-        if behind and "driver_shaft" in answers and "motor" in shaft.lower():
+        if is_behind(answers) and "driver_shaft" in answers and "motor" in shaft.lower():
             yield Problem(shaft, _("Behind a gearbox, this must be the gearbox's output shaft."))
         placed = answers.keys() & {"coupling_position", "motor_speed"}
         if "speed" in answers and answers.get("gear_ratio", 1) != 1 and not placed:

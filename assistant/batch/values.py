@@ -9,7 +9,7 @@ from assistant.answers.fields import Field
 from assistant.batch.cells import Cell, Number, Unusable
 from assistant.batch.workbooks import BECAME_A_DATE, FORMULA_ERROR
 from assistant.i18n import Phrase, Translator
-from assistant.interview.reading import NUMERIC, Reader, unit_named
+from assistant.interview.reading import Reader, unit_named
 from assistant.text import fold
 
 _BLANK = re.compile(r"[-–—−_?. ]*|n ?[/.] ?[adi]\.?|s/i", re.IGNORECASE)
@@ -26,7 +26,6 @@ _SPACED = re.compile(r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?![0-9/])")
 _EXPONENT = re.compile(r"[0-9](?:[.,][0-9]+)?[eE][+-]?[0-9]{1,2}")
 _BARE = re.compile(r"[0-9.,]+")
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
-_TEXT_KINDS = ("text", "email", "phone")
 _MOTOR_SPEEDS = range(1000, 4000)
 _SUGGESTIONS = 4
 
@@ -42,10 +41,6 @@ class Style(NamedTuple):
 
 def is_blank(text: str) -> bool:
     return _BLANK.fullmatch(text) is not None
-
-
-def is_text(field: Field) -> bool:
-    return field.kind in _TEXT_KINDS
 
 
 class CellReader:
@@ -64,15 +59,15 @@ class CellReader:
 
     def _value(self, field: Field, cell: Cell, unit: str, style: Style) -> Any:
         text = str(cell)
-        if isinstance(cell, Unusable) and not (cell.serves_as_text and is_text(field)):
+        if isinstance(cell, Unusable) and not (cell.serves_as_text and field.is_free_text):
             raise AnswerError(cell.reason)
         if _ERROR.fullmatch(text):
             raise AnswerError(FORMULA_ERROR)
-        if is_blank(text) or (not is_text(field) and fold(text) in _NO_VALUE):
+        if is_blank(text) or (not field.is_free_text and fold(text) in _NO_VALUE):
             return None
         if field.kind == "machine":
             return self._machine(field, text, style)
-        if field.kind not in NUMERIC:
+        if not field.is_numeric:
             return self._ask(field, text, "", style)
         if isinstance(cell, Number):
             return self._number(field, _digits(cell.value), unit_named(cell.suffix) or unit, style)

@@ -16,6 +16,7 @@ from assistant.batch.limits import (
     LARGEST_UNPACKED,
     MEGABYTE,
     MOST_SHEETS,
+    ROWS_IN_A_SHEET,
     ListError,
     too_many_rows,
 )
@@ -25,7 +26,6 @@ _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]+):[A-Z]{1,3}([0-9]+)"')
 _FORMAT_TEXT = re.compile(r'\\(.)|"([^"]*)"')
 _OVERLAP = 64
-_ROWS_IN_A_SHEET = 1_048_576
 BECAME_A_DATE = Phrase(
     "The spreadsheet turned this into a date, as it does with 1/2. Format the column as text "
     "and type the value again."
@@ -117,7 +117,7 @@ def _rows(sheet: Any, formulas: Any) -> Iterator[list[Cell]]:
             formulas.reset_dimensions()
         sources = repeat(()) if formulas is None else formulas.iter_rows()
         for count, (cells, source) in enumerate(zip(sheet.iter_rows(), sources, strict=False)):
-            if count > _ROWS_IN_A_SHEET:
+            if count > ROWS_IN_A_SHEET:
                 raise too_many_rows()
             row = ["" if cell.value is None else _cell(cell) for cell in cells]
             for index, cell in enumerate(source):

@@ -17,10 +17,9 @@ from assistant.services.consultations import LONGEST_MESSAGE
 from assistant.services.paperwork import Paperwork, Wanted
 from assistant.services.readings import ReadingReport, read_text
 from assistant.services.selections import require_selection
-from assistant.services.summaries import recommended_result
 from assistant.settings import Settings
 from assistant.wording.answers import show_answer
-from assistant.wording.report import ResultReport, SelectionReport
+from assistant.wording.report import ResultReport, SelectionReport, recommended_result
 
 
 @click.command()

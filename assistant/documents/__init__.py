@@ -1,12 +1,14 @@
 """Answers and verdicts in, PDF out."""
 
 from assistant.documents.document import Document, StaffChoice
-from assistant.documents.layouts import form_fields, form_ids, form_title
-from assistant.documents.rendering import render
+from assistant.documents.layouts import DEFAULT_FORM, form_fields, form_ids, form_title
+from assistant.documents.rendering import PAPERS, render
 from assistant.documents.seller import Seller
 from assistant.documents.sketch import sketch_shapes
 
 __all__ = [
+    "DEFAULT_FORM",
+    "PAPERS",
     "Document",
     "Seller",
     "StaffChoice",

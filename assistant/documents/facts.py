@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from assistant.answers.duty import is_taken_as_behind
 from assistant.content import Content
 from assistant.documents.document import Document
 from assistant.documents.layout_schema import Condition
@@ -80,9 +81,9 @@ class Facts:
             if self._calculated_speed:
                 estimated = self.marks("motor_speed") or self.marks("gear_ratio")
                 self._marks["speed"] = estimated + CALCULATED
-        position = answers.get("coupling_position")
-        geared = position == "after_gearbox" or (position is None and "gear_ratio" in answers)
-        source = "motor_speed" if geared or "motor_speed" in answers else "speed"
+        source = (
+            "motor_speed" if is_taken_as_behind(answers) or "motor_speed" in answers else "speed"
+        )
         answers["driver.speed"] = self.text(source) or None
         self._marks["driver.speed"] = self.marks(source)
 

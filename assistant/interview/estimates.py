@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from assistant.answers.duty import is_behind, is_taken_as_behind
 from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.interview.context import Context
@@ -26,9 +27,7 @@ def typical_speed(poles: int, frequency: float) -> int:
 
 def typical_speeds(field_id: str, answers: ActiveAnswers) -> dict[float, int]:
     """By supply frequency. Behind a gearbox, the motor's speed is not the coupling's."""
-    unless_told = "after_gearbox" if "gear_ratio" in answers else None
-    behind_gearbox = answers.get("coupling_position", unless_told) == "after_gearbox"
-    if "poles" not in answers or (field_id == "speed" and behind_gearbox):
+    if "poles" not in answers or (field_id == "speed" and is_taken_as_behind(answers)):
         return {}
     known = answers.get("supply_frequency")
     frequencies = (known,) if known else MAINS_FREQUENCIES
@@ -37,7 +36,7 @@ def typical_speeds(field_id: str, answers: ActiveAnswers) -> dict[float, int]:
 
 def frame_shafts(content: Content, answers: ActiveAnswers) -> list[dict[str, Any]]:
     """The shaft diameters that the motor's frame comes with."""
-    if answers.get("coupling_position") == "after_gearbox":
+    if is_behind(answers):
         return []
     shafts = {
         shaft

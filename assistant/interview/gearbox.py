@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from assistant.answers.duty import is_behind
 from assistant.answers.fields import Answers, Vocabulary
 from assistant.i18n import Phrase
 from assistant.interview.conversation import Conversation, changed_fields, excluding, merged
@@ -17,10 +18,6 @@ _SHARED_ORDER_FIELDS = ("equipment_tag", "application_description", "driven_mode
 _OWN_TO_A_SIDE = frozenset(
     {"coupling_position", "speed", "max_speed", "torque", "peak_torque", "brake_torque", *SHAFTS}
 )
-
-
-def is_behind(answers: Answers) -> bool:
-    return answers.get("coupling_position") == "after_gearbox"
 
 
 def speed_changes(before: Answers, stated: Answers) -> tuple[dict[str, Any], Doubt | None]:
@@ -62,7 +59,7 @@ def start_other_side(vocabulary: Vocabulary, conversation: Conversation) -> Conv
     answers = conversation.answers
     carried = {name: value for name, value in answers.items() if _is_shared(vocabulary, name)}
     carried["coupling_position"] = OTHER_SIDE[answers["coupling_position"]]
-    source, target = ("motor_speed", "speed") if is_behind(answers) else ("speed", "motor_speed")
+    source, target = _motor_speed_fields(answers)
     if source in answers:
         carried[target] = answers[source]
     elif "speed" in answers and "gear_ratio" in answers:
@@ -110,9 +107,7 @@ def share_changes(vocabulary: Vocabulary, before: Answers, after: Conversation) 
         return after
     changed = changed_fields(before, after.answers)
     changes = {name: after.answers.get(name) for name in changed if _is_shared(vocabulary, name)}
-    source, target = (
-        ("motor_speed", "speed") if is_behind(after.answers) else ("speed", "motor_speed")
-    )
+    source, target = _motor_speed_fields(after.answers)
     [side], [estimates] = after.earlier_sides, after.earlier_estimates
     if source in changed and (source in after.answers or target in estimates):
         changes[target] = after.answers.get(source)
@@ -120,6 +115,11 @@ def share_changes(vocabulary: Vocabulary, before: Answers, after: Conversation) 
     if target in changes and source in after.estimates:
         estimates.append(target)
     return replace(after, earlier_sides=(merged(side, changes),), earlier_estimates=(estimates,))
+
+
+def _motor_speed_fields(answers: Answers) -> tuple[str, str]:
+    """Which field holds the motor's speed on this side, and which on the other."""
+    return ("motor_speed", "speed") if is_behind(answers) else ("speed", "motor_speed")
 
 
 def _is_shared(vocabulary: Vocabulary, name: str) -> bool:

@@ -44,7 +44,7 @@ def is_electrical(text: str) -> bool:
 def wrong_kind(plan: Plan, asked: str | None, text: str) -> list[Phrase]:
     """For an amount in a unit that the question cannot take, such as 30 mm for the power."""
     field = plan.vocabulary[asked] if asked else None
-    if not field or field.kind not in ("quantity", "number", "integer"):
+    if not field or not field.is_numeric:
         return []
     if not _AMOUNT_WITH_UNIT.fullmatch(text):
         return []

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
+from assistant.answers.duty import is_behind
 from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.interview.context import Context
@@ -45,7 +46,7 @@ class Plan:
         self.conversation = conversation
         self.vocabulary = context.content.vocabulary
         self.answers = context.active(conversation)
-        self.behind_gearbox = self.answers.get("coupling_position") == "after_gearbox"
+        self.behind_gearbox = is_behind(self.answers)
         self.missing = missing_for_selection(self.answers)
         self._drive: list[str] = []
 

@@ -10,11 +10,10 @@ from assistant.interview.stored_phrases import Quoted
 from assistant.interview.verdicts import (
     installed_verdict,
     recommendation,
-    recommended,
     shows_result,
     verdict_to_come,
 )
-from assistant.wording.report import ResultReport, SelectionReport
+from assistant.wording.report import ResultReport, SelectionReport, recommended_result
 
 _MOST_LISTED = 4
 
@@ -45,7 +44,7 @@ def answer(plan: Plan, question: ResultQuestion) -> list[Phrase]:
         return _alternatives(plan, report)
     if question.lines:
         return _about_lines(plan, report, question)
-    best = recommended(report)
+    best = recommended_result(report)
     if topic == "which" or best is None:
         return recommendation(plan, report)
     if topic == "why":
@@ -64,7 +63,7 @@ def _about_lines(plan: Plan, report: SelectionReport, question: ResultQuestion) 
         ]
     first = named[0]
     if _suits(first) and question.topic == "why":
-        best = recommended(report)
+        best = recommended_result(report)
         preference = [_why_this_line(report, best)] if best else []
         return [*_working(first), *preference, *caveats(plan)]
     if _suits(first) and question.topic != "line":

@@ -12,7 +12,11 @@ from assistant.interview.doubts import unsettled
 from assistant.interview.plan import Plan
 from assistant.interview.quoting import quote
 from assistant.interview.stored_phrases import Quoted
-from assistant.wording.report import ReplacementReport, ResultReport, SelectionReport
+from assistant.wording.report import (
+    ReplacementReport,
+    SelectionReport,
+    recommended_result,
+)
 
 MOST_ANSWERS_BEFORE_RESULT = 8
 _IDLE_SECTIONS = ("contact", "order", "installed")
@@ -37,10 +41,6 @@ def can_change_size(context: Context, field_ids: Iterable[str]) -> bool:
 def shows_result(plan: Plan) -> bool:
     awaited = ["driven", "coupling_position"] if plan.side_is_open else ["driven"]
     return plan.conversation.result_due and not plan.missing and not plan.open(awaited)
-
-
-def recommended(report: SelectionReport) -> ResultReport | None:
-    return next((each for each in report["results"] if each["line"] == report["recommended"]), None)
 
 
 def announce(context: Context, before: Conversation, after: Conversation) -> Conversation:
@@ -79,7 +79,7 @@ def verdict_to_come() -> Phrase:
 
 def recommendation(plan: Plan, report: SelectionReport, *, changed: bool = False) -> list[Phrase]:
     """Never without what is still unchecked."""
-    best = recommended(report)
+    best = recommended_result(report)
     if best is None and plan.answers.keys().isdisjoint(("driven", "service_factor")):
         return [
             Phrase(
@@ -132,6 +132,6 @@ def _standing(plan: Plan) -> str:
 
 
 def _outcome(report: SelectionReport) -> str:
-    if best := recommended(report):
+    if best := recommended_result(report):
         return f"ok {best['line']} {best['size']}"
     return "none " + " ".join(f"{each['status']} {each['size']}" for each in report["results"][:1])

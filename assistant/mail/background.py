@@ -6,7 +6,8 @@ import os
 import sys
 import threading
 
-from assistant.mail.courier import Courier, log_fault
+from assistant.logs import log_fault
+from assistant.mail.courier import Courier
 from assistant.store import Database, StoreUnavailable
 
 POLL_SECONDS = 1.0
@@ -71,4 +72,4 @@ def _report(error: Exception) -> None:
     if isinstance(error, StoreUnavailable):
         logger.warning("Mail waits for the database: %s", error)
     else:
-        log_fault("The mail queue could not be read", error)
+        log_fault(logger, "The mail queue could not be read", error)

@@ -1,13 +1,13 @@
 """Takes mail from the stored queue and sends it. Any number of couriers may share a queue."""
 
 import logging
-import traceback
 from collections.abc import Callable
 from datetime import datetime, timedelta
 from functools import partial
 
 from sqlalchemy import Connection
 
+from assistant.logs import log_fault
 from assistant.mail import smtp
 from assistant.mail.letters import Letter
 from assistant.mail.problems import Undelivered
@@ -25,12 +25,6 @@ logger = logging.getLogger(__name__)
 
 def back_off(attempts: int) -> timedelta:
     return min(_FIRST_WAIT * (1 << min(attempts - 1, 16)), _LONGEST_WAIT)
-
-
-def log_fault(what: str, error: Exception) -> None:
-    """Without the error's text, which may quote a customer."""
-    place = "".join(traceback.format_tb(error.__traceback__))
-    logger.error("%s: %s\n%s", what, type(error).__name__, place)
 
 
 class Courier:
@@ -74,7 +68,7 @@ class Courier:
         except Undelivered as problem:
             self._note(mail, problem)
         except Exception as error:
-            log_fault(f"Mail {mail.id} could not be prepared", error)
+            log_fault(logger, f"Mail {mail.id} could not be prepared", error)
             self._note(mail, Undelivered("unwritten", permanent=True))
 
     def _send(self, mail: Mail) -> None:

@@ -1,17 +1,18 @@
 """Turns a queued mail into its letter and PDFs. It runs in the mail thread, never in a request."""
 
 import hmac
+import logging
 from collections.abc import Sequence
 from email.headerregistry import Address
 from zoneinfo import ZoneInfo
 
 from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
-from assistant.documents import Document, Seller, render
+from assistant.documents import DEFAULT_FORM, Document, Seller, render
 from assistant.i18n import translator
 from assistant.interview import Conversation
+from assistant.logs import log_fault
 from assistant.mail import wording
-from assistant.mail.courier import log_fault
 from assistant.mail.headers import OwnAddresses, address
 from assistant.mail.letters import Letter, Wording
 from assistant.mail.problems import Undelivered
@@ -24,7 +25,7 @@ from assistant.store.outbox import Mail
 from assistant.store.snapshots import Snapshot
 from assistant.store.tokens import token_matches
 
-_NEUTRAL_FORM = "datasheet"
+logger = logging.getLogger(__name__)
 
 
 def derive_token(settings: Settings, record: Record, salt: str = "") -> str:
@@ -65,7 +66,7 @@ class LetterWriter:
     def _notification(self, mail: Mail, record: Record, snapshot: Snapshot) -> Letter:
         conversation = Conversation.from_json(snapshot.conversation)
         offered = conversation.form in self._paperwork.forms
-        wanted = Wanted((offered and conversation.form) or _NEUTRAL_FORM, conversation.language)
+        wanted = Wanted((offered and conversation.form) or DEFAULT_FORM, conversation.language)
         sides = [
             self._paperwork.as_submitted(each, record, snapshot)
             for each in _each_side(wanted, conversation)
@@ -74,7 +75,7 @@ class LetterWriter:
             pdfs = self._pdfs(sides)
         except Exception as error:
             # The seller must hear of the enquiry all the same.
-            log_fault(f"Mail {mail.id} goes without its PDF", error)
+            log_fault(logger, f"Mail {mail.id} goes without its PDF", error)
             pdfs = {}
         site = self._settings.public_url
         link = site and f"{site}/desk/enquiries/{record.id}"

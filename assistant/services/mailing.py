@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import Connection
 
-from assistant.answers.checking import AnswerError, check_text
 from assistant.content import Content
 from assistant.documents import Seller
 from assistant.i18n import Phrase, match_language
@@ -17,7 +16,7 @@ from assistant.mail.courier import Courier
 from assistant.mail.headers import address
 from assistant.services.letter_writer import LetterWriter, derive_token
 from assistant.services.paperwork import Paperwork
-from assistant.services.refusals import Refusal, already_submitted, invalid
+from assistant.services.refusals import Refusal, already_submitted, usable_text
 from assistant.settings import Settings
 from assistant.store import Database, consultations, outbox
 from assistant.store.column_types import now
@@ -71,7 +70,7 @@ class Mailing:
         details = {
             "form": form,
             "language": match_language([language]),
-            "note": _checked(note),
+            "note": usable_text("note", note, LONGEST_NOTE),
             "as_queued": _printed(record),
         }
         return outbox.add(connection, record.number, "copy", now(), recipient, **details).id
@@ -102,7 +101,7 @@ class Mailing:
         details = {
             "link": link.split(token),
             "salt": salt,
-            "note": _checked(note).split(token),
+            "note": usable_text("note", note, LONGEST_NOTE).split(token),
             "language": match_language([language]),
         }
         return outbox.add(connection, record.number, "link", now(), recipient, **details).id
@@ -152,10 +151,3 @@ class Mailing:
 
 def _printed(record: Record) -> dict[str, Any]:
     return {name: getattr(record, name) for name in _PRINTED}
-
-
-def _checked(note: str) -> str:
-    try:
-        return check_text(note, LONGEST_NOTE)
-    except AnswerError as error:
-        raise invalid({"note": [error.phrase]}) from None

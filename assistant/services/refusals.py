@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from http import HTTPStatus
 
+from assistant.answers.checking import AnswerError, check_text
 from assistant.i18n import Phrase
 
 FieldErrors = Mapping[str, Sequence[Phrase | str]]
@@ -22,6 +23,13 @@ class Refusal(Exception):
 def invalid(errors: FieldErrors) -> Refusal:
     phrase = Phrase("Some values cannot be used. Please check them.")
     return Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "invalid", phrase, errors)
+
+
+def usable_text(field: str, typed: str, longest: int) -> str:
+    try:
+        return check_text(typed, longest)
+    except AnswerError as error:
+        raise invalid({field: [error.phrase]}) from None
 
 
 def no_such_consultation() -> Refusal:

@@ -10,11 +10,10 @@ from assistant.i18n import Translator, translator
 from assistant.interview import Conversation, Interviewer
 from assistant.interview.view import ConversationView
 from assistant.services.selections import SelectionCache
-from assistant.services.summaries import recommended_result
 from assistant.store.consultations import Record, Status
 from assistant.store.snapshots import Snapshot
 from assistant.store.transcripts import Turn
-from assistant.wording.report import SelectionReport
+from assistant.wording.report import SelectionReport, recommended_result
 
 
 class Consultation(NamedTuple):

@@ -9,15 +9,9 @@ from assistant.i18n import translator
 from assistant.interview import Conversation
 from assistant.store.consultations import Record
 from assistant.store.inbox import search_text
-from assistant.wording.report import ResultReport, SelectionReport
+from assistant.wording.report import ResultReport, SelectionReport, fits, recommended_result
 
 _SEARCHED_FIRST = ("company", "contact_name", "email", "phone", "equipment_tag", "installed_model")
-
-
-def recommended_result(selection: SelectionReport | None) -> ResultReport | None:
-    if selection is None:
-        return None
-    return next((r for r in selection["results"] if r["line"] == selection["recommended"]), None)
 
 
 def standing_result(
@@ -55,10 +49,6 @@ def inbox_summary(
     return {
         "customer": " · ".join(names) or answers.get("email") or answers.get("phone", ""),
         "recommendation": recommendation,
-        "needs_engineer": conversation.wants_person or not all(map(_fits, [result, *others])),
+        "needs_engineer": conversation.wants_person or not all(map(fits, [result, *others])),
         "search_text": search_text(texts),
     }
-
-
-def _fits(result: ResultReport | None) -> bool:
-    return result is not None and result["status"] == "ok"

@@ -1,9 +1,9 @@
-"""The desk's tables, and the indexes that keep every mix of inbox filters quick."""
+"""The desk's tables."""
 
 from sqlalchemy import JSON, Boolean, Column, ForeignKey, Index, Integer, LargeBinary, Table, Text
 
 from assistant.store.column_types import Moment, PackedJson
-from assistant.store.tables import belongs_to_consultation, consultations, metadata
+from assistant.store.tables import belongs_to_consultation, metadata
 
 staff = Table(
     "staff",
@@ -89,17 +89,3 @@ list_files = Table(
     Column("position", Integer, primary_key=True),
     Column("data", LargeBinary, nullable=False),
 )
-
-
-def _inbox_index(name: str, *names: str, sent: bool = True) -> Index:
-    received = consultations.c.received_at
-    where = received.is_not(None) if sent else received.is_(None)
-    columns = [consultations.c[each] for each in (*names, "number")]
-    return Index(f"ix_inbox_{name}", *columns, sqlite_where=where, postgresql_where=where)
-
-
-_inbox_index("owner_stage", "owner", "stage", "received_at")
-_inbox_index("engineer_stage", "needs_engineer", "stage", "received_at")
-_inbox_index("engineer_owner", "needs_engineer", "owner", "received_at")
-_inbox_index("engineer_owner_stage", "needs_engineer", "owner", "stage", "received_at")
-_inbox_index("unsent", "created_at", sent=False)

@@ -74,6 +74,13 @@ consultations = Table(
     _inbox_index("stage", "stage", "received_at", "number"),
     _inbox_index("owner", "owner", "received_at", "number"),
     _inbox_index("engineer", "needs_engineer", "received_at", "number"),
+    _inbox_index("owner_stage", "owner", "stage", "received_at", "number"),
+    _inbox_index("engineer_stage", "needs_engineer", "stage", "received_at", "number"),
+    _inbox_index("engineer_owner", "needs_engineer", "owner", "received_at", "number"),
+    _inbox_index(
+        "engineer_owner_stage", "needs_engineer", "owner", "stage", "received_at", "number"
+    ),
+    _partial_index("ix_inbox_unsent", "created_at", "number", where="received_at IS NULL"),
     # An erased consultation's number is never given again.
     sqlite_autoincrement=True,
 )

@@ -1,7 +1,6 @@
 """Every failure as a reply in the caller's language: JSON under /api, a page under /desk."""
 
 import logging
-import traceback
 from contextlib import suppress
 from http import HTTPStatus
 from itertools import islice
@@ -11,6 +10,7 @@ from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, TooManyRequests
 
 from assistant.i18n import LANGUAGES, Phrase, translator
+from assistant.logs import log_fault
 from assistant.services import Refusal
 from assistant.services.consultations import Key
 from assistant.store import StoreUnavailable
@@ -102,9 +102,7 @@ def _outage(error: StoreUnavailable) -> Response:
 
 
 def _fault(error: Exception) -> Response:
-    # The exception's own message may quote what a customer typed, so only its place is logged.
-    place = "".join(traceback.format_tb(error.__traceback__))
-    logger.error("%s in %s\n%s", type(error).__name__, request.endpoint, place)
+    log_fault(logger, f"{request.endpoint} failed", error)
     phrase = Phrase("Something went wrong on our side. Please try again.")
     return _reply(Refusal(HTTPStatus.INTERNAL_SERVER_ERROR, "internal_error", phrase))
 

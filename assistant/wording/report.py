@@ -123,3 +123,13 @@ class SelectionReport(TypedDict):
     """Best first."""
     catalogs: dict[str, CatalogReport]
     replacement: ReplacementReport | None
+
+
+def recommended_result(selection: SelectionReport | None) -> ResultReport | None:
+    if selection is None:
+        return None
+    return next((r for r in selection["results"] if r["line"] == selection["recommended"]), None)
+
+
+def fits(result: ResultReport | None) -> bool:
+    return result is not None and result["status"] == "ok"

@@ -7,7 +7,6 @@ from assistant.interview import Conversation
 from assistant.mail import courier
 from assistant.store import consultations
 from assistant.store.column_types import now
-from tests.mail.mail_server import MailServer
 from tests.support.api import BLOWER, Customer
 
 
@@ -53,14 +52,6 @@ class Office:
             record = consultations.find(connection, customer.id, lock=True)
             conversation = replace(Conversation.from_json(record.conversation), **changes)
             consultations.save(connection, record, now(), conversation=conversation.to_json())
-
-
-@pytest.fixture
-def smtp():
-    server = MailServer()
-    server.start()
-    yield server
-    server.stop()
 
 
 @pytest.fixture

@@ -91,3 +91,11 @@ def wait_until(condition):
         if time.monotonic() > deadline:
             pytest.fail("It never happened")
         time.sleep(0.05)
+
+
+@pytest.fixture
+def smtp():
+    server = MailServer()
+    server.start()
+    yield server
+    server.stop()

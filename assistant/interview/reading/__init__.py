@@ -6,11 +6,10 @@ from assistant.interview.reading.reader import Reader
 from assistant.interview.reading.results import Doubt, Option, Reading
 from assistant.interview.reading.spelling import plain, words_of
 from assistant.interview.reading.unit_words import KIND_OF_UNIT
-from assistant.interview.reading.values import NUMERIC, unit_named
+from assistant.interview.reading.values import unit_named
 
 __all__ = [
     "KIND_OF_UNIT",
-    "NUMERIC",
     "Doubt",
     "Option",
     "Reader",

@@ -5,6 +5,7 @@ from typing import Any
 
 from assistant.answers.fields import Field
 from assistant.interview.reading.numerals import Numeral
+from assistant.interview.reading.tokens import Token
 from assistant.interview.reading.unit_words import CONVERTED, KIND_OF_UNIT
 from assistant.units import Quantity
 
@@ -31,6 +32,13 @@ def accepts_unit(field: Field, unit: str) -> bool:
         kind = "temperature" if unit == "deg" else KIND_OF_UNIT.get(unit)
         return not unit or kind == field.dimension
     return not unit or unit == field.unit or unit in _COUNTED.get(field.id, ())
+
+
+def numerals_for(field_id: str, amount: Token) -> Sequence[Numeral]:
+    """Of a gear ratio written as 1:20 or 20:1, only the 20 is a value."""
+    if field_id == "gear_ratio" and len(amount.numerals) == 2 and amount.link != "or":
+        return [each for each in amount.numerals if each.readings != (1,)] or amount.numerals[:1]
+    return amount.numerals
 
 
 def candidates(field: Field, numerals: Sequence[Numeral], unit: str, language: str) -> list[Any]:

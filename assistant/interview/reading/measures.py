@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from assistant.interview.reading.candidates import accepts_unit, candidates
+from assistant.interview.reading.candidates import accepts_unit, candidates, numerals_for
 from assistant.interview.reading.claims import Claim
 from assistant.interview.reading.clauses import Message, adjacent, first_tag
 from assistant.interview.reading.hedges import is_hedged
@@ -55,7 +55,7 @@ def read_amounts(message: Message) -> None:
         elif kind in ("length", "") and lengths.add(place):
             pass
         elif field := _field_of(message, place, kind, before):
-            _claim(message, field, amount, _numerals(field, amount))
+            _claim(message, field, amount, numerals_for(field, amount))
     lengths.finish()
     speeds.finish()
 
@@ -130,18 +130,12 @@ def _field_of(message: Message, place: int, kind: str, before: list[Token]) -> s
     if field or not message.expecting:
         return field
     expected = message.vocabulary[message.expecting]
-    if expected.kind not in ("quantity", "number", "integer"):
+    if not expected.is_numeric:
         return ""
     amount = message.tokens[place]
     bare = all(token.tag in CHATTER for token in before) and not _has_own_label(message, place)
     ends = amount.unit or message.tag_at(place + 1) in CHATTER
     return expected.id if bare and ends and accepts_unit(expected, amount.unit) else ""
-
-
-def _numerals(field: str, amount: Token) -> Sequence[Numeral]:
-    if field == "gear_ratio" and len(amount.numerals) == 2 and amount.link != "or":
-        return [each for each in amount.numerals if each.readings != (1,)] or amount.numerals[:1]
-    return amount.numerals
 
 
 def _claim(message: Message, field: str, amount: Token, numerals: Sequence[Numeral]) -> None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from assistant.answers.duty import is_behind
 from assistant.answers.fields import ActiveAnswers
 from assistant.i18n import Phrase
 from assistant.interview.reading.results import Doubt, Option
@@ -32,7 +33,7 @@ def _quantity(answers: ActiveAnswers, field: str) -> Quantity | None:
 def _torque(answers: ActiveAnswers) -> float:
     """In Nm. With no speed known, the least that any ordinary motor would give."""
     speed = answers.get("speed") or answers.get("motor_speed") or 3600
-    if "speed" not in answers and answers.get("coupling_position") == "after_gearbox":
+    if "speed" not in answers and is_behind(answers):
         speed /= answers.get("gear_ratio", 1)
     power, torque = _quantity(answers, "power"), _quantity(answers, "torque")
     from_power = power.base * _NM_PER_KW_AT_1_RPM / speed if power else 0

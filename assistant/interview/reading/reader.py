@@ -27,10 +27,9 @@ from assistant.interview.reading.mentions import (
 from assistant.interview.reading.results import Reading
 from assistant.interview.reading.spelling import plain
 from assistant.interview.reading.tokens import Tokeniser
-from assistant.interview.reading.values import NUMERIC, Values, unit_named
+from assistant.interview.reading.values import Values, unit_named
 
 _NOTHING: Answers = MappingProxyType({})
-_FREE_TEXT = frozenset({"text", "email", "phone"})
 _CODED_TEXT = frozenset({"motor_frame", "installed_model", "email", "phone"})
 _ON_NAMEPLATES = ("service", "factor")
 # These say more than their own field: "diesel" names a fuel, and a motor's speed is the coupling's.
@@ -85,13 +84,13 @@ class Reader:
         field, text = self._vocabulary[field_id], unicodedata.normalize("NFC", text).strip()
         if not text:
             return None
-        default = unit_named(unit) if unit and field.kind in NUMERIC else ""
+        default = unit_named(unit) if unit and field.is_numeric else ""
         if unit and field.kind == "quantity" and not (default and accepts_unit(field, default)):
             raise AnswerError(Phrase("{unit} is not a unit for this value.", unit=unit))
         if (printed := self._values.printed(field, text, language)) is not None:
             return check_answer(field, printed)
         found = self._values.claims(field, text, language, default)
-        if not found and field.kind not in NUMERIC:
+        if not found and not field.is_numeric:
             claims = Claims()
             self._read_prose(text, language, field, _NOTHING, claims)
             found = claims.by_field.get(field_id, [])
@@ -103,7 +102,7 @@ class Reader:
 
     def _read_reply(self, field: Field, text: str, language: str, claims: Claims) -> bool:
         """Whether the whole text is the answer to the question just asked."""
-        if field.kind in _FREE_TEXT:
+        if field.is_free_text:
             entries = list(self._labels.entries(plain(text)))
             lines = sum(1 for line in text.splitlines() if line.strip())
             if entries and entries[0].start == 0 and len(entries) >= lines:

@@ -8,7 +8,7 @@ from assistant.answers.fields import Field
 from assistant.content import Content
 from assistant.i18n import Phrase, translator
 from assistant.interview.reading.amounts import join_amounts
-from assistant.interview.reading.candidates import accepts_unit, candidates
+from assistant.interview.reading.candidates import accepts_unit, candidates, numerals_for
 from assistant.interview.reading.choices import Choices
 from assistant.interview.reading.claims import Claim, Claims, not_a_number
 from assistant.interview.reading.machines import MachineIndex
@@ -17,7 +17,6 @@ from assistant.interview.reading.tokens import Token, Tokeniser
 from assistant.interview.reading.unit_words import KIND_OF_UNIT, UNIT_WORDS
 from assistant.units import DIMENSION_OF, Quantity
 
-NUMERIC = frozenset({"quantity", "number", "integer"})
 _HARMLESS = frozenset(
     {"filler", "diameter", "ratio", "stop", "comma", "of", "is", "between", "factor"}
 )
@@ -40,11 +39,11 @@ class Values:
 
     def claims(self, field: Field, text: str, language: str, unit: str = "") -> list[Claim]:
         """What the text means if all of it is this field's value; nothing if it is not."""
-        if field.kind in ("text", "email", "phone"):
+        if field.is_free_text:
             return [Claim((text,), 0)]
         if len(text) > _LONGEST_VALUE:
             return []
-        if field.kind in NUMERIC:
+        if field.is_numeric:
             return [
                 Claim(self._numbers(field, amount, language, unit), 0)
                 for amount in self._amounts(field, text, language)
@@ -71,9 +70,7 @@ class Values:
 
     @staticmethod
     def _numbers(field: Field, amount: Token, language: str, unit: str) -> list[Any]:
-        numerals = amount.numerals
-        if field.id == "gear_ratio" and len(numerals) == 2 and amount.link != "or":
-            numerals = tuple(each for each in numerals if each.readings != (1,)) or numerals[:1]
+        numerals = numerals_for(field.id, amount)
         if unit == "mm" and any(numeral.fraction for numeral in numerals):
             # Nobody writes millimetres as a fraction, whatever the column's header says.
             unit = "in"
@@ -81,7 +78,7 @@ class Values:
 
     def printed(self, field: Field, text: str, language: str) -> Any:
         """The value that the product itself prints as this text: "1.125 kW" is then no doubt."""
-        if field.kind not in NUMERIC or len(text) > _LONGEST_VALUE:
+        if not field.is_numeric or len(text) > _LONGEST_VALUE:
             return None
         amounts = self._amounts(field, text, language)
         if len(amounts) != 1 or len(amounts[0].numerals[0].readings) != 2:

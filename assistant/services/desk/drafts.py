@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from assistant.answers.checking import AnswerError
+from assistant.answers.duty import is_behind
 from assistant.answers.fields import ActiveAnswers, Answers, Vocabulary
 from assistant.content import Content
 from assistant.i18n import Phrase, translator
 from assistant.interview import Conversation
 from assistant.interview.conversation import changed_fields, merged
 from assistant.interview.estimates import estimated_values
-from assistant.interview.gearbox import is_behind
 from assistant.interview.reading import implausible
 from assistant.services.assembly import Services
 from assistant.sizing import coupling_speed

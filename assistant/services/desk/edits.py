@@ -12,13 +12,12 @@ import orjson
 from sqlalchemy import Connection
 
 from assistant import sizing
-from assistant.answers.checking import AnswerError, check_text
 from assistant.i18n import Phrase
 from assistant.interview import Conversation
 from assistant.interview.conversation import changed_fields
 from assistant.services.assembly import Services
 from assistant.services.desk.drafts import Draft, applied
-from assistant.services.refusals import invalid, no_such_consultation
+from assistant.services.refusals import invalid, no_such_consultation, usable_text
 from assistant.services.summaries import inbox_summary, standing_result
 from assistant.store import consultations, history, staff
 from assistant.store.consultations import Record, Stage
@@ -165,13 +164,6 @@ def choice_basis(record: Record) -> str:
     """Changes with the answers or the choice: a size must not be picked for another drive."""
     basis = [record.conversation["answers"], *(choice_of(record) or ())]
     return hashlib.sha256(orjson.dumps(basis, option=orjson.OPT_SORT_KEYS)).hexdigest()
-
-
-def usable_text(field: str, typed: str, longest: int) -> str:
-    try:
-        return check_text(typed, longest)
-    except AnswerError as error:
-        raise invalid({field: [error.phrase]}) from None
 
 
 def _usable_choice(services: Services, choice: Choice) -> Choice:

@@ -8,10 +8,9 @@ from assistant.answers.fields import ActiveAnswers, Answers
 from assistant.documents import StaffChoice
 from assistant.interview import Conversation
 from assistant.services.assembly import Services
-from assistant.services.summaries import recommended_result
 from assistant.store.consultations import Record
 from assistant.store.snapshots import Snapshot
-from assistant.wording.report import ResultReport, SelectionReport
+from assistant.wording.report import ResultReport, SelectionReport, recommended_result
 
 
 class Side(NamedTuple):

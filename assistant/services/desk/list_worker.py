@@ -3,7 +3,6 @@
 import logging
 import tempfile
 import threading
-import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
@@ -14,6 +13,7 @@ from sqlalchemy import Connection
 
 from assistant.batch import FORMATS, EquipmentList, ListError, read_list, size_list, write_results
 from assistant.i18n import translator
+from assistant.logs import log_fault
 from assistant.services.assembly import Services
 from assistant.services.desk import lists
 from assistant.services.refusals import Refusal
@@ -69,9 +69,7 @@ class ListWorker:
         except Refusal:
             raise _LeaseLost from None
         except Exception as error:
-            # The exception's own message may quote the list, so only its place is logged.
-            place = "".join(traceback.format_tb(error.__traceback__))
-            logger.error("%s in list %s\n%s", type(error).__name__, job.number, place)
+            log_fault(logger, f"List {job.number} failed", error)
             self._end(job, "interrupted")
         else:
             self._end(job, "done")

@@ -13,11 +13,11 @@ from assistant.batch import Drive, Problem, SizedDrive, with_pdfs
 from assistant.i18n import Phrase, translator
 from assistant.services.assembly import Services
 from assistant.services.refusals import Refusal
-from assistant.services.summaries import recommended_result
 from assistant.store import Database, list_contents, list_jobs
 from assistant.store.column_types import now
 from assistant.store.list_contents import Outcome, StoredDrive
 from assistant.store.list_jobs import Job
+from assistant.wording.report import fits, recommended_result
 
 UPLOAD = "upload"
 MOST_SHOWN = 100
@@ -124,9 +124,8 @@ def pdfs(services: Services, job: Job) -> Iterator[tuple[str, bytes]]:
 
 def packed(position: int, sized: SizedDrive) -> StoredDrive:
     drive, selection = sized
-    result = recommended_result(selection)
-    fits = result is not None and result["status"] == "ok"
-    outcome: Outcome = "ok" if fits else "error" if selection is None else "engineer"
+    it_fits = fits(recommended_result(selection))
+    outcome: Outcome = "ok" if it_fits else "error" if selection is None else "engineer"
     problems = {name: [*map(list, getattr(drive, name))] for name in ("errors", "warnings")}
     data = {"drive": drive._asdict() | problems, "selection": selection}
     return StoredDrive(position, outcome, data)

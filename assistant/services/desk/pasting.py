@@ -7,7 +7,7 @@ from assistant.i18n import Phrase
 from assistant.services.assembly import Services
 from assistant.services.consultations import LONGEST_MESSAGE
 from assistant.services.desk.drafts import Draft, as_typed, read_draft
-from assistant.services.desk.edits import usable_text
+from assistant.services.refusals import usable_text
 
 
 class Question(NamedTuple):

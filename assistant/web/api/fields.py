@@ -45,15 +45,6 @@ class Text(Described):
         return text
 
 
-class Prose(Text):
-    """Word and PDF viewers copy line and page breaks as control characters."""
-
-    def check(self, value: Any) -> str:
-        if isinstance(value, str):
-            value = value.replace("\v", "\n").replace("\f", "\n")
-        return super().check(value)
-
-
 class Identifier(Text):
     """Text, or a counter."""
 

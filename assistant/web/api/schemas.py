@@ -6,6 +6,7 @@ from typing import Any
 from flask import current_app, request
 from marshmallow import EXCLUDE, RAISE, Schema, ValidationError
 
+from assistant.documents import PAPERS
 from assistant.i18n import LANGUAGES, N_
 from assistant.services import Services
 from assistant.services.consultations import LONGEST_MESSAGE
@@ -19,12 +20,10 @@ from assistant.web.api.fields import (
     Identifier,
     ListOf,
     OneOf,
-    Prose,
     QueryFlag,
     Text,
 )
 
-PAPERS = ("a4", "letter")
 LONGEST_NAME = 200
 
 
@@ -38,7 +37,7 @@ def build_schemas(services: Services) -> dict[str, Schema]:
     language = {"language": OneOf(LANGUAGES)}
     form = {"form": OneOf(services.paperwork.forms)}
     line = OneOf(services.content.lines)
-    text = {"text": Prose(LONGEST_MESSAGE, required=True)}
+    text = {"text": Text(LONGEST_MESSAGE, required=True)}
     drive = {**language, "answers": Answers(vocabulary)}
     printing = {"line": line, "paper": OneOf(PAPERS)}
     estimates = {"estimates": ListOf(OneOf(vocabulary))}

@@ -13,9 +13,9 @@ from werkzeug import Response as BaseResponse
 from werkzeug.local import LocalProxy
 
 from assistant.services import Refusal
-from assistant.services.summaries import recommended_result
 from assistant.web.context import services
 from assistant.web.desk import visit, wording
+from assistant.wording.report import recommended_result
 
 
 def render(template: str, **values: Any) -> str:

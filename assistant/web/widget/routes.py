@@ -5,7 +5,7 @@ from flask import Blueprint, Response, abort, current_app, make_response, render
 from flask.blueprints import BlueprintSetupState
 
 from assistant.i18n import translator
-from assistant.web.context import browser_language, query_language, services
+from assistant.web.context import request_language, services
 from assistant.web.widget.assets import Asset, as_png
 from assistant.web.widget.bundle import FOLDER, build_script, stylesheet
 from assistant.web.widget.strings import strings_by_language
@@ -31,7 +31,7 @@ def _build_assets(state: BlueprintSetupState) -> None:
 
 @blueprint.get("/")
 def full_page() -> Response:
-    _ = translator(query_language() or browser_language())
+    _ = translator(request_language())
     response = make_response(render_template("chat.html", _=_, seller=services().seller))
     response.vary.add("Accept-Language")
     return response

@@ -4,7 +4,6 @@ import re
 
 import pytest
 
-from tests.mail.mail_server import MailServer
 from tests.support.api import BLOWER, CONSULTATIONS
 
 LINK = re.compile(r"/#c=(\w+)\.([\w-]+)")
@@ -16,14 +15,6 @@ def chat_call(client, text, method="GET", path="", **body):
     headers = {"Authorization": f"Bearer {token}"}
     address = f"{CONSULTATIONS}/{enquiry_id}{path}"
     return client.open(address, method=method, headers=headers, json=body or None)
-
-
-@pytest.fixture
-def smtp():
-    server = MailServer()
-    server.start()
-    yield server
-    server.stop()
 
 
 @pytest.fixture
