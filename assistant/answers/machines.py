@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+LOAD_TRAITS = ("reversing", "held", "peaks")
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Machine:
@@ -12,6 +14,8 @@ class Machine:
     """Names and synonyms are by language."""
     carries_people: bool
     common: bool
+    load: frozenset[str]
+    """What its nature says of the load, whatever the customer does: some of `LOAD_TRAITS`."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable
 from pathlib import Path
 
-from assistant.answers.machines import Machine, MachineGroup
+from assistant.answers.machines import LOAD_TRAITS, Machine, MachineGroup
 from assistant.content.faults import Fault
 from assistant.content.tables import Row, Table
 from assistant.i18n import Phrase
@@ -40,7 +40,15 @@ def _machine(row: Row) -> Machine:
         synonyms={language: _words(row, f"synonyms_{end}") for language, end in endings},
         carries_people=row.text("carries_people") == "yes",
         common=row.text("common") == "yes",
+        load=_load_traits(row),
     )
+
+
+def _load_traits(row: Row) -> frozenset[str]:
+    traits = frozenset(row.text("load").split())
+    if not traits.issubset(LOAD_TRAITS):
+        row.fault(Phrase("Choose one of: {options}.", options=", ".join(LOAD_TRAITS)))
+    return traits
 
 
 def _words(row: Row, column: str) -> tuple[str, ...]:
