@@ -30,6 +30,7 @@ class Settings:
     secret_key: str = field(default="", repr=False)
     catalogs_dir: Path | None = None
     lines: tuple[str, ...] = ()
+    preferred_makers: tuple[str, ...] = ()
     public_url: str = ""
     allowed_origins: tuple[str, ...] = ("*",)
     trusted_proxies: int = 0
@@ -67,6 +68,10 @@ class Settings:
 
 def _list(text: str) -> tuple[str, ...]:
     return tuple(text.replace(",", " ").split())
+
+
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(name.strip() for name in text.split(",") if name.strip())
 
 
 def _count(text: str) -> int:
@@ -181,6 +186,7 @@ _PARSERS: Mapping[str, Callable[[str], Any]] = {
     "secret_key": _secret_key,
     "catalogs_dir": _folder,
     "lines": _list,
+    "preferred_makers": _names,
     "public_url": _web_address,
     "allowed_origins": _origins,
     "rate_limit": _rate_limit,

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 
+from assistant.answers.cues import Cues
 from assistant.answers.fields import ActiveAnswers, Answers
-from assistant.answers.keys import is_unusual_key
+from assistant.answers.keys import is_unusual_key, stated_key, usual_key
 from assistant.answers.machines import Machine
 from assistant.selection.duty import Duty, Requirements, Shaft
 from assistant.selection.standards import Standards
@@ -16,6 +17,10 @@ _NEED_IMPLIED_BY = {
     "holding_torque": "disc_brake",
     "flywheel_size": "flywheel",
 }
+_TAPER_FIGURES = ("taper_diameter", "taper_ratio", "taper_v", "taper_across_corners")
+# A 12-pole motor on 50 Hz turns at about 480 rpm, and a 2-pole one on 60 Hz under 3600.
+_SLOWEST_MOTOR, _FASTEST_MOTOR = 450, 4000
+_SPEED_AGREEMENT = 0.1
 
 
 def is_behind(answers: Answers) -> bool:
@@ -39,6 +44,30 @@ def coupling_speed(answers: ActiveAnswers) -> float | None:
     return motor_speed / answers["gear_ratio"] if "gear_ratio" in answers else None
 
 
+def sits_on_motor(answers: ActiveAnswers) -> bool:
+    """Whether the motor's own shaft goes into the coupling. With no side given, speed tells."""
+    if _engine_implied(answers):
+        return False
+    if "coupling_position" in answers:
+        return not is_behind(answers)
+    speed, ratio = answers.get("speed"), answers.get("gear_ratio")
+    if speed is None:
+        return ratio is None
+    if "motor_speed" in answers:
+        return bool(abs(speed / answers["motor_speed"] - 1) <= _SPEED_AGREEMENT)
+    if ratio:
+        return bool(speed >= _SLOWEST_MOTOR and speed * ratio > _FASTEST_MOTOR)
+    return bool(speed >= _SLOWEST_MOTOR or answers.get("variable_speed"))
+
+
+def frame_shaft(answers: ActiveAnswers, standards: Standards) -> Quantity | None:
+    """What stands in for an unanswered driving shaft: the thickest that the frame comes with."""
+    if "driver_shaft" in answers or "motor_frame" not in answers or not sits_on_motor(answers):
+        return None
+    shafts = standards.frame_shafts(answers["motor_frame"], answers.get("poles"))
+    return shafts[-1] if shafts else None
+
+
 def missing_for_selection(answers: ActiveAnswers) -> list[str]:
     """The fields that a selection still lacks. Power is of no use without its speed."""
     has_speed = coupling_speed(answers) is not None
@@ -50,16 +79,16 @@ def missing_for_selection(answers: ActiveAnswers) -> list[str]:
 
 
 def duty_from(
-    answers: ActiveAnswers, machines: Mapping[str, Machine], standards: Standards
+    answers: ActiveAnswers, machines: Mapping[str, Machine], standards: Standards, cues: Cues
 ) -> Duty:
     get = answers.get
     machine = machines.get(get("driven", ""))
+    load = machine.load if machine else frozenset()
     geared = _may_be_behind_gearbox(answers)
     speed, flywheel = coupling_speed(answers), get("flywheel_size")
     return Duty(
         driver=get("driver"),
-        engine_implied="driver" not in answers
-        and ("cylinders" in answers or "fuel" in answers or _need(answers) == "flywheel"),
+        engine_implied=_engine_implied(answers),
         cylinders=get("cylinders"),
         driven=get("driven"),
         driven_cylinders=get("driven_cylinders"),
@@ -67,12 +96,15 @@ def duty_from(
         driven_flywheel=get("driven_flywheel"),
         driven_load=get("driven_load"),
         carries_people=bool(get("carries_people") or (machine and machine.carries_people)),
+        holds_load="held" in load,
+        machine_peaks="peaks" in load,
+        machine_reverses="reversing" in load,
         power=_base(answers, "power"),
         max_power=_base(answers, "max_power"),
         torque=_base(answers, "torque"),
         speed=speed,
         max_speed=get("max_speed"),
-        top_speed=max(speed or 0, get("max_speed", 0)) or None,
+        top_speed=max(speed or 0, get("max_speed", 0), get("stopping_speed", 0)) or None,
         motor_speed=get("motor_speed") if geared else None,
         gear_ratio=get("gear_ratio") if geared else None,
         behind_gearbox=is_behind(answers),
@@ -81,7 +113,8 @@ def duty_from(
         peak_kind=get("peak_kind"),
         brake_torque=_base(answers, "brake_torque"),
         service_factor=get("service_factor"),
-        reversing=get("reversing", False),
+        reversing=get("reversing", False) or "reversing" in load,
+        sleeve_bearings=get("sleeve_bearings"),
         shock=get("shock"),
         hours_per_day=get("hours_per_day"),
         starts_per_hour=get("starts_per_hour"),
@@ -91,7 +124,12 @@ def duty_from(
         gap=_base(answers, "shaft_gap"),
         gap_unit=answers["shaft_gap"]["unit"] if "shaft_gap" in answers else "mm",
         taper_bush=get("taper_bush", False),
+        bush_maker=get("bush_maker"),
+        long_hubs=get("long_hubs", False),
         taper_length=_base(answers, "taper_v"),
+        taper_nut=_base(answers, "taper_across_corners"),
+        taper_side_unknown="tapered_shaft" not in answers
+        and any(name in answers for name in _TAPER_FIGURES),
         need=_need(answers),
         slip_torque=_base(answers, "slip_torque"),
         brake_duty=get("brake_duty"),
@@ -103,7 +141,13 @@ def duty_from(
         flywheel=flywheel and flywheel.removeprefix("sae_").replace("_", "."),
         installed_model=get("installed_model"),
         installed_maker=get("installed_maker"),
-        requirements=_requirements(answers),
+        requirements=_requirements(answers, cues),
+    )
+
+
+def _engine_implied(answers: ActiveAnswers) -> bool:
+    return "driver" not in answers and (
+        "cylinders" in answers or "fuel" in answers or _need(answers) == "flywheel"
     )
 
 
@@ -132,6 +176,10 @@ def _shaft(answers: ActiveAnswers, side: str, standards: Standards) -> Shaft:
     if answers.get("tapered_shaft") == "both":
         stated = stated[:1]
     given = max(stated, key=lambda each: each.base, default=None)
+    estimate = frame_shaft(answers, standards) if side == "driver" and not given else None
+    given = given or estimate
+    form = answers.get("shaft_form", "round")
+    is_plain = form == "round" or answers.get("shaft_form_side", "both") not in (side, "both")
     key, standard = answers.get(f"{side}_key"), answers.get(f"{side}_key_standard")
     return Shaft(
         given=given,
@@ -141,17 +189,25 @@ def _shaft(answers: ActiveAnswers, side: str, standards: Standards) -> Shaft:
         key=key,
         key_standard=standard,
         unusual_key=is_unusual_key(key, standard, given, standards),
+        stated_key=stated_key(key, given) if key else None,
+        usual_key=usual_key(given, standards),
         tapered=tapered,
+        form=None if is_plain else form,
+        puller_holes=answers.get("puller_holes", False),
         in_inches=given is not None and given.unit == "in",
+        frame=answers["motor_frame"] if estimate else None,
     )
 
 
-def _requirements(answers: ActiveAnswers) -> Requirements:
+def _requirements(answers: ActiveAnswers, cues: Cues) -> Requirements:
     get = answers.get
     return Requirements(
         family=get("family"),
         style=get("coupling_style"),
         no_lubrication=get("no_lubrication", False),
+        reinforced=get("reinforced_element", False),
+        hazardous=cues.is_hazardous(answers),
+        corrosive=cues.is_corrosive(answers),
         vertical=get("mounting") == "vertical",
         specification=get("specification"),
         balance_class=get("balance_class"),

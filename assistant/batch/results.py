@@ -10,7 +10,7 @@ from assistant.batch.writing import Value, add_sheet, new_workbook, write_csv
 from assistant.content import Content
 from assistant.i18n import Translator
 from assistant.wording.answers import show_answer
-from assistant.wording.report import ResultReport, SelectionReport
+from assistant.wording.report import ResultReport, SelectionReport, is_provisional
 
 COLUMNS = {
     "equipment_tag": 18,
@@ -107,8 +107,10 @@ def _understood(content: Content, drive: Drive, _: Translator) -> str:
 def _caveats(result: ResultReport, _: Translator) -> Iterator[str]:
     if not result["size"]:
         return
+    if is_provisional(result):
+        yield f"{_('Provisional')}."
     for note in result["notes"]:
-        if note["kind"] != "info" and note["text"] not in result["reason"]:
+        if (note["kind"] != "info" or note.get("caution")) and note["text"] not in result["reason"]:
             yield note["text"]
     if unchecked := [each["label"] for each in result["unchecked"]]:
         yield _("Not checked, for lack of data: {checks}.", checks="; ".join(unchecked))

@@ -43,7 +43,7 @@ def batch(
     if kind not in lists.FORMATS:
         raise Failure(_("The name of the output must end in .csv or .xlsx."))
     settings = Settings.from_environment()
-    content = load_content(settings.catalogs_dir, settings.lines)
+    content = load_content(settings.catalogs_dir, settings.lines, settings.preferred_makers)
     if file is None:
         if output.exists():
             raise Failure(_("{path} already exists. Choose another name.", path=str(output)))

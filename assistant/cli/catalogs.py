@@ -25,7 +25,9 @@ def check(folder: Path | None) -> None:
     """
     _ = command_translator()
     settings = Settings.from_environment()
-    lines = load_content(folder or settings.catalogs_dir, settings.lines).known_lines.values()
+    lines = load_content(
+        folder or settings.catalogs_dir, settings.lines, settings.preferred_makers
+    ).known_lines.values()
     for catalog in dict.fromkeys(line.catalog for line in lines):
         names = ", ".join(line.id for line in lines if line.catalog is catalog)
         click.echo(f"{catalog.id}: {names}")

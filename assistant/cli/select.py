@@ -35,7 +35,7 @@ def select(text: str, language: str, pdf: Path | None, form: str, as_json: bool)
     """
     _ = translator(language)
     settings = Settings.from_environment()
-    content = load_content(settings.catalogs_dir, settings.lines)
+    content = load_content(settings.catalogs_dir, settings.lines, settings.preferred_makers)
     paperwork = Paperwork(content, settings)
     paperwork.require_form(form)
     try:

@@ -66,6 +66,7 @@ class _MethodSchema(Schema):
 class _HubSchema(Schema):
     table = fields.String(required=True)
     role = _one_of(HUB_ROLES, load_default="standard")
+    rectangular_keys = fields.String(load_default="")
 
 
 class _LineSchema(Schema):
@@ -92,6 +93,9 @@ class _LineSchema(Schema):
         _one_of(HUB_ROLES), fields.String(validate=_template), load_default=dict
     )
     spacer_parts = fields.String(load_default="")
+    flanges = fields.String(load_default="")
+    sprockets = fields.String(load_default="")
+    pulleys = fields.String(load_default="")
 
 
 class CatalogSchema(Schema):
@@ -108,9 +112,17 @@ class CatalogSchema(Schema):
     hubs_may_overhang = fields.Boolean(load_default=False)
     other_key_bore_factor = fields.Float(load_default=None, validate=validate.Range(0.1, 1))
     bushes_need_approval = fields.Boolean(load_default=False)
+    bush_kind = fields.String(load_default="")
+    bush_maker_on_order = fields.Boolean(load_default=False)
+    puller_holes_standard = fields.Boolean(load_default=False)
+    mass_at_max_bore = fields.Boolean(load_default=False)
+    end_float = _one_of(("limited", "on_request"), load_default="")
+    builds = fields.List(_one_of(("anti_spark", "stainless")), load_default=list)
+    reinforced_suffix = fields.String(load_default="R", validate=validate.Length(1))
     misalignment_needs_chart = fields.Boolean(load_default=False)
     vertical = fields.Boolean(load_default=False)
     balance_classes = fields.List(fields.String(), load_default=list)
+    standard_balance_class = fields.String(load_default="")
     method = fields.Nested(_MethodSchema, required=True)
     line = fields.List(fields.Nested(_LineSchema), required=True, validate=validate.Length(1))
 

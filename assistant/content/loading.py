@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from assistant.answers.cues import Cues
 from assistant.answers.fields import Vocabulary
 from assistant.answers.machines import Machine, MachineGroup
 from assistant.content.catalogs import read_catalog
+from assistant.content.cues import read_cues
 from assistant.content.faults import ContentError, Fault
 from assistant.content.machines import read_groups, read_machines
 from assistant.content.questions import read_vocabulary
@@ -28,16 +30,25 @@ class Content:
     machine_groups: tuple[MachineGroup, ...]
     standards: Standards
     vocabulary: Vocabulary
+    cues: Cues
+    preferred_catalogs: tuple[str, ...]
+    """The seller's, by id, the most wanted first."""
 
 
-def load_content(extra_catalogs: Path | None = None, offered: tuple[str, ...] = ()) -> Content:
+def load_content(
+    extra_catalogs: Path | None = None,
+    offered: tuple[str, ...] = (),
+    preferred_makers: tuple[str, ...] = (),
+) -> Content:
     """Raises `ContentError` with every fault that it finds."""
     # The cache would tell a default that is left out from one that is spelt out.
-    return _load(extra_catalogs, offered)
+    return _load(extra_catalogs, offered, preferred_makers)
 
 
 @cache
-def _load(extra_catalogs: Path | None, offered: tuple[str, ...]) -> Content:
+def _load(
+    extra_catalogs: Path | None, offered: tuple[str, ...], makers: tuple[str, ...]
+) -> Content:
     faults: list[Fault] = []
     folders = _catalog_folders(CATALOGS)
     if extra_catalogs:
@@ -53,6 +64,12 @@ def _load(extra_catalogs: Path | None, offered: tuple[str, ...]) -> Content:
         faults.append(Fault(Path("ASSISTANT_LINES"), None, problem))
     on_offer = {name: line for name, line in lines.items() if not offered or name in offered}
     catalogs = {line.catalog for line in on_offer.values()}
+    known = dict.fromkeys(line.catalog for line in lines.values())
+    cues = read_cues(CATALOGS / "site-words.csv", known, faults)
+    for name in makers:
+        if not cues.catalogs_named(name):
+            problem = Phrase("There is no maker or catalog called {name}.", name=name)
+            faults.append(Fault(Path("ASSISTANT_PREFERRED_MAKERS"), None, problem))
     content = Content(
         lines=on_offer,
         known_lines=lines,
@@ -60,6 +77,8 @@ def _load(extra_catalogs: Path | None, offered: tuple[str, ...]) -> Content:
         machine_groups=read_groups(CATALOGS / "machine-groups.csv", machines, faults),
         standards=read_standards(CATALOGS, faults),
         vocabulary=read_vocabulary(FORMS / "questions", machines, catalogs, faults),
+        cues=cues,
+        preferred_catalogs=cues.catalogs_named(", ".join(makers)),
     )
     if faults:
         raise ContentError(faults)

@@ -18,6 +18,12 @@ def check_hub(row: Row, hub: Hub) -> None:
     _in_order(row, "setscrew_bore", hub.setscrew_bore.metric, "max_bore", hub.max_bore.metric)
     _in_order(row, "setscrew_bore", hub.setscrew_bore.inch, "max_bore", hub.max_bore.inch)
     _in_order(row, "taper_min_bore", hub.taper_min_bore, "taper_max_bore", hub.taper_max_bore)
+    for key in hub.rectangular_keys:
+        _in_order(row, "max_bore", hub.max_bore.inch, "rectangular_keys", key.max_bore)
+        _in_order(row, "rectangular_keys", key.max_bore, "diameter", hub.diameter)
+    if holes := hub.puller_holes:
+        _in_order(row, "puller_bore", holes.max_bore.metric, "max_bore", hub.max_bore.metric)
+        _in_order(row, "puller_bore", holes.max_bore.metric, "puller_circle", holes.circle)
     if hub.bush:
         _in_order(row, "bush_min_bore", hub.bush.min_bore, "bush_max_bore", hub.bush.max_bore)
 

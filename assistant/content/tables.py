@@ -2,8 +2,9 @@
 
 import csv
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
+from typing import TypeVar
 
 from assistant.content.faults import Fault
 from assistant.i18n import Phrase
@@ -11,6 +12,7 @@ from assistant.units import DIMENSIONS, MM_PER_INCH
 
 _KGM2_PER_LBIN2 = 0.45359237 * 0.0254**2
 
+_Entry = TypeVar("_Entry")
 Scales = Mapping[str, float]
 PLAIN: Scales = {"": 1}
 LENGTH: Scales = {"_mm": 1, "_in": MM_PER_INCH}
@@ -119,3 +121,14 @@ class Table:
             for number, line in enumerate(lines, 1)
             if line.strip(", ") and not line.lstrip('"').startswith("#")
         ]
+
+
+def by_size(
+    folder: Path, name: str, read: Callable[[Row], _Entry], faults: list[Fault]
+) -> dict[str, tuple[_Entry, ...]]:
+    """An optional table with any number of rows for each size. Empty if it has no `name`."""
+    entries: dict[str, tuple[_Entry, ...]] = {}
+    for row in Table(folder / name, faults) if name else ():
+        size = row.text("size", required=True)
+        entries[size] = (*entries.get(size, ()), read(row))
+    return entries

@@ -1,5 +1,6 @@
 """What a recommendation has not checked, or only assumes."""
 
+from assistant.answers.duty import frame_shaft
 from assistant.i18n import N_, Phrase
 from assistant.interview.plan import SHAFTS, Plan
 from assistant.interview.stored_phrases import Listed
@@ -14,12 +15,21 @@ _IN_A_LIST = {
 
 
 def unchecked(plan: Plan) -> list[str]:
-    return [name for name in ("speed", *SHAFTS) if plan.applies(name) and not plan.is_known(name)]
+    missing = [
+        name for name in ("speed", *SHAFTS) if plan.applies(name) and not plan.is_known(name)
+    ]
+    return [name for name in missing if name not in _from_frame(plan)]
 
 
 def estimated(plan: Plan) -> list[str]:
     estimates = plan.conversation.estimates
-    return [name for name in _IN_A_LIST if name in estimates and name in plan.answers]
+    given = [name for name in _IN_A_LIST if name in estimates and name in plan.answers]
+    return [*_from_frame(plan), *given]
+
+
+def _from_frame(plan: Plan) -> list[str]:
+    shaft = frame_shaft(plan.answers, plan.context.content.standards)
+    return ["driver_shaft"] if shaft and plan.applies("driver_shaft") else []
 
 
 def caveats(plan: Plan) -> list[Phrase]:

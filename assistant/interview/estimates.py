@@ -1,19 +1,15 @@
 """Values to offer a customer who does not know one."""
 
-import re
-from collections.abc import Iterator
 from typing import Any
 
 from assistant.answers.duty import is_behind, is_taken_as_behind
 from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.interview.context import Context
-from assistant.selection.standards import MotorFrame
 
 TYPICAL_SLIP_PERCENT = 3
 MAINS_FREQUENCIES = (60, 50)
 _MOST_STOCK_GAPS = 5
-_FRAME = re.compile(r"(\d{2,3})([A-Z/]*)")
 
 
 def typical_speed(poles: int, frequency: float) -> int:
@@ -38,24 +34,8 @@ def frame_shafts(content: Content, answers: ActiveAnswers) -> list[dict[str, Any
     """The shaft diameters that the motor's frame comes with."""
     if is_behind(answers):
         return []
-    shafts = {
-        shaft
-        for frame in _frames_named(content, answers.get("motor_frame", ""))
-        for shaft in (frame.two_pole_shafts if answers.get("poles") == 2 else frame.other_shafts)
-    }
-    return [shaft.to_json() for shaft in sorted(shafts)]
-
-
-def _frames_named(content: Content, name: str) -> Iterator[MotorFrame]:
-    """`225S/M` is both 225S and 225M, and a bare `132` is every length of that frame."""
-    found = _FRAME.search(name.upper().replace(" ", ""))
-    if not found:
-        return
-    height, letters = found.groups()
-    for frame in content.standards.frames.values():
-        own = _FRAME.fullmatch(frame.name)
-        if own and own[1] == height and (not letters or own[2] in ("", *letters.split("/"))):
-            yield frame
+    shafts = content.standards.frame_shafts(answers.get("motor_frame", ""), answers.get("poles"))
+    return [shaft.to_json() for shaft in shafts]
 
 
 def stock_gaps(context: Context, answers: ActiveAnswers, language: str) -> tuple[float, ...]:

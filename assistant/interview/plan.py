@@ -22,6 +22,7 @@ REFINEMENTS = (
     "special_need",
     "family",
     "coupling_style",
+    "preferred_maker",
     "installed_model",
 )
 # No more than this many come before the speed, so that eight answers always give a result.
@@ -80,13 +81,18 @@ class Plan:
         return "gear_ratio" in known
 
     def follow_ups(self) -> list[str]:
-        """Those that another answer made matter for the size."""
+        """Those that another answer made matter for the size or the order."""
         names = ["peak_kind", "limiter_layout", "brake_duty", "flywheel_size"]
+        if self._reverses and "max_power" not in self.answers:
+            names.insert(0, "peak_torque")
         if self.answers.get("variable_speed"):
             names.append("max_speed")
         if self.answers.get("special_need") == "disc_brake":
             holds = self.answers.get("brake_duty") == "holding"
             names += ["holding_torque"] if holds else ["brake_torque", "stops_per_day"]
+            if "brake_inertia" in self.answers and not holds:
+                names.append("stopping_time")
+        names += ["shaft_form_side", "bush_maker"]
         return self._applicable(names)
 
     def refinements(self) -> list[str]:
@@ -142,6 +148,11 @@ class Plan:
         return bool(self.answers.get("driver", "electric_motor") == "electric_motor")
 
     @property
+    def _reverses(self) -> bool:
+        machine = self.context.content.machines.get(self.answers.get("driven", ""))
+        return bool(self.answers.get("reversing") or (machine and "reversing" in machine.load))
+
+    @property
     def _may_have_gearbox(self) -> bool:
         """The motor's speed must not stand for the coupling's before a ratio has been asked for."""
         skipped = self.conversation.skipped
@@ -181,7 +192,7 @@ class Plan:
     def applies(self, name: str) -> bool:
         answers, field = self.answers, self.vocabulary[name]
         if name == "peak_kind":
-            return "peak_torque" in answers or "max_power" in answers
+            return ("peak_torque" in answers or "max_power" in answers) and not self._reverses
         if name == "coupling_position":
             return self.side_is_open or answers.get("special_need") != "flywheel"
         if name == "gear_ratio":

@@ -20,9 +20,7 @@ from assistant.wording.report import (
 
 MOST_ANSWERS_BEFORE_RESULT = 8
 _IDLE_SECTIONS = ("contact", "order", "installed")
-_IDLE_FIELDS = frozenset(
-    {"area_classification", "driver_model", "environment", "fuel", "supply_frequency", "vibration"}
-)
+_IDLE_FIELDS = frozenset({"bush_maker", "driver_model", "fuel", "supply_frequency", "vibration"})
 _STILL_ASKING = "asking"
 _FIRM = N_("For this drive I recommend the {line}: {designation}.")
 _SO_FAR = N_("From what I have so far, I recommend the {line}: {designation}.")

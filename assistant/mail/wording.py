@@ -10,6 +10,7 @@ from assistant.documents.document import shown_result
 from assistant.i18n import Translator, translator
 from assistant.mail.letters import Wording
 from assistant.wording.answers import show_answer
+from assistant.wording.report import cautions
 
 _CONTACT = ("company", "contact_name", "email", "phone")
 _DRIVE = (
@@ -84,7 +85,7 @@ def _coupling(content: Content, side: Document, _: Translator) -> Iterator[str]:
         return
     coupling = " · ".join(filter(None, (result["name"], result["designation"] or result["size"])))
     heading = _("Selection: {coupling} ({status})", coupling=coupling, status=result["status_text"])
-    yield f"{heading}\n{result['reason']}"
+    yield "\n".join([heading, result["reason"], *cautions(result)])
 
 
 def _rows(content: Content, side: Document, fields: Sequence[str], _: Translator) -> str:

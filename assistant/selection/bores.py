@@ -2,7 +2,11 @@
 
 from assistant.selection.catalog import Catalog, Line
 from assistant.selection.duty import Duty, Shaft
-from assistant.selection.sizes import UNPRINTED, Hub, Size
+from assistant.selection.sizes import UNPRINTED, Hub, RectangularKey, Size
+
+# Catalogs print sixteenths and thirty-seconds of an inch cut to three decimals.
+_KEY_TOLERANCE = 0.02
+BORE_TOLERANCE = 0.02
 
 
 def uses_bushes(size: Size, duty: Duty) -> bool:
@@ -17,11 +21,39 @@ def key_lowers_bore(catalog: Catalog, shaft: Shaft) -> bool:
     return shaft.unusual_key or standard != "iso"
 
 
+def keys_that_take(hub: Hub, shaft: Shaft) -> list[RectangularKey]:
+    """For an inch shaft over the hub's standard bore, the rectangular keys that let it in."""
+    diameter = shaft.diameter or 0
+    if not shaft.in_inches or diameter <= (hub.max_bore.inch or UNPRINTED) + BORE_TOLERANCE:
+        return []
+    return [key for key in hub.rectangular_keys if diameter <= key.max_bore + BORE_TOLERANCE]
+
+
+def rectangular_key(hub: Hub, shaft: Shaft) -> RectangularKey | None:
+    """The one of those keys that the customer says the shaft has."""
+    if shaft.stated_key is None:
+        return None
+    width, height = shaft.stated_key
+    for key in keys_that_take(hub, shaft):
+        if max(abs(width / key.width - 1), abs(height / key.height - 1)) <= _KEY_TOLERANCE:
+            return key
+    return None
+
+
+def puller_bore(hub: Hub, shaft: Shaft) -> float:
+    limit = hub.puller_holes and hub.puller_holes.max_bore.for_shaft(shaft.in_inches)
+    return limit or UNPRINTED
+
+
 def max_bore(catalog: Catalog, hub: Hub, shaft: Shaft, bushed: bool) -> float:
     if bushed and hub.bush:
         return hub.bush.max_bore
     in_inches = shaft.in_inches
     limit = hub.max_bore.for_shaft(in_inches) or UNPRINTED
+    if key := rectangular_key(hub, shaft):
+        limit = max(key.max_bore, shaft.diameter or 0)
+    if shaft.puller_holes:
+        limit = min(limit, puller_bore(hub, shaft))
     if shaft.fit == "interference_setscrew":
         limit = min(limit, hub.setscrew_bore.for_shaft(in_inches) or limit)
     if shaft.tapered:

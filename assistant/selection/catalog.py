@@ -1,11 +1,11 @@
 """A maker's catalog: its method, its factor tables and its product lines."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from assistant.selection.conditions import Condition
-from assistant.selection.sizes import Size
+from assistant.selection.sizes import Flange, Size
 
 Shape = Literal["close", "spacer", "half_spacer", "flywheel", "clutch"]
 GapRule = Literal["nominal", "at_least_nominal", "range", "standard", "none"]
@@ -73,9 +73,17 @@ class Catalog:
     hubs_may_overhang: bool
     other_key_bore_factor: float | None
     bushes_need_approval: bool
+    bush_kind: str
+    bush_maker_on_order: bool
+    puller_holes_standard: bool
+    mass_at_max_bore: bool
+    end_float: Literal["", "limited", "on_request"]
+    builds: tuple[str, ...]
+    reinforced_suffix: str
     misalignment_needs_chart: bool
     vertical: bool
     balance_classes: tuple[str, ...]
+    standard_balance_class: str
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -97,6 +105,9 @@ class Line:
     specifications: tuple[str, ...]
     spare_parts: Mapping[str, str]
     hub_parts: Mapping[str, str]
+    flanges: Mapping[str, Flange]
+    """By SAE flywheel size."""
+    reinforced_sizes: tuple[Size, ...] = field(init=False)
     sides: tuple[str, ...] = field(init=False)
     """The shafts that take a hub."""
     has_spacer: bool = field(init=False)
@@ -104,6 +115,13 @@ class Line:
     def __post_init__(self) -> None:
         object.__setattr__(self, "sides", _SIDES.get(self.shape, ("driver", "driven")))
         object.__setattr__(self, "has_spacer", self.shape in ("spacer", "half_spacer"))
+        suffix = self.catalog.reinforced_suffix
+        reinforced = tuple(
+            replace(size, torque=torque, reinforced_torque=None, reinforced_suffix=suffix)
+            for size in self.sizes
+            if (torque := size.reinforced_torque)
+        )
+        object.__setattr__(self, "reinforced_sizes", reinforced)
 
 
 _SIDES = {"flywheel": ("driven",), "clutch": ("driver",)}

@@ -7,6 +7,7 @@ from assistant.selection.catalog import Catalog, Line
 from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty
 from assistant.selection.procedures import demand_for
+from assistant.selection.properties import outside_diameter, stock_gap
 from assistant.selection.requirements import SILENT
 from assistant.selection.search import size_line
 from assistant.selection.verdict import Verdict
@@ -16,13 +17,43 @@ _UNKNOWN_DIAMETER = 1e9
 _STOPPED_BY = {"high_speed": "speed_in_the_way", "floating_shaft": "max_gap_in_the_way"}
 
 
+class Preferences(NamedTuple):
+    """The catalogs that each would rather buy or sell from, by id, the most wanted first."""
+
+    customer: tuple[str, ...] = ()
+    seller: tuple[str, ...] = ()
+
+
+class Rank(NamedTuple):
+    """What decides between two lines, weightiest first. Less is better."""
+
+    status: int
+    sizeless: bool = False
+    unmet: int = 0
+    missed_by: float = 0
+    customer_preference: int = 0
+    unconfirmed: int = 0
+    """How many requirements the catalog is silent on."""
+    seller_preference: int = 0
+    needless_spacer: bool = False
+    made_to_order: bool = False
+    diameter: int = 0
+    length: int = 0
+    weakness: float = 0
+
+
 class Comparison(NamedTuple):
     verdicts: list[Verdict]
     """Best first."""
     recommended: Verdict | None
+    ranks: list[Rank]
+    """One for each verdict."""
+    preferences: Preferences
 
 
-def compare(lines: Sequence[Line], duty: Duty, *, named: bool = False) -> Comparison:
+def compare(
+    lines: Sequence[Line], duty: Duty, preferences: Preferences, *, named: bool = False
+) -> Comparison:
     """Special lines take part when they were `named`, or when the duty calls for them."""
     demands: dict[tuple[Catalog, str], Demand] = {}
 
@@ -38,9 +69,10 @@ def compare(lines: Sequence[Line], duty: Duty, *, named: bool = False) -> Compar
         for line in lines
         if line.need and not named and (not general or _is_called_for(line, duty, general))
     ]
-    verdicts = sorted(general + special, key=lambda verdict: _rank(verdict, duty))
-    best = verdicts[0] if verdicts else None
-    return Comparison(verdicts, best if best and best.status == "ok" and not best.unmet else None)
+    ranks = {verdict: _rank(verdict, duty, preferences) for verdict in general + special}
+    verdicts = sorted(ranks, key=ranks.__getitem__)
+    best = next((each for each in verdicts[:1] if each.status == "ok" and not each.unmet), None)
+    return Comparison(verdicts, best, [ranks[each] for each in verdicts], preferences)
 
 
 def _is_called_for(line: Line, duty: Duty, general: Sequence[Verdict]) -> bool:
@@ -59,22 +91,26 @@ def _is_called_for(line: Line, duty: Duty, general: Sequence[Verdict]) -> bool:
     )
 
 
-def _rank(verdict: Verdict, duty: Duty) -> tuple[float, ...]:
-    """Status, then what was asked for, then the most compact. The maker plays no part."""
-    size = verdict.size
+def _rank(verdict: Verdict, duty: Duty, preferences: Preferences) -> Rank:
+    line, size, status = verdict.line, verdict.size, _STATUS_ORDER[verdict.status]
     if size is None:
         # Of the lines that do not fit, the one that misses by least comes first.
         missed_by = sum(check.usage for check in verdict.checks)
-        return _STATUS_ORDER[verdict.status], True, len(verdict.checks), missed_by
-    unconfirmed = sum(note.code.startswith(SILENT) for note in verdict.notes)
+        return Rank(status, sizeless=True, unmet=len(verdict.checks), missed_by=missed_by)
     length = sum(mounting.hub.length or 0 for mounting in verdict.mountings) + (verdict.gap or 0)
-    return (
-        _STATUS_ORDER[verdict.status],
-        False,
-        len(verdict.unmet),
-        unconfirmed,
-        verdict.line.has_spacer and duty.gap is None,
-        round(size.outside_diameter or _UNKNOWN_DIAMETER),
-        round(length),
-        -size.torque,
+    return Rank(
+        status,
+        unmet=len(verdict.unmet),
+        customer_preference=_place_in(preferences.customer, line.catalog),
+        unconfirmed=sum(note.code.startswith(SILENT) for note in verdict.notes),
+        seller_preference=_place_in(preferences.seller, line.catalog),
+        needless_spacer=line.has_spacer and duty.gap is None,
+        made_to_order=line.has_spacer and duty.gap is not None and not stock_gap(size, duty.gap),
+        diameter=round(outside_diameter(line, size, duty) or _UNKNOWN_DIAMETER),
+        length=round(length),
+        weakness=-size.torque,
     )
+
+
+def _place_in(preferred: tuple[str, ...], catalog: Catalog) -> int:
+    return preferred.index(catalog.id) if catalog.id in preferred else len(preferred)

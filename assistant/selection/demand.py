@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from assistant.selection.catalog import Method
 from assistant.selection.duty import Duty
-from assistant.selection.findings import Check, Note, Step, assumed, consult, info, step
+from assistant.selection.findings import Check, Note, Step, assumed, consult, step
 from assistant.selection.service_factor import service_factor
 from assistant.units import DIMENSIONS, Quantity
 
@@ -76,8 +76,6 @@ def standard_procedure(demand: Demand, method: Method, duty: Duty) -> None:
     torques += _peak_torques(demand, method, duty)
     if duty.shock == "heavy" and len(torques) == 1 and 0 < (demand.factor or 0) < SHOCK_FACTOR:
         demand.notes.append(consult("heavy_shock"))
-    if duty.driver == "combustion_engine" and method.engine_rows:
-        demand.notes.append(info("engine_flywheel"))
     if duty.brake_torque and duty.brake_torque > (demand.running or 0):
         if demand.factor is None:
             demand.notes.append(consult("brake_without_factor"))
@@ -103,11 +101,9 @@ def _apply_factor(demand: Demand, method: Method, duty: Duty) -> None:
 
 def _peak_torques(demand: Demand, method: Method, duty: Duty) -> list[float]:
     peaks = peaks_of(demand, method, duty)
-    if duty.reversing and not peaks and method.peak_multipliers:
-        demand.notes.append(consult("reversing_without_peak"))
     if peaks and not method.peak_multipliers:
         demand.notes.append(consult("no_peak_rule"))
-    elif duty.peak_torque and duty.peak_kind is None:
+    elif duty.peak_torque and duty.peak_kind is None and not duty.reversing:
         demand.notes.append(assumed("assumed_reversing_peak"))
     elif duty.peak_kind == "occasional" and demand.running is None:
         demand.notes.append(consult("occasional_peak_alone"))

@@ -17,6 +17,7 @@ def designation(
         template = _BLANKS["gap"].sub("", template)
     if flywheel is None:
         template = _BLANKS["flywheel"].sub("", template)
-    return template.format(
+    code = template.format(
         size=size.name, variant=size.variant, gap=f"{round(gap or 0, 1):g}", flywheel=flywheel or ""
     )
+    return f"{code} {size.reinforced_suffix}".strip()

@@ -39,8 +39,16 @@ class Shaft(NamedTuple):
     key: str | None = None
     key_standard: str | None = None
     unusual_key: bool = False
+    stated_key: tuple[float, float] | None = None
+    """Width and height in mm, as are those of `usual_key`."""
+    usual_key: tuple[float, float] | None = None
     tapered: bool = False
+    form: str | None = None
+    """Splined, square or hollow. None for the solid, round shaft that the catalogs cover."""
+    puller_holes: bool = False
     in_inches: bool = False
+    frame: str | None = None
+    """The motor frame, where the diameter is only an estimate from it."""
 
 
 class Requirements(NamedTuple):
@@ -49,6 +57,9 @@ class Requirements(NamedTuple):
     family: str | None = None
     style: str | None = None
     no_lubrication: bool = False
+    reinforced: bool = False
+    hazardous: bool = False
+    corrosive: bool = False
     vertical: bool = False
     specification: str | None = None
     balance_class: str | None = None
@@ -75,13 +86,16 @@ class Duty(NamedTuple):
     driven_flywheel: str | None = None
     driven_load: str | None = None
     carries_people: bool = False
+    holds_load: bool = False
+    machine_peaks: bool = False
+    machine_reverses: bool = False
     power: float | None = None
     max_power: float | None = None
     torque: float | None = None
     speed: float | None = None
     max_speed: float | None = None
     top_speed: float | None = None
-    """The higher of those two."""
+    """The highest speed that any answer gives."""
     motor_speed: float | None = None
     gear_ratio: float | None = None
     """Set, with `motor_speed`, only where the coupling may be behind the gearbox."""
@@ -92,6 +106,8 @@ class Duty(NamedTuple):
     brake_torque: float | None = None
     service_factor: float | None = None
     reversing: bool = False
+    """By the customer's word or by the machine's nature."""
+    sleeve_bearings: bool | None = None
     shock: str | None = None
     hours_per_day: float | None = None
     starts_per_hour: float | None = None
@@ -101,7 +117,11 @@ class Duty(NamedTuple):
     gap: float | None = None
     gap_unit: str = "mm"
     taper_bush: bool = False
+    bush_maker: str | None = None
+    long_hubs: bool = False
     taper_length: float | None = None
+    taper_nut: float | None = None
+    taper_side_unknown: bool = False
     need: str | None = None
     slip_torque: float | None = None
     brake_duty: str | None = None

@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 Status = Literal["ok", "consult", "no_fit", "not_approved"]
 NoteKind = Literal["assumption", "info", "consult", "obstacle"]
 
+_FORBIDDING = ("not_approved", "brake_not_for_people")
 # Converting units leaves noise in the last digits, which must not fail a value at its limit.
 _NOISE = 1 + 1e-9
 # A selection makes hundreds of checks, and this builds a named tuple in half the time.
@@ -26,7 +27,8 @@ class Check(NamedTuple):
     def usage(self) -> float:
         """The share of the limit in use: over 1 when the check fails."""
         used, allowed = (self.limit, self.value) if self.is_minimum else (self.value, self.limit)
-        return used / allowed if allowed else 1.0 if self.passed else 2.0
+        share = used / allowed if allowed else 2.0
+        return min(share, 1.0) if self.passed else share
 
 
 def at_most(name: str, value: float, limit: float, unit: str, given_unit: str = "") -> Check:
@@ -75,7 +77,7 @@ def status_of(notes: Iterable[Note]) -> Status:
     status: Status = "ok"
     for note in notes:
         if note.kind == "obstacle":
-            return "not_approved" if note.code == "not_approved" else "no_fit"
+            return "not_approved" if note.code in _FORBIDDING else "no_fit"
         if note.kind == "consult":
             status = "consult"
     return status

@@ -1,6 +1,8 @@
 """The gap between the shaft ends, where it does not decide the size."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
 
 from assistant.selection.catalog import Line
 from assistant.selection.duty import Duty, Shaft
@@ -22,6 +24,12 @@ def required_engagement(line: Line, size: Size, shaft: Shaft, diameter: float) -
     return diameter * (INTERFERENCE_ENGAGEMENT if tight and line.catalog.hubs_may_overhang else 1)
 
 
+@cache
+def lengthened(hub: Hub) -> Hub:
+    """The maker's long hub, where there is one."""
+    return replace(hub, length=hub.long_length) if hub.long_length else hub
+
+
 def review_gap(
     review: Review, line: Line, size: Size, hubs: Sequence[Hub], duty: Duty
 ) -> tuple[float | None, Sequence[float]]:
@@ -30,6 +38,7 @@ def review_gap(
     if line.gap_rule == "none":
         return None, flush
     if line.has_spacer or size.gap is None:
+        _review_hub_removal(review, line, size, duty.gap)
         return _spacer_gap(review, line, size, duty.gap), flush
     if duty.gap is not None and duty.gap > size.gap + ADJUSTABLE_GAP:
         return duty.gap, _wide_gap(review, line, size, hubs, duty, duty.gap - size.gap)
@@ -46,6 +55,13 @@ def review_gap(
             return size.gap, flush
     review.notes.append(info("gap_to_set", gap=size.gap))
     return size.gap, flush
+
+
+def _review_hub_removal(review: Review, line: Line, size: Size, gap: float | None) -> None:
+    """Falk Steelflex, table 7: the shaft hub slides off only through a gap longer than itself."""
+    for hub in size.hubs if line.shape == "half_spacer" else ():
+        if hub.role == "shaft" and hub.length and (gap or size.min_gap or 0) <= hub.length:
+            review.notes.append(info("hub_trapped" if gap else "hub_needs_gap", length=hub.length))
 
 
 def _spacer_gap(review: Review, line: Line, size: Size, gap: float | None) -> float | None:
@@ -82,6 +98,10 @@ def _wide_gap(
     else:
         review.checks.append(check)
         review.notes.append(obstacle("gap_too_wide", size=size.name, gap=nominal, limit=limit))
+        long_hubs = [lengthened(hub) for hub in hubs]
+        if excess <= sum(_overhangs(line, size, long_hubs, duty, hopeful=False)):
+            length = max(hub.long_length or 0 for hub in hubs)
+            review.notes.append(obstacle("gap_needs_long_hubs", length=length))
     return (0.0,) * len(hubs)
 
 

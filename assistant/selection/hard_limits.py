@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from assistant.selection import properties
-from assistant.selection.bores import max_bore, uses_bushes
+from assistant.selection.bores import arrange_hubs, max_bore, uses_bushes
 from assistant.selection.catalog import Line
 from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty
@@ -11,9 +11,8 @@ from assistant.selection.findings import Check, at_least, at_most
 from assistant.selection.sizes import UNPRINTED, Hub, Size
 
 
-def eligible_sizes(line: Line, duty: Duty) -> Sequence[Size]:
-    """The sizes that are made for the flywheel and the bushes that were asked for."""
-    sizes: Sequence[Size] = line.sizes
+def eligible_sizes(line: Line, sizes: Sequence[Size], duty: Duty) -> Sequence[Size]:
+    """Those that are made for the flywheel and the bushes that were asked for."""
     if line.shape == "flywheel" and duty.flywheel:
         # The sizes that are machined to suit come after the largest flywheels, not the small ones.
         listed = [size for size in sizes if "any" not in size.flywheels]
@@ -49,14 +48,30 @@ def hard_checks(
     if bushed:
         checks += _bush_checks(size, duty, demand)
     if line.gap_rule == "range" and duty.gap is not None:
-        if size.min_gap:
-            checks.append(at_least("min_gap", duty.gap, size.min_gap, "mm", duty.gap_unit))
-        if size.max_gap:
-            checks.append(at_most("max_gap", duty.gap, size.max_gap, "mm", duty.gap_unit))
+        checks += _gap_checks(size, duty.gap, duty.gap_unit)
     wanted = duty.requirements
     if wanted.outside_diameter or wanted.mass or wanted.inertia:
         checks += _envelope_checks(line, size, duty)
     return checks
+
+
+def failed_checks(line: Line, size: Size, duty: Duty, demand: Demand) -> list[Check]:
+    checks = hard_checks(line, size, arrange_hubs(line, size, duty), duty, demand)
+    return [check for check in checks if not check.passed]
+
+
+def _gap_checks(size: Size, gap: float, unit: str) -> list[Check]:
+    checks = []
+    if size.min_gap:
+        checks.append(at_least("min_gap", gap, size.min_gap, "mm", unit))
+    if size.max_gap:
+        checks.append(at_most("max_gap", gap, size.max_gap, "mm", unit))
+    return [
+        check._replace(passed=True)
+        if not check.passed and round(abs(gap - check.limit), 6) <= properties.GAP_TOLERANCE
+        else check
+        for check in checks
+    ]
 
 
 def _largest_printed_bore(line: Line) -> float:
@@ -96,9 +111,11 @@ def _bush_checks(size: Size, duty: Duty, demand: Demand) -> list[Check]:
 def _envelope_checks(line: Line, size: Size, duty: Duty) -> list[Check]:
     wanted = duty.requirements
     gap = properties.reference_gap(line, size, duty)
-    figures = (
-        ("outside_diameter", size.outside_diameter, wanted.outside_diameter, "mm"),
-        ("mass", properties.mass(size, gap), wanted.mass, "kg"),
-        ("inertia", properties.inertia(size, gap), wanted.inertia, "kgm2"),
-    )
+    diameter = properties.outside_diameter(line, size, duty)
+    figures = [("outside_diameter", diameter, wanted.outside_diameter, "mm")]
+    if not duty.long_hubs:  # The catalogs weigh standard hubs only.
+        figures += [
+            ("mass", properties.mass(size, gap), wanted.mass, "kg"),
+            ("inertia", properties.inertia(size, gap), wanted.inertia, "kgm2"),
+        ]
     return [at_most(name, own, limit, unit) for name, own, limit, unit in figures if own and limit]

@@ -1,15 +1,22 @@
-"""How each hub sits on its shaft: minimum bore, key, fit, taper, bush and engagement."""
+"""How each hub sits on its shaft: bore, key, fit, taper, bush, puller holes and engagement."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from assistant.selection.bores import key_lowers_bore, max_bore, min_bore, uses_bushes
+from assistant.selection.bores import (
+    key_lowers_bore,
+    max_bore,
+    min_bore,
+    puller_bore,
+    rectangular_key,
+    uses_bushes,
+)
 from assistant.selection.catalog import Line
 from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty, Shaft
-from assistant.selection.findings import Review, at_least, at_most, consult, info
+from assistant.selection.findings import Note, Review, assumed, at_least, at_most, consult, info
 from assistant.selection.gaps import required_engagement
-from assistant.selection.sizes import UNPRINTED, Hub, Size
+from assistant.selection.sizes import UNPRINTED, Hub, RectangularKey, Size
 
 BUSH_FACTOR_LIMIT = 1.75
 
@@ -42,6 +49,12 @@ def review_mountings(
         mountings.append(mounting)
         if shaft.diameter and shaft.given:
             _review_lengths(review, line, size, mounting, shaft.diameter, shaft.given.unit)
+        if shaft.frame:
+            review.notes.append(assumed("frame_shaft", frame=shaft.frame, diameter=shaft.given))
+        if shaft.form:
+            _add_once(review, consult(f"shaft_{shaft.form}"))
+        if not bushed:
+            _review_puller_holes(review, line, hub, shaft)
         if not bushed and not _is_plain(shaft, hub):
             _review_bore(review, line, hub, shaft)
         if shaft.tapered:
@@ -55,6 +68,8 @@ def review_bushes(review: Review, line: Line, size: Size, duty: Duty, demand: De
         return
     if not all(hub.bush and hub.bush.torque for hub in size.hubs):
         review.notes.append(consult("bush_unrated"))
+    if line.catalog.bush_maker_on_order and not duty.bush_maker:
+        review.notes.append(info("bush_maker_needed"))
     if line.catalog.bushes_need_approval:
         review.notes.append(consult("bush_needs_approval"))
     reverses = duty.reversing or (duty.peak_torque and duty.peak_kind in (None, "reversing"))
@@ -93,12 +108,38 @@ def _review_bore(review: Review, line: Line, hub: Hub, shaft: Shaft) -> None:
         notes.append(info("setscrew_bore") if printed else consult("setscrew_unprinted"))
     if line.needs_interference and shaft.fit in ("clearance", "transition"):
         notes.append(consult("clearance_not_advised"))
-    if key_lowers_bore(catalog, shaft):
+    if flat := rectangular_key(hub, shaft):
+        notes.append(_rectangular_key_note(flat))
+    elif key_lowers_bore(catalog, shaft):
         notes.append(info("key_lowers_bore", factor=catalog.other_key_bore_factor))
     elif shaft.unusual_key:
         notes.append(consult("unusual_key"))
     elif shaft.in_inches and hub.max_bore.inch is None and shaft.key_standard != "iso":
         notes.append(info("bore_for_metric_key"))
+    _add_once(review, *notes)
+
+
+def _rectangular_key_note(key: RectangularKey) -> Note:
+    """A key's size does not tell that most of it sits in the shaft, so somebody has to look."""
+    if key.hub_depth == key.shaft_depth:
+        return info("rectangular_key", key=key)
+    return consult("rectangular_key_sunk", key=key)
+
+
+def _review_puller_holes(review: Review, line: Line, hub: Hub, shaft: Shaft) -> None:
+    limit = puller_bore(hub, shaft)
+    if not shaft.puller_holes:
+        if (shaft.diameter or 0) > limit + 1e-6:
+            _add_once(review, info("too_wide_for_puller_holes", limit=limit))
+    elif line.catalog.puller_holes_standard:
+        _add_once(review, info("puller_holes_standard"))
+    elif hub.puller_holes is None:
+        _add_once(review, consult("puller_holes_unprinted"))
+    elif limit < (hub.max_bore.for_shaft(shaft.in_inches) or UNPRINTED):
+        _add_once(review, info("puller_holes_lower_bore", limit=limit))
+
+
+def _add_once(review: Review, *notes: Note) -> None:
     review.notes += [note for note in notes if note not in review.notes]
 
 
@@ -115,3 +156,5 @@ def _review_taper(review: Review, hub: Hub, duty: Duty) -> None:
     longest = hub.long_length or hub.length
     if duty.taper_length and longest:
         review.advise(at_most("taper_length", duty.taper_length, longest, "mm"), "taper_too_long")
+    if duty.taper_nut and hub.taper_recess:
+        review.advise(at_most("taper_nut", duty.taper_nut, hub.taper_recess, "mm"), "nut_too_wide")

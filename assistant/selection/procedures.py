@@ -12,6 +12,7 @@ from assistant.selection.demand import (
 )
 from assistant.selection.duty import Duty
 from assistant.selection.findings import Note, consult, info, step
+from assistant.selection.loads import review_load
 from assistant.selection.properties import is_overstressed
 from assistant.selection.service_factor import restrictions
 from assistant.selection.surroundings import review_surroundings
@@ -26,6 +27,7 @@ def demand_for(catalog: Catalog, procedure: Procedure, duty: Duty) -> Demand:
     demand = Demand()
     add_running_torque(demand, catalog.method, duty)
     _PROCEDURES[procedure](demand, catalog.method, duty)
+    demand.notes += review_load(catalog.method, procedure, duty, demand.running)
     checks, notes = review_surroundings(catalog, duty)
     demand.checks += checks
     demand.notes += notes
@@ -57,6 +59,8 @@ def _slip(demand: Demand, method: Method, duty: Duty) -> None:
             demand.notes.append(consult("slip_heavy_shock"))
     else:
         demand.notes.append(consult("running_torque_needed"))
+    if demand.required and (duty.brake_torque or 0) > demand.required:
+        demand.notes.append(consult("brake_over_slip", torque=demand.required))
     demand.notes.append(info("slip_time_unchecked"))
 
 
@@ -73,7 +77,7 @@ def _brake(demand: Demand, method: Method, duty: Duty) -> None:
         if peak != duty.peak_torque or duty.peak_kind != "occasional" or not torques:
             torques.append(peak)
             demand.steps.append(step("peak_as_given", torque=peak))
-    holds_only = duty.brake_duty == "holding" or (duty.holding_torque and not duty.brake_duty)
+    holds_only = brake_only_holds(duty)
     holding = duty.holding_torque or (duty.brake_torque if holds_only else None)
     if holding:
         demand.caliper_torque = CALIPER_MARGIN * holding
@@ -84,8 +88,14 @@ def _brake(demand: Demand, method: Method, duty: Duty) -> None:
         torques.append(duty.brake_torque)
     if not (holding if holds_only else duty.brake_torque):
         demand.notes.append(consult("brake_torque_needed"))
-    demand.notes += _stopping_notes(duty, bool(holds_only))
+    demand.notes += _stopping_notes(duty, holds_only)
     take_largest(demand, torques)
+
+
+def brake_only_holds(duty: Duty) -> bool:
+    if duty.brake_duty:
+        return duty.brake_duty == "holding"
+    return bool(duty.holding_torque) and not (duty.brake_inertia or duty.stopping_time)
 
 
 def _stopping_notes(duty: Duty, holds_only: bool) -> list[Note]:
@@ -100,6 +110,8 @@ def _stopping_notes(duty: Duty, holds_only: bool) -> list[Note]:
         needed = duty.brake_inertia * math.tau * speed / 60 / duty.stopping_time
         if needed > (duty.brake_torque or 0):
             notes.append(consult("brake_too_weak", torque=needed))
+    elif duty.brake_inertia and not holds_only:
+        notes.append(consult("stop_not_shown" if speed else "stop_without_speed"))
     return notes
 
 

@@ -1,12 +1,13 @@
-"""A size's mass, inertia and stiffness at the actual gap. None where the catalog has no figure."""
+"""A size's diameter, mass, inertia and stiffness as built. None where the catalog has no figure."""
 
 import math
 
 from assistant.selection.catalog import Line
 from assistant.selection.duty import Duty
-from assistant.selection.sizes import Size
+from assistant.selection.sizes import Flange, Size
 
-STOCK_GAP_TOLERANCE = 0.5
+# The catalogs round one spacer length to whole millimetres here, and to tenths there.
+GAP_TOLERANCE = 0.5
 # Shafts are designed for 20 to 60 MPa in torsion, and ordinary shaft steel yields near 200.
 _HIGHEST_STRESS_MPA = 200
 
@@ -22,7 +23,22 @@ def reference_gap(line: Line, size: Size, duty: Duty) -> float | None:
 
 def stock_gap(size: Size, gap: float) -> float | None:
     nearest = min(size.stock_gaps, key=lambda stock: abs(stock - gap), default=None)
-    return nearest if nearest and abs(nearest - gap) <= STOCK_GAP_TOLERANCE else None
+    return nearest if nearest and abs(nearest - gap) <= GAP_TOLERANCE else None
+
+
+def flange(line: Line, size: Size, flywheel: str | None) -> Flange | None:
+    """The one for the flywheel; with none given, the smallest that the size comes with."""
+    names = (flywheel,) if flywheel else size.flywheels
+    known = [line.flanges[name] for name in names if name in line.flanges]
+    return min(known, key=lambda each: each.outside_diameter, default=None)
+
+
+def outside_diameter(line: Line, size: Size, duty: Duty) -> float | None:
+    """That of the widest part, which on a flywheel is the flange."""
+    if line.shape != "flywheel":
+        return size.outside_diameter
+    plate = flange(line, size, duty.flywheel)
+    return max(plate.outside_diameter, size.outside_diameter or 0) if plate else None
 
 
 def mass(size: Size, gap: float | None) -> float | None:
@@ -70,4 +86,4 @@ def _extra_length(size: Size, gap: float | None) -> float | None:
     if gap is None or size.base_gap is None:
         return 0
     extra = gap - size.base_gap
-    return max(extra, 0) if extra >= -STOCK_GAP_TOLERANCE else None
+    return max(extra, 0) if extra >= -GAP_TOLERANCE else None

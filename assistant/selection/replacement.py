@@ -1,7 +1,6 @@
 """Judges the coupling that is installed now, for the duty."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import NamedTuple
 
 from assistant.selection.catalog import Line
@@ -40,8 +39,8 @@ def judge_installed(model: str, lines: Iterable[Line], duty: Duty) -> Replacemen
 
 def _judge(match: Match, reinforced: bool, duty: Duty) -> Verdict:
     line, size, strange_words = match
-    if reinforced and size.reinforced_torque:
-        size = replace(size, torque=size.reinforced_torque)
+    if reinforced:
+        size = next((each for each in line.reinforced_sizes if each.name == size.name), size)
     verdict = judge(line, size, duty, demand_for(line.catalog, line.procedure, duty))
     if strange_words:
         verdict.notes.append(consult("installed_in_doubt", words=" ".join(strange_words).title()))

@@ -16,6 +16,8 @@ def review_requirements(review: Review, line: Line, size: Size, duty: Duty) -> N
     for name in ("outside_diameter", "mass", "inertia"):
         if getattr(wanted, name) and name not in made:
             review.notes.append(consult(SILENT + name))
+    if line.catalog.mass_at_max_bore and not made.isdisjoint(("mass", "inertia")):
+        review.notes.append(info("mass_at_max_bore"))
     if wanted.stiffness:
         own = properties.stiffness(size, properties.reference_gap(line, size, duty))
         if own:
@@ -23,7 +25,7 @@ def review_requirements(review: Review, line: Line, size: Size, duty: Duty) -> N
         else:
             review.notes.append(consult(SILENT + "stiffness"))
     _review_misalignment(review, line, size, wanted)
-    review.notes += _construction_notes(line, wanted)
+    review.notes += _construction_notes(line, wanted) + _build_notes(line, wanted)
 
 
 def unmet_wishes(line: Line, duty: Duty) -> list[Note]:
@@ -36,6 +38,7 @@ def unmet_wishes(line: Line, duty: Duty) -> list[Note]:
         "unmet_spacer": wanted.style == "spacer" and not line.has_spacer,
         "unmet_close": wanted.style == "close" and line.has_spacer,
         "unmet_lubrication": wanted.no_lubrication and catalog.lubricated,
+        "unmet_reinforced": wanted.reinforced and not line.reinforced_sizes,
         "unmet_api_610": wanted.specification == "api_610" and "api_610" not in line.specifications,
         "unmet_api_671": wanted.specification == "api_671" and "api_671" not in line.specifications,
         # Any line that takes the speed or spans the gap meets those two needs.
@@ -76,3 +79,12 @@ def _construction_notes(line: Line, wanted: Requirements) -> list[Note]:
     elif wanted.specification == "other":
         notes.append(info(SILENT + "specification"))
     return notes
+
+
+def _build_notes(line: Line, wanted: Requirements) -> list[Note]:
+    """Acoplast GTD, section 2.0, is the one bundled catalog that offers other materials."""
+    needs = {"anti_spark": wanted.hazardous, "stainless": wanted.corrosive}
+    builds = [name for name, needed in needs.items() if needed]
+    offered = [name for name in builds if name in line.catalog.builds]
+    notes = [info(f"build_{name}" if name in offered else SILENT + name) for name in builds]
+    return [*notes, consult("builds_conflict")] if len(offered) > 1 else notes

@@ -15,6 +15,16 @@ ASSUMED_HOURS = 24
 ASSUMED_STARTS = 5
 ASSUMED_TEMPERATURE = 25
 _NM_RPM_PER_KW = 9549.2966
+_ABOUT_THE_DRIVER = frozenset(
+    {
+        "assumed_electric_motor",
+        "assumed_engine",
+        "cylinders_outside_table",
+        "cylinders_unknown",
+        "driver_outside_table",
+        "engine_base_outside_table",
+    }
+)
 
 
 class _Case(NamedTuple):
@@ -67,9 +77,13 @@ def _factor_for(method: Method, values: tuple[Any, ...]) -> Factor:
 
 
 def restrictions(method: Method, duty: Duty) -> list[Note]:
-    """What the factor table says against the machine, for procedures that use no factor."""
+    """What the factor tables say against the machine or its driver, where no factor is used."""
     marked = [row for row in method.machines.get(duty.driven or "", ()) if row.mark]
-    return [_note_for_mark(row) for row in marked[:1]]
+    probe = service_factor(method, duty._replace(service_factor=duty.service_factor or 1))
+    return [
+        *(_note_for_mark(row) for row in marked[:1]),
+        *(note for note in probe.notes if note.code in _ABOUT_THE_DRIVER),
+    ]
 
 
 def _note_for_mark(row: MachineRow) -> Note:

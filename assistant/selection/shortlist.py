@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from assistant.selection.catalog import Line
 from assistant.selection.duty import Duty
+from assistant.selection.properties import GAP_TOLERANCE
 from assistant.selection.sizes import Size
 
 _ROUNDING = 1e-8
@@ -21,8 +22,8 @@ class Shortlist:
         self._speed = (duty.top_speed or 0) * _LOW
         self._shaft = max([duty.shaft(side).diameter or 0 for side in line.sides]) * _LOW
         gap = duty.gap if line.gap_rule == "range" else None
-        self._short_gap = float("inf") if gap is None else gap * _HIGH
-        self._long_gap = 0 if gap is None else gap * _LOW
+        self._short_gap = float("inf") if gap is None else (gap + GAP_TOLERANCE) * _HIGH
+        self._long_gap = 0 if gap is None else (gap - GAP_TOLERANCE) * _LOW
 
     def hopeful(self, sizes: Sequence[Size]) -> Iterator[int]:
         """The positions of the sizes that may pass."""

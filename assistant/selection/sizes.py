@@ -28,6 +28,28 @@ class Bush:
     speed: float | None
 
 
+@dataclass(frozen=True, slots=True)
+class RectangularKey:
+    """A key that is flatter than the standard one, and so lets the hub take a larger inch bore."""
+
+    max_bore: float
+    width: float
+    hub_depth: float
+    shaft_depth: float
+
+    @property
+    def height(self) -> float:
+        return self.hub_depth + self.shaft_depth
+
+
+@dataclass(frozen=True, slots=True)
+class PullerHoles:
+    thread: str
+    circle: float | None
+    max_bore: BoreLimit
+    """Empty where the holes leave the hub's own limit as it is."""
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Hub:
     role: str
@@ -39,6 +61,10 @@ class Hub:
     long_length: float | None
     taper_max_bore: float | None
     taper_min_bore: float | None
+    taper_recess: float | None
+    """The widest recess for a taper's nut."""
+    rectangular_keys: tuple[RectangularKey, ...]
+    puller_holes: PullerHoles | None
     bush: Bush | None
     stock_bores_mm: tuple[float, ...]
     stock_bores_in: tuple[float, ...]
@@ -49,6 +75,33 @@ class Caliper:
     model: str
     min_torque: float
     max_torque: float
+
+
+@dataclass(frozen=True, slots=True)
+class Flange:
+    """The plate that bolts to an SAE J620 flywheel."""
+
+    outside_diameter: float
+    bolt_circle: float
+    holes: int
+    hole_diameter: float
+
+
+@dataclass(frozen=True, slots=True)
+class Seat:
+    """Where a sprocket or a pulley bolts to a clutch."""
+
+    diameter: float
+    bolt_circle: float
+    bolts: int
+    thread: str
+
+
+@dataclass(frozen=True, slots=True)
+class Pulley:
+    belt: str
+    measured_at: str
+    min_diameter: float
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -65,6 +118,12 @@ class Size:
     reinforced_torque: float | None
     transient_torque: float | None
     min_slip: float | None
+    slip_times: tuple[float, ...]
+    slip_rest: float | None
+    seat: Seat | None
+    sprockets: tuple[tuple[str, int], ...]
+    """Each chain, with the fewest teeth."""
+    pulleys: tuple[Pulley, ...]
     caliper: Caliper | None
     disc_diameter: float | None
     flywheels: tuple[str, ...]
@@ -88,11 +147,15 @@ class Size:
     stiffness: float | None
     spacer_stiffness: float | None
     angular: float | None
+    angular_gap: float | None
     parallel: float | None
     axial: float | None
     install_angular: float | None
+    install_angular_gap: float | None
     install_parallel: float | None
     grease: float | None
     tightening: float | None
     retightening: float | None
     mate: str
+    reinforced_suffix: str = ""
+    """Set on a size that has the reinforced element, whose rating is then its `torque`."""

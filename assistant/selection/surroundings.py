@@ -1,4 +1,4 @@
-"""What holds for a whole catalog, whatever the size: people, temperature and the drive."""
+"""What holds for a whole catalog, whatever the size: people, heat, bearings and the drive."""
 
 from assistant.selection.catalog import Catalog
 from assistant.selection.duty import Duty
@@ -13,6 +13,9 @@ def review_surroundings(catalog: Catalog, duty: Duty) -> tuple[list[Check], list
     checks, notes = _temperature(catalog, duty.temperature)
     if duty.carries_people:
         notes.append(consult("carries_people"))
+    notes += _end_float(catalog, duty.sleeve_bearings)
+    if duty.taper_side_unknown:
+        notes.append(consult("taper_side_unknown"))
     if duty.variable_speed:
         notes.append(info("torsional_resonance"))
         if duty.max_speed is None:
@@ -20,6 +23,17 @@ def review_surroundings(catalog: Catalog, duty: Duty) -> tuple[list[Check], list
     if duty.speed and (duty.gear_ratio or duty.behind_gearbox):
         notes += _gearbox(duty, duty.speed)
     return checks, notes
+
+
+def _end_float(catalog: Catalog, sleeve_bearings: bool | None) -> list[Note]:
+    """Such a shaft finds its own place along its axis, unless the coupling holds it."""
+    if sleeve_bearings is None:
+        return [info("end_float_warning")] if catalog.end_float else []
+    if not sleeve_bearings:
+        return []
+    if catalog.end_float == "limited":
+        return [info("end_float_limited")]
+    return [consult("end_float_needed" if catalog.end_float else "silent_end_float")]
 
 
 def _gearbox(duty: Duty, speed: float) -> list[Note]:

@@ -18,13 +18,13 @@ from assistant.selection.findings import (
     obstacle,
     status_of,
 )
-from assistant.selection.gaps import review_gap
+from assistant.selection.gaps import lengthened, review_gap
 from assistant.selection.hard_limits import hard_checks
+from assistant.selection.key_stress import key_stress
 from assistant.selection.mounting import Mounting, review_bushes, review_mountings
 from assistant.selection.requirements import review_requirements
 from assistant.selection.sizes import Hub, Size
-
-_PEAK_CAPACITY = 2
+from assistant.selection.special_lines import review_special
 
 
 @dataclass(slots=True, eq=False)
@@ -64,16 +64,21 @@ def review_size(
     review = Review(checks)
     review.notes += [in_the_way(size, check) for check in review.checks if not check.passed]
     _review_speed(review, size, duty)
+    if duty.long_hubs:
+        hubs = _long_hubs(review, hubs)
     gap, overhangs = review_gap(review, line, size, hubs, duty)
     if not in_full and review.notes and review.notes[-1].kind == "obstacle":
-        return Verdict(line, demand, "no_fit", size, review.notes[-1:], review.checks)
+        obstacles = [note for note in review.notes if note.kind == "obstacle"]
+        return Verdict(line, demand, "no_fit", size, obstacles, review.checks)
     mountings = review_mountings(review, line, size, hubs, overhangs, duty)
+    if demand.required:
+        review.notes += key_stress(mountings, demand.required)
     if duty.taper_bush:
         review_bushes(review, line, size, duty, demand)
     if duty.requirements != NO_REQUIREMENTS:
         review_requirements(review, line, size, duty)
     if line.need or line.always_consult or line.procedure != "standard" or size.flywheels:
-        _review_special(review, line, size, duty, demand)
+        review_special(review, line, size, duty, demand)
     status = status_of(demand.notes + review.notes)
     return Verdict(line, demand, status, size, review.notes, review.checks, mountings, gap)
 
@@ -91,33 +96,11 @@ def _review_speed(review: Review, size: Size, duty: Duty) -> None:
         review.advise(check, "above_standard_speed")
     if size.unbalanced_speed and speed > size.unbalanced_speed:
         review.notes.append(info("balancing_required", limit=size.unbalanced_speed))
+        if duty.requirements.balance_class == "inherent":
+            review.notes.append(consult("inherent_balance_not_enough"))
 
 
-def _review_special(review: Review, line: Line, size: Size, duty: Duty, demand: Demand) -> None:
-    if line.always_consult:
-        review.notes.append(consult(line.always_consult))
-    if line.procedure == "slip":
-        review.notes.append(info("slip_hub_on_driver"))
-    if line.procedure == "brake":
-        _review_brake(review, size, duty, demand)
-    if line.shape == "flywheel":
-        _review_flywheel(review, size, duty)
-
-
-def _review_brake(review: Review, size: Size, duty: Duty, demand: Demand) -> None:
-    if size.caliper is None and demand.caliper_torque:
-        review.notes.append(consult("no_caliper"))
-    stops = demand.caliper_torque is None or duty.brake_duty == "stopping"
-    if stops and size.caliper and size.caliper.max_torque > size.torque:
-        review.notes.append(info("caliper_stronger", torque=size.caliper.max_torque))
-    if (duty.peak_torque or 0) > _PEAK_CAPACITY * size.torque:
-        review.notes.append(consult("peak_over_brake_rating"))
-
-
-def _review_flywheel(review: Review, size: Size, duty: Duty) -> None:
-    if duty.flywheel is None:
-        review.notes.append(consult("flywheel_unknown"))
-    elif "any" in size.flywheels:
-        review.notes.append(consult("flywheel_machined"))
-    elif duty.flywheel not in size.flywheels:
-        review.notes.append(obstacle("flywheel_unlisted"))
+def _long_hubs(review: Review, hubs: Sequence[Hub]) -> list[Hub]:
+    longest = max(hub.long_length or 0 for hub in hubs)
+    review.notes.append(info("long_hubs", length=longest) if longest else consult("no_long_hub"))
+    return [lengthened(hub) for hub in hubs]

@@ -17,7 +17,9 @@ class Services:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.content = load_content(settings.catalogs_dir, settings.lines)
+        self.content = load_content(
+            settings.catalogs_dir, settings.lines, settings.preferred_makers
+        )
         self.seller = Seller.from_settings(settings)
         self.database = open_database(settings)
         self.paperwork = Paperwork(self.content, settings)

@@ -1,6 +1,6 @@
 """Turns answers, or a stored consultation, into a `Document` to render."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import datetime
 from http import HTTPStatus
 from typing import NamedTuple
@@ -43,11 +43,11 @@ class Paperwork:
         self.forms = tuple(name for name, form in layouts().items() if form.catalog in catalogs)
 
     def from_answers(
-        self, wanted: Wanted, answers: Answers, estimates: Iterable[str] = ()
+        self, wanted: Wanted, answers: Answers, estimates: Collection[str] = ()
     ) -> Document:
         self._require(wanted)
         active = self._content.vocabulary.active(answers)
-        selection = self._select(wanted, active)
+        selection = self._select(wanted, active, estimates)
         return self._document(wanted, active, estimates, selection, datetime.now(self._zone))
 
     def as_submitted(self, wanted: Wanted, record: Record, snapshot: Snapshot) -> Document:
@@ -70,16 +70,21 @@ class Paperwork:
         document = self.from_answers(wanted, answers, estimates)
         choice = None
         if wanted.side == "current":
-            choice = self.staff_choice(record, document.answers, wanted.language)
+            choice = self.staff_choice(record, document.answers, estimates, wanted.language)
         return document._replace(reference=record.reference, choice=choice)
 
     def staff_choice(
-        self, record: Record, answers: ActiveAnswers, language: str
+        self, record: Record, answers: ActiveAnswers, estimates: Collection[str], language: str
     ) -> StaffChoice | None:
         if not (record.chosen_line and record.chosen_size):
             return None
         result = sizing.assess_size(
-            self._content, answers, translator(language), record.chosen_line, record.chosen_size
+            self._content,
+            answers,
+            translator(language),
+            record.chosen_line,
+            record.chosen_size,
+            estimates=estimates,
         )
         return StaffChoice(result, record.choice_reason or "") if result else None
 
@@ -95,13 +100,15 @@ class Paperwork:
         if line and layouts()[wanted.form].catalog not in ("", line.catalog.id):
             raise invalid({"line": [Phrase("That product line belongs on another maker's form.")]})
 
-    def _select(self, wanted: Wanted, answers: ActiveAnswers) -> SelectionReport | None:
+    def _select(
+        self, wanted: Wanted, answers: ActiveAnswers, estimates: Collection[str]
+    ) -> SelectionReport | None:
         """The usual comparison, or the wanted line alone where that leaves it out."""
         _ = translator(wanted.language)
         require_offered(self._content, [] if wanted.line is None else [wanted.line], "line")
-        selection = sizing.select(self._content, answers, _)
+        selection = sizing.select(self._content, answers, _, estimates=estimates)
         if selection and wanted.line and not _includes(selection, wanted.line):
-            return sizing.select(self._content, answers, _, [wanted.line])
+            return sizing.select(self._content, answers, _, [wanted.line], estimates=estimates)
         return selection
 
     def _document(
@@ -129,7 +136,7 @@ def file_name(document: Document) -> str:
     return "-".join(filter(None, (document.form, document.reference, document.language))) + ".pdf"
 
 
-def _side(conversation: Conversation, wanted: Wanted) -> tuple[Answers, Iterable[str]]:
+def _side(conversation: Conversation, wanted: Wanted) -> tuple[Answers, Collection[str]]:
     """Its answers and which of them are estimates."""
     if wanted.side == "current":
         return conversation.answers, conversation.estimates

@@ -1,6 +1,6 @@
 """Selections for callers who may name lines, lack answers, or ask again and again."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from http import HTTPStatus
 
@@ -13,7 +13,6 @@ from assistant.i18n import Phrase, Translator, translator
 from assistant.services.refusals import Refusal, invalid
 from assistant.wording.report import SelectionReport
 
-_SECTIONS_THAT_SIZE_NOTHING = ("contact", "order")
 # A report takes several times the memory of its JSON.
 _CACHED_REPORTS = 8
 _CACHED_AS_JSON = 64
@@ -51,25 +50,29 @@ class SelectionCache:
         self._ignored = frozenset(
             name
             for name, field in content.vocabulary.items()
-            if field.section in _SECTIONS_THAT_SIZE_NOTHING
+            if field.section in sizing.IDLE_SECTIONS
         )
         self._report = lru_cache(_CACHED_REPORTS)(self._select)
         self._json = lru_cache(_CACHED_AS_JSON)(lambda *key: orjson.dumps(self._report(*key)))
 
-    def report(self, answers: ActiveAnswers, language: str) -> SelectionReport | None:
+    def report(
+        self, answers: ActiveAnswers, language: str, estimates: Collection[str] = ()
+    ) -> SelectionReport | None:
         """It is shared between requests, so it must not be changed."""
-        key = self._key(answers)
+        key = self._key(answers, estimates)
         return self._report(key, language) if key else None
 
-    def as_json(self, answers: ActiveAnswers, language: str) -> bytes:
-        key = self._key(answers)
+    def as_json(self, answers: ActiveAnswers, language: str, estimates: Collection[str]) -> bytes:
+        key = self._key(answers, estimates)
         return self._json(key, language) if key else b"null"
 
-    def _key(self, answers: ActiveAnswers) -> bytes | None:
+    def _key(self, answers: ActiveAnswers, estimates: Collection[str]) -> bytes | None:
         if sizing.missing_for_selection(answers):
             return None
         relevant = {name: value for name, value in answers.items() if name not in self._ignored}
-        return orjson.dumps(relevant, option=orjson.OPT_SORT_KEYS)
+        estimated = sorted(relevant.keys() & estimates)
+        return orjson.dumps([relevant, estimated], option=orjson.OPT_SORT_KEYS)
 
-    def _select(self, answers: bytes, language: str) -> SelectionReport | None:
-        return sizing.select(self._content, orjson.loads(answers), translator(language))
+    def _select(self, key: bytes, language: str) -> SelectionReport | None:
+        answers, estimates = orjson.loads(key)
+        return sizing.select(self._content, answers, translator(language), estimates=estimates)

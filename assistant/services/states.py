@@ -86,12 +86,14 @@ class States:
         language = consultation.record.language
         if consultation.snapshot:
             return consultation.snapshot.selections.get(language)
-        answers = self._vocabulary.active(consultation.conversation.answers)
-        return self._selections.report(answers, language)
+        conversation = consultation.conversation
+        answers = self._vocabulary.active(conversation.answers)
+        return self._selections.report(answers, language, conversation.estimates)
 
     def _encoded(self, view: ConversationView, record: Record) -> Any:
         answers = ActiveAnswers(view["answers"])
-        return orjson.Fragment(self._selections.as_json(answers, record.language))
+        encoded = self._selections.as_json(answers, record.language, view["estimates"])
+        return orjson.Fragment(encoded)
 
     def _earlier_designation(self, consultation: Consultation) -> str | None:
         record, conversation, snapshot, _view = consultation

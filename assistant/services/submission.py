@@ -1,5 +1,6 @@
 """Submitting a consultation: everything here lands in one transaction, or nothing does."""
 
+from collections.abc import Collection
 from datetime import datetime
 
 from sqlalchemy import Connection
@@ -26,9 +27,10 @@ class Submission:
     def record(self, connection: Connection, draft: Consultation, moment: datetime) -> Consultation:
         """Runs once for a consultation, with its row locked."""
         record, conversation = draft.record, draft.conversation
-        selections = self._in_each_language(conversation.answers)
+        selections = self._in_each_language(conversation.answers, conversation.estimates)
         sides = conversation.earlier_sides
-        earlier = self._in_each_language(sides[0]) if sides else {}
+        estimates = next(iter(conversation.earlier_estimates), ())
+        earlier = self._in_each_language(sides[0], estimates) if sides else {}
         catalogs = (line.catalog for line in self._content.lines.values())
         revisions = {catalog.id: catalog.revision for catalog in catalogs}
         snapshot = Snapshot(moment, record.conversation, revisions, selections, earlier)
@@ -52,6 +54,10 @@ class Submission:
             outbox.add(connection, record.number, "notification", moment)
         return Consultation(record, conversation, snapshot)
 
-    def _in_each_language(self, answers: Answers) -> dict[str, SelectionReport | None]:
+    def _in_each_language(
+        self, answers: Answers, estimates: Collection[str]
+    ) -> dict[str, SelectionReport | None]:
         active = self._content.vocabulary.active(answers)
-        return {language: self._selections.report(active, language) for language in LANGUAGES}
+        return {
+            language: self._selections.report(active, language, estimates) for language in LANGUAGES
+        }

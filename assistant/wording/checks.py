@@ -22,6 +22,8 @@ CHECK_LABELS = {
     "bush_torque": N_("Taper bush torque"),
     "bush_speed": N_("Taper bush speed"),
     "taper_length": N_("Taper length"),
+    "taper_nut": N_("Taper nut, across corners"),
+    "stopping_time": N_("Stopping time"),
     "gap": N_("Gap between shafts"),
     "min_gap": N_("Shortest gap"),
     "max_gap": N_("Longest gap"),

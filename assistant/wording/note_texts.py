@@ -45,6 +45,60 @@ _DEMAND = {
     "reversing_without_peak": N_(
         "A reversing load is sized by its peak torque. Give the peak, or the maker has to confirm."
     ),
+    "machine_reverses_without_peak": N_(
+        "This machine reverses, so it is sized by its peak torque. Give the peak, or the maker "
+        "has to confirm."
+    ),
+    "machine_reverses": N_("This machine reverses, so its peaks count as reversing ones."),
+    "peak_under_running": N_(
+        "The peak given is under the running torque of {torque} N·m, so it cannot size a "
+        "reversing load. Check it."
+    ),
+    "machine_has_peaks": N_(
+        "This kind of machine has torque peaks. Its factor covers the usual ones; if you know "
+        "the peak torque, give it."
+    ),
+    "slip_drops_load": N_(
+        "This machine holds a load up, and a coupling that slips could drop it. Only the maker "
+        "can choose."
+    ),
+    "slip_never_on_held_load": N_("A coupling that slips must never be what holds a load up."),
+    "brake_over_slip": N_(
+        "The brake is stronger than the slip torque of {torque} N·m, so braking would make the "
+        "coupling slip."
+    ),
+    "not_a_primary_brake": N_(
+        "This coupling is not approved as the primary brake for lifting or for carrying people."
+    ),
+    "brake_holds_load": N_(
+        "This machine holds a load up, and this coupling is not approved as the primary brake "
+        "for lifting. The maker has to confirm."
+    ),
+    "brake_not_for_people": N_(
+        "This coupling is not approved as the primary brake of a machine that carries people."
+    ),
+    "stop_not_shown": N_(
+        "Nothing shows that the brake stops this inertia in time. Give the stopping time, or the "
+        "maker has to confirm."
+    ),
+    "stop_without_speed": N_("The speed at braking is needed to tell whether it stops in time."),
+    "end_float_warning": N_(
+        "If a machine has sleeve or straight roller bearings, say so: it usually needs a "
+        "coupling with limited end float."
+    ),
+    "end_float_limited": N_(
+        "For the sleeve bearings, the disc packs limit the end float as NEMA MG1 asks. Give the "
+        "maker the axial clearances and centring forces."
+    ),
+    "end_float_needed": N_(
+        "Sleeve bearings usually need a coupling with limited end float. Give the maker the "
+        "axial clearances and centring forces."
+    ),
+    "silent_end_float": N_(
+        "Sleeve bearings usually need a coupling with limited end float, which the catalog does "
+        "not mention."
+    ),
+    "taper_side_unknown": N_("A taper was described, but not which shaft has it."),
     "no_peak_rule": N_("The catalog has no rule for peaks; this size is rated at least for yours."),
     "occasional_peak_alone": N_(
         "An occasional peak says nothing of the running load. Give the power or the torque too."
@@ -53,8 +107,8 @@ _DEMAND = {
     "slip_too_low": N_("The slip torque is under the recommended minimum of {torque} N·m."),
     "slip_heavy_shock": N_("With heavy shocks, the slip torque may have to be 200 % or more."),
     "slip_time_unchecked": N_(
-        "How long it may slip without overheating was not checked. The automatic cut-out switch "
-        "is recommended."
+        "The slip time was not checked: which one applies is read from the maker's chart, by "
+        "setting and speed. The automatic cut-out switch is recommended, and may be required."
     ),
     "brake_torque_needed": N_("The brake's torque is needed to confirm the size."),
     "frequent_stops": N_("This brake suits occasional stops only; the maker has to confirm yours."),
@@ -104,6 +158,11 @@ _ASSUMPTIONS = {
     "strictest_driven_load": N_("The load pattern is unknown: the strictest row is used."),
     "strictest_cv_per_rpm": N_("Power over speed is unknown: the strictest row is used."),
     "strictest_cylinders": N_("The engine's cylinders are unknown: the strictest row is used."),
+    "frame_shaft": N_(
+        "The motor shaft is estimated at {diameter}, from frame {frame}. Measure it before you "
+        "order."
+    ),
+    "rests_on_estimates": N_("Only estimated, so confirm before you order: {fields}."),
     "installed_read_as": N_("The code does not give both maker and type; it is taken as {line}."),
 }
 
@@ -133,6 +192,7 @@ _OBSTACLES = {
     "inertia_in_the_way": N_("{size} has an inertia of {value}, and your limit is {limit}."),
     "gap_too_narrow": N_("The shafts are too close: {size} would fit with a gap of {gap} mm."),
     "gap_too_wide": N_("The shafts are too far apart: {size} would fit with a gap of {gap} mm."),
+    "gap_needs_long_hubs": N_("It would span your gap with long hubs, of up to {length} mm."),
     "flywheel_unlisted": N_("The catalog has no adapter for this flywheel."),
     "would_fit": N_("{size} would fit if that changed."),
     "would_fit_instead": N_(
@@ -159,6 +219,55 @@ _SIZE = {
     "gap_not_standard": N_(
         "The maker has to confirm this gap: the standard for the size is {gaps} mm."
     ),
+    "hub_trapped": N_(
+        "The shaft hub is {length} mm long, so it cannot come off through this gap without "
+        "moving the machines. A longer gap avoids that."
+    ),
+    "hub_needs_gap": N_(
+        "To take the shaft hub off without moving the machines, the gap must be over {length} mm."
+    ),
+    "long_hubs": N_("Supply with long hubs, of up to {length} mm, to suit the shafts and the gap."),
+    "no_long_hub": N_("The catalog lists no long hub for this size."),
+    "shaft_splined": N_("The catalog has no bores for a splined shaft; the maker has to confirm."),
+    "shaft_square": N_("The catalog has no bores for a square shaft; the maker has to confirm."),
+    "shaft_hollow": N_("The catalog does not cover a hollow shaft; the maker has to confirm."),
+    "rectangular_key": N_(
+        "This bore needs the rectangular key of {width} × {height}, with a keyway {hub_depth} "
+        "deep in the hub."
+    ),
+    "rectangular_key_sunk": N_(
+        "This bore needs a rectangular key of {width} × {height} that sits {shaft_depth} deep in "
+        "the shaft and {hub_depth} in the hub. The maker has to confirm the keyway."
+    ),
+    "rectangular_key_fits": N_(
+        "{size} would take the {diameter} shaft with a rectangular key of {width} × {height}, "
+        "{hub_depth} deep in the hub."
+    ),
+    "puller_holes_standard": N_("These hubs come with puller holes."),
+    "puller_holes_unprinted": N_("The catalog lists no puller holes for this hub."),
+    "puller_holes_lower_bore": N_("Puller holes lower this hub's maximum bore to {limit} mm."),
+    "too_wide_for_puller_holes": N_(
+        "At this bore the hub has no room for puller holes: with them it takes {limit} mm."
+    ),
+    "key_stress": N_(
+        "Key stress on the {diameter} shaft, at the required torque: {shear} MPa in shear and "
+        "{pressure} MPa in pressure, within {allowed_shear} and {allowed_pressure} MPa. This "
+        "assumes one 1045 steel key, {length} mm long, and no help from the fit."
+    ),
+    "key_stress_high": N_(
+        "Key stress is high on the {diameter} shaft, at the required torque: {shear} MPa in shear "
+        "and {pressure} MPa in pressure, against {allowed_shear} and {allowed_pressure} MPa. "
+        "This assumes one 1045 steel key, {length} mm long, and no help from the fit. Ask about "
+        "a harder key or an interference fit."
+    ),
+    "nut_too_wide": N_("The nut is {value} across, and the hub's recess takes {limit}."),
+    "bush_maker_needed": N_("The order has to name the maker of the taper bushes."),
+    "reinforced_only_fit": N_("In this line, only the reinforced element fits this drive."),
+    "inherent_balance_not_enough": N_("Inherent balance, which you asked for, is not enough here."),
+    "sprocket_not_included": N_(
+        "The sprocket or pulley is not included, and has to be no smaller than the sizes listed."
+    ),
+    "caliper_needs_room": N_("The diameter checked is the disc's; the caliper needs more room."),
     "under_min_bore": N_("The {value} shaft is under the hub's minimum bore of {limit}."),
     "short_engagement": N_(
         "Only {value} of shaft is inside the hub, and at least {limit} is needed."
@@ -229,6 +338,25 @@ _REQUIREMENTS = {
     "balance_offered": N_("The maker offers this balance class; state it on the order."),
     "balance_special": N_("This balance class is beyond the maker's standard."),
     "specification_on_order": N_("It meets the API standard when the order says so."),
+    "mass_at_max_bore": N_(
+        "The catalog's mass and inertia are with maximum bores; smaller bores add a little."
+    ),
+    "build_anti_spark": N_(
+        "For the hazardous area, order the anti-spark build, with disc packs of Monel, carbon "
+        "steel and bronze. The catalog cites no certificate, so ask the maker for one."
+    ),
+    "build_stainless": N_(
+        "For the corrosive site, order the corrosion-resistant build, in stainless steel."
+    ),
+    "builds_conflict": N_(
+        "The anti-spark build is not stainless, so the maker has to confirm one that is both."
+    ),
+    "silent_anti_spark": N_(
+        "The catalog offers no anti-spark build for a hazardous area; confirm it with the maker."
+    ),
+    "silent_stainless": N_(
+        "The catalog offers no build for a corrosive site; confirm it with the maker."
+    ),
     "silent_temperature": N_("The catalog prints no temperature limit."),
     "silent_low_temperature": N_("The catalog prints no limit for low temperatures."),
     "silent_outside_diameter": N_("The outside diameter was not checked: the catalog gives none."),
@@ -259,9 +387,47 @@ _REQUIREMENTS = {
     "unmet_spacer": N_("It has no spacer, and you asked for one."),
     "unmet_close": N_("It has a spacer, and you asked for none."),
     "unmet_lubrication": N_("It needs grease, and you asked for a coupling that does not."),
+    "unmet_reinforced": N_(
+        "The catalog rates no reinforced element for it, and you asked for one."
+    ),
     "unmet_api_610": N_("The catalog does not offer this line to API 610."),
     "unmet_api_671": N_("The catalog does not offer this line to API 671."),
     "unmet_need": N_("It carries the load, but does not do the extra job that you asked for."),
 }
 
 NOTE_TEXTS = _DEMAND | _ASSUMPTIONS | _OBSTACLES | _SIZE | _REQUIREMENTS
+
+CAUTIONS = frozenset(
+    {
+        "balancing_required",
+        "build_anti_spark",
+        "build_stainless",
+        "frame_shaft",
+        "hub_trapped",
+        "key_stress_high",
+        "not_a_primary_brake",
+        "reinforced_only_fit",
+        "rests_on_estimates",
+        "shaft_too_thin",
+        "silent_anti_spark",
+        "silent_stainless",
+    }
+)
+"""These leave the status alone, but whoever orders must see them."""
+
+ADVICE = frozenset(
+    {
+        "end_float_warning",
+        "hub_needs_gap",
+        "key_stress",
+        "larger_size_ok",
+        "machine_has_peaks",
+        "rectangular_key_fits",
+        "reinforced_saves_size",
+        "row_inferred",
+        "silent_temperature",
+        "slip_never_on_held_load",
+        "too_wide_for_puller_holes",
+    }
+)
+"""These help the customer to choose, and change nothing in the order. Every other note does."""

@@ -5,14 +5,15 @@ from typing import Any
 
 from assistant.i18n import Translator
 from assistant.selection.findings import Note
-from assistant.wording.checks import CHECK_LABELS, check_figures
-from assistant.wording.note_texts import NOTE_TEXTS
+from assistant.wording.checks import CHECK_LABELS, check_figures, figure
+from assistant.wording.note_texts import CAUTIONS, NOTE_TEXTS
 from assistant.wording.report import NoteReport
 
 
 def describe_note(note: Note, _: Translator) -> NoteReport:
     code, kind, values = note
-    return {"code": code, "kind": kind, "text": _note_text(code, tuple(values.items()), _)}
+    text = _note_text(code, tuple(values.items()), _)
+    return {"code": code, "kind": kind, "text": text, "caution": code in CAUTIONS}
 
 
 @lru_cache(maxsize=1024)
@@ -24,6 +25,10 @@ def _note_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> 
         values = {"size": values.get("size", ""), "value": value, "limit": limit, "label": label}
     elif "gap" in values:
         values["gap"] = round(values["gap"], 1)
+    elif "key" in values:
+        key = values.pop("key")
+        for name in ("width", "height", "hub_depth", "shaft_depth"):
+            values[name] = figure(getattr(key, name), "mm", "in", _)
     elif "line" in values:
         values = {"line": values["line"].names[_.language]}
     elif "gaps" in values:

@@ -1,10 +1,11 @@
 """A selection in words, as the API returns it and as pages, PDFs and the store take it.
 
 It is plain JSON data, so that what was sent to a customer can be kept and shown again.
-Reports share their parts with one another, so never change one.
+Reports share their parts with one another, so never change one. Stored reports are never
+rewritten either: a key that older ones lack is `NotRequired`.
 """
 
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 Status = Literal["ok", "consult", "no_fit", "not_approved"]
 
@@ -32,6 +33,8 @@ class NoteReport(TypedDict):
     code: str
     kind: Literal["assumption", "info", "consult", "obstacle"]
     text: str
+    caution: NotRequired[bool]
+    """It leaves the status alone, but must not be folded away."""
 
 
 class Detail(TypedDict):
@@ -50,6 +53,10 @@ class ShaftReport(TypedDict):
     fit: str
     bore_tolerance: str
     engagement: str
+    bush: NotRequired[str]
+    puller_holes: NotRequired[str]
+    fit_id: NotRequired[str | None]
+    """The fit that the hub is bored to, as a value of the `driver_fit` answer."""
 
 
 class HubGeometry(TypedDict):
@@ -66,6 +73,8 @@ class Geometry(TypedDict):
     body_length_mm: float | None
     gap_mm: float | None
     hubs: list[HubGeometry]
+    flange_diameter_mm: NotRequired[float | None]
+    """On a flywheel, it is wider than the body."""
 
 
 class ResultReport(TypedDict):
@@ -99,6 +108,12 @@ class ResultReport(TypedDict):
     geometry: Geometry | None
     factors: dict[str, float]
     """The terms of a product method: `F1` to `F4`."""
+    provisional: NotRequired[bool]
+    """The size rests on an estimate, or lacks a check."""
+    estimates: NotRequired[list[str]]
+    """The fields whose estimates it rests on."""
+    balance_class: NotRequired[str | None]
+    """The maker's own class, where the speed makes balancing mandatory."""
 
 
 class CatalogReport(TypedDict):
@@ -125,6 +140,10 @@ class SelectionReport(TypedDict):
     replacement: ReplacementReport | None
 
 
+def detail(code: str, label: str, text: str) -> Detail:
+    return {"code": code, "label": label, "text": text}
+
+
 def recommended_result(selection: SelectionReport | None) -> ResultReport | None:
     if selection is None:
         return None
@@ -133,3 +152,11 @@ def recommended_result(selection: SelectionReport | None) -> ResultReport | None
 
 def fits(result: ResultReport | None) -> bool:
     return result is not None and result["status"] == "ok"
+
+
+def is_provisional(result: ResultReport) -> bool:
+    return result.get("provisional", bool(result["unchecked"]))
+
+
+def cautions(result: ResultReport) -> list[str]:
+    return [note["text"] for note in result["notes"] if note.get("caution")]

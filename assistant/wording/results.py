@@ -1,5 +1,6 @@
 """One line's verdict as a report."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from assistant.i18n import N_, Translator
@@ -7,20 +8,19 @@ from assistant.selection.catalog import Line
 from assistant.selection.demand import Demand
 from assistant.selection.designation import designation
 from assistant.selection.duty import Duty
-from assistant.selection.properties import reference_gap
+from assistant.selection.findings import assumed
+from assistant.selection.procedures import brake_only_holds
 from assistant.selection.sizes import Size
 from assistant.selection.standards import Standards
 from assistant.selection.verdict import Verdict
 from assistant.wording.checks import CHECK_LABELS, describe_check
-from assistant.wording.details import (
-    describe_installation,
-    describe_properties,
-    describe_spare_parts,
-)
+from assistant.wording.installation import describe_installation
 from assistant.wording.lines import describe_line
 from assistant.wording.notes import describe_note
+from assistant.wording.properties import describe_properties
 from assistant.wording.report import Geometry, NoteReport, ResultReport, Unchecked
 from assistant.wording.shafts import describe_shaft
+from assistant.wording.spare_parts import describe_spare_parts
 from assistant.wording.working import describe_step
 
 _STATUS_TEXTS = {
@@ -51,7 +51,11 @@ class _DemandWords(NamedTuple):
 class ResultWriter:
     """Words the verdicts on one duty. What several lines share is worded once."""
 
-    def __init__(self, duty: Duty, standards: Standards, _: Translator) -> None:
+    def __init__(
+        self, duty: Duty, standards: Standards, _: Translator, estimates: Mapping[str, str]
+    ) -> None:
+        """`estimates` has the label of each answer that is only an estimate, by field."""
+        self._estimates = estimates
         self.duty = duty
         self.translator = _
         self._standards = standards
@@ -88,6 +92,9 @@ class ResultWriter:
             "spare_parts": [],
             "geometry": None,
             "factors": demand.terms,
+            "provisional": False,
+            "estimates": [],
+            "balance_class": None,
         }
         if verdict.size:
             self._add_size(report, verdict, verdict.size)
@@ -100,16 +107,30 @@ class ResultWriter:
         report["rated_torque_nm"] = round(size.torque, 2)
         if verdict.demand.running:
             report["resulting_service_factor"] = round(size.torque / verdict.demand.running, 2)
-        report["unchecked"] = self._unchecked(line)
-        if report["unchecked"] and verdict.status == "ok":
-            report["status_text"] = _("Provisional")
+        self._add_reservations(report, verdict)
+        if (duty.top_speed or 0) > (size.unbalanced_speed or size.max_speed):
+            report["balance_class"] = line.catalog.standard_balance_class or None
         report["working"] = report["working"] + self._size_working(verdict, size)
-        report["shafts"] = [describe_shaft(each, self._standards, _) for each in verdict.mountings]
-        gap = reference_gap(line, size, duty)
-        report["properties"] = describe_properties(size, gap, duty.gap is None, _)
-        report["installation"] = describe_installation(size, verdict.gap, _)
+        report["shafts"] = [
+            describe_shaft(each, line.catalog, duty, self._standards, _)
+            for each in verdict.mountings
+        ]
+        report["properties"] = describe_properties(line, size, duty, _)
+        report["installation"] = describe_installation(line, size, verdict.gap, _)
         report["spare_parts"] = describe_spare_parts(verdict, size, _)
-        report["geometry"] = _geometry(verdict, size)
+        report["geometry"] = _geometry(verdict, size, duty)
+
+    def _add_reservations(self, report: ResultReport, verdict: Verdict) -> None:
+        _ = self.translator
+        report["unchecked"] = self._unchecked(verdict.line)
+        from_frame = ["driver_shaft" for each in verdict.mountings if each.shaft.frame]
+        report["estimates"] = [*self._estimates, *from_frame]
+        if self._estimates:
+            note = assumed("rests_on_estimates", fields="; ".join(self._estimates.values()))
+            report["notes"].insert(len(verdict.unmet), describe_note(note, _))
+        report["provisional"] = bool(report["unchecked"] or report["estimates"])
+        if report["provisional"] and verdict.status == "ok":
+            report["status_text"] = _("Provisional")
 
     def _demand_words(self, demand: Demand) -> _DemandWords:
         if demand not in self._demands:
@@ -166,6 +187,9 @@ class ResultWriter:
             names.append("speed")
         if duty.gap is None and line.gap_rule != "none":
             names.append("gap")
+        stops = line.procedure == "brake" and not brake_only_holds(duty)
+        if stops and not (duty.brake_inertia and duty.stopping_time):
+            names.append("stopping_time")
         return [{"name": name, "label": self.translator(CHECK_LABELS[name])} for name in names]
 
 
@@ -173,10 +197,12 @@ def _rounded(value: float | None, decimals: int) -> float | None:
     return None if value is None else round(value, decimals) or value
 
 
-def _geometry(verdict: Verdict, size: Size) -> Geometry | None:
+def _geometry(verdict: Verdict, size: Size, duty: Duty) -> Geometry | None:
     if size.outside_diameter is None or not all(each.hub.length for each in verdict.mountings):
         return None
+    flange = verdict.line.flanges.get(duty.flywheel or "")
     return {
+        "flange_diameter_mm": flange.outside_diameter if flange else None,
         "shape": verdict.line.shape,
         "outside_diameter_mm": size.outside_diameter,
         "body_length_mm": size.body_length,

@@ -1,14 +1,34 @@
 """The comparison of all lines as a report, with the recommendation and its reason."""
 
-from assistant.i18n import Translator
-from assistant.selection.comparison import Comparison
+from assistant.i18n import N_, Translator
+from assistant.selection.comparison import Comparison, Rank
+from assistant.selection.duty import Duty
+from assistant.selection.properties import outside_diameter
 from assistant.selection.replacement import Replacement
-from assistant.selection.verdict import Verdict
 from assistant.wording.notes import describe_note
 from assistant.wording.report import CatalogReport, ReplacementReport, ResultReport, SelectionReport
 from assistant.wording.results import ResultWriter
 
-_UNCONFIRMED = ("silent_vertical", "silent_balance", "silent_specification")
+_UNCONFIRMED = (
+    "silent_vertical",
+    "silent_balance",
+    "silent_specification",
+    "silent_anti_spark",
+    "silent_stainless",
+)
+_PREFERENCES = ("customer_preference", "seller_preference")
+_MERITS = {
+    "unmet": N_(
+        "It is the most compact of the lines that pass every check and meet your requests."
+    ),
+    "customer_preference": N_("It is from the maker that you prefer."),
+    "unconfirmed": N_("Its catalog covers more of your requirements than those of smaller lines."),
+    "seller_preference": N_("Of the lines that fit, we put this maker's first."),
+    "needless_spacer": N_(
+        "With no gap given, it is the most compact of the lines that need no spacer."
+    ),
+    "made_to_order": N_("It comes before smaller lines whose spacer would be made to order."),
+}
 
 
 def describe_selection(
@@ -21,21 +41,24 @@ def describe_selection(
     }
     return {
         "recommended": comparison.recommended.line.id if comparison.recommended else None,
-        "reason": _reason(comparison, results, writer.translator),
+        "reason": _reason(comparison, results, writer),
         "results": results,
         "catalogs": catalogs,
         "replacement": _replacement(replacement, writer) if replacement else None,
     }
 
 
-def _reason(comparison: Comparison, results: list[ResultReport], _: Translator) -> str:
-    best, verdict = results[0], comparison.recommended
+def _reason(comparison: Comparison, results: list[ResultReport], writer: ResultWriter) -> str:
+    _, best, verdict = writer.translator, results[0], comparison.recommended
     if verdict:
         cautions = [note["text"] for note in best["notes"] if note["code"] in _UNCONFIRMED]
         if any(result["status"] == "not_approved" for result in results):
             cautions.append(_("Other makers do not approve this application."))
-        return " ".join([_merit(verdict, comparison.verdicts[1:], _), *cautions])
-    if any(result["status"] == "not_approved" for result in results) and best["status"] != "ok":
+        preferred = comparison.preferences.customer
+        if preferred and verdict.line.catalog.id not in preferred:
+            cautions.append(_("No line of the maker that you prefer is confirmed for this drive."))
+        return " ".join([_merit(comparison, writer.duty, _), *cautions])
+    if any(_forbids_application(result) for result in results) and best["status"] != "ok":
         return _("The catalogs do not approve this application. Only a maker can choose for it.")
     if len(results) > 1 and all(result["reason"] == best["reason"] for result in results):
         return best["reason"]
@@ -50,26 +73,35 @@ def _reason(comparison: Comparison, results: list[ResultReport], _: Translator) 
     return _("Nothing fits as it stands. {line}: {reason}", **values)
 
 
-def _merit(best: Verdict, others: list[Verdict], _: Translator) -> str:
-    rivals = [each for each in others if each.status == "ok" and each.size]
-    diameter = best.size.outside_diameter if best.size else None
+def _forbids_application(result: ResultReport) -> bool:
+    return any(note["code"] == "not_approved" for note in result["notes"])
+
+
+def _merit(comparison: Comparison, duty: Duty, _: Translator) -> str:
+    """What put the recommended line ahead of the others that fit, and of any smaller one."""
+    (best, *others), (own, *ranks) = comparison.verdicts, comparison.ranks
+    rivals = [rank for each, rank in zip(others, ranks, strict=True) if each.status == "ok"]
     if not rivals:
         return _("It is the only line that passes every check.")
-    smaller = [
-        each
-        for each in rivals
-        if diameter and each.size and (each.size.outside_diameter or diameter) + 1 <= diameter
-    ]
+    smaller = [rank for rank in rivals if rank.diameter < own.diameter]
+    # A preference is named whenever it counted, even against a rival of the same size.
+    deciding = {_first_difference(own, rank) for rank in smaller} | (
+        {_first_difference(own, rank) for rank in rivals} & set(_PREFERENCES)
+    )
+    merits = [_(text) for name, text in _MERITS.items() if name in deciding]
+    diameter = outside_diameter(best.line, best.size, duty) if best.size else None
     if diameter and not smaller:
-        return _(
+        compact = _(
             "Of the lines that pass every check, it is the most compact: {diameter} mm across.",
             diameter=diameter,
         )
-    if not best.line.has_spacer and any(
-        each.line.has_spacer and not each.unmet for each in smaller
-    ):
-        return _("With no gap given, it is the most compact of the lines that need no spacer.")
-    return _("It is the most compact of the lines that pass every check and meet your requests.")
+        return " ".join([compact, *merits])
+    return " ".join(merits) or _(_MERITS["unmet"])
+
+
+def _first_difference(own: Rank, rival: Rank) -> str:
+    differing = (name for name in Rank._fields if getattr(own, name) != getattr(rival, name))
+    return next(differing, "")
 
 
 def _replacement(replacement: Replacement, writer: ResultWriter) -> ReplacementReport:
@@ -95,6 +127,9 @@ def _replacement(replacement: Replacement, writer: ResultWriter) -> ReplacementR
         "model": model,
         "adequate": None if verdict.status == "consult" else verdict.status == "ok",
         "text": text,
-        "notes": [describe_note(note, _) for note in notes],
+        "notes": [
+            *(note for note in result["notes"] if note["code"] == "frame_shaft"),
+            *(describe_note(note, _) for note in notes),
+        ],
         "result": result,
     }

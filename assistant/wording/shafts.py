@@ -3,8 +3,11 @@
 from functools import lru_cache
 
 from assistant.i18n import N_, Translator
-from assistant.selection.duty import Shaft
+from assistant.selection.bores import rectangular_key
+from assistant.selection.catalog import Catalog
+from assistant.selection.duty import Duty, Shaft
 from assistant.selection.mounting import Mounting
+from assistant.selection.sizes import Hub
 from assistant.selection.standards import BoreTolerance, Standards
 from assistant.units import Quantity
 from assistant.wording.checks import figure
@@ -23,26 +26,61 @@ _FIT_NAMES = {
     "interference": N_("Interference"),
     "interference_setscrew": N_("Interference with a setscrew"),
 }
+_FORMS = {
+    "splined": N_("Splined shaft"),
+    "square": N_("Square shaft"),
+    "hollow": N_("Hollow shaft"),
+}
 _KEY_STANDARDS = {"mm": "ISO R773", "in": "ANSI B17.1"}
 
 
-def describe_shaft(mounting: Mounting, standards: Standards, _: Translator) -> ShaftReport:
+def describe_shaft(
+    mounting: Mounting, catalog: Catalog, duty: Duty, standards: Standards, _: Translator
+) -> ShaftReport:
     side, shaft, hub, fit, bushed, engagement = mounting
     diameter, key, tolerance = _bore_texts(shaft, None if bushed else fit, standards, _)
+    if shaft.stated_key and rectangular_key(hub, shaft):
+        key = shaft.key or ""
+    bush = ""
     if bushed and hub.bush:
         fit_text = _("Taper bush {number}", number=hub.bush.number).strip()
+        bush = _bush(hub.bush.number, catalog, duty.bush_maker, _)
+    elif shaft.form:
+        fit_text = _(_FORMS[shaft.form])
+    elif shaft.tapered:
+        fit_text = _("Taper bore")
     else:
         fit_text = _(_FIT_NAMES[fit]) if fit else _("To be stated on the order")
+    name = _(HUB_NAMES[hub.role])
+    is_plain_bore = not (bushed or shaft.form or shaft.tapered)
     given_unit = shaft.given.unit if shaft.given else ""
     return {
         "side": "driver" if side == "driver" else "driven",
-        "hub": _(HUB_NAMES[hub.role]),
+        "hub": _("{hub}, long", hub=name) if duty.long_hubs and hub.long_length else name,
         "diameter": diameter,
         "key": key,
         "fit": fit_text,
         "bore_tolerance": tolerance,
         "engagement": figure(engagement, "mm", given_unit, _) if engagement else "",
+        "bush": bush,
+        "puller_holes": "" if bushed else _puller_holes(hub, _),
+        "fit_id": fit if is_plain_bore else None,
     }
+
+
+def _bush(number: str, catalog: Catalog, maker: str | None, _: Translator) -> str:
+    bush = f"{catalog.bush_kind} {number}".strip()
+    if maker:
+        return _("{bush}, made by {maker}", bush=bush, maker=maker)
+    return _("{bush}, maker to be named", bush=bush) if catalog.bush_maker_on_order else bush
+
+
+@lru_cache(maxsize=512)
+def _puller_holes(hub: Hub, _: Translator) -> str:
+    holes = hub.puller_holes
+    if holes is None or holes.circle is None:
+        return holes.thread if holes else ""
+    return _("{thread}, on a {circle} mm circle", thread=holes.thread, circle=holes.circle)
 
 
 @lru_cache(maxsize=256)
@@ -51,6 +89,8 @@ def _bore_texts(
 ) -> tuple[str, str, str]:
     if shaft.given is None:
         return "", shaft.key or "", ""
+    if shaft.form:
+        return _.quantity(shaft.given), shaft.key or "", ""
     row = None
     if fit and not shaft.tapered:
         row = standards.tolerance_for(shaft.given, fit.removesuffix("_setscrew"))
@@ -61,7 +101,8 @@ def _bore_texts(
 def _key(shaft: Shaft, diameter: Quantity, standards: Standards, _: Translator) -> str:
     key = standards.key_for(diameter)
     own_standard = "ansi" if shaft.in_inches else "iso"
-    if key is None or shaft.unusual_key or shaft.key_standard not in (None, own_standard):
+    is_other = shaft.unusual_key or shaft.key_standard not in (None, own_standard)
+    if key is None or is_other or shaft.tapered:
         return shaft.key or ""
     width = _.quantity(Quantity(key.width, key.unit)).rsplit(" ", 1)[0]
     return f"{width} × {_.quantity(Quantity(key.height, key.unit))} ({_KEY_STANDARDS[key.unit]})"

@@ -35,11 +35,13 @@ def present_sides(
 ) -> list[Side]:
     """From today's answers and catalogs. The side that the staff's choice is for comes first."""
     sides = [
-        Side(answers, estimates, services.selections.report(answers, language))
+        Side(answers, estimates, services.selections.report(answers, language, estimates))
         for answers, estimates in _sides(services, conversation)
     ]
     if record is not None:
-        choice = services.paperwork.staff_choice(record, sides[0].answers, language)
+        choice = services.paperwork.staff_choice(
+            record, sides[0].answers, sides[0].estimates, language
+        )
         sides[0] = sides[0]._replace(choice=choice)
     return sides
 

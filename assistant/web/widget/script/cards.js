@@ -51,9 +51,9 @@ function figures(title, rows) {
 }
 
 function workingOf(result) {
-  const shafts = result.shafts.map(({ side, diameter, key, fit, bore_tolerance }) => ({
+  const shafts = result.shafts.map(({ side, hub, diameter, key, fit, bore_tolerance }) => ({
     label: side === "driver" ? t("driver") : t("driven"),
-    text: [diameter, key, fit, bore_tolerance].filter(Boolean).join(" · "),
+    text: [hub, diameter, key, fit, bore_tolerance].filter(Boolean).join(" · "),
   }));
   const data = [...result.properties, ...shafts, ...result.installation];
   return [
@@ -76,16 +76,18 @@ function cautions(result, lead) {
   const { size, notes, reason } = result;
   if (!size) return null;
   const serious = notes.filter(({ kind }) => kind === "consult" || kind === "obstacle");
+  const said = lead ? textsOf(lead.notes) : [];
+  const others = notes.filter(({ caution, text }) => caution && !said.includes(text));
   const checks = uncheckedLabels(result);
   const isNews = checks && checks !== uncheckedLabels(lead);
-  return [...textsOf(serious), isNews && t("unchecked", { checks })]
+  return [...textsOf([...serious, ...others]), isNews && t("unchecked", { checks })]
     .filter((text) => text && !reason.includes(text))
     .map((text) => h("p.caution", text));
 }
 
-/** A green tick would promise too much while a bore or the gap is unchecked. */
-export function provisionalTag({ status, unchecked }) {
-  return status === "ok" && unchecked.length > 0 && h("span.tag.consult", t("provisional"));
+/** A green tick would promise too much while a bore or the gap is unchecked or estimated. */
+export function provisionalTag({ status, unchecked, provisional = unchecked.length > 0 }) {
+  return status === "ok" && provisional && h("span.tag.consult", t("provisional"));
 }
 
 function cardHead(result) {
@@ -98,7 +100,6 @@ function cardHead(result) {
       ".tags",
       provisionalTag(result) ||
         h(`span.tag.${status}`, status === "ok" && icon("check"), status_text),
-      size && app.state.estimates.length > 0 && h("span.tag.consult", t("estimate")),
     ),
     h("p.hint", description),
   );
