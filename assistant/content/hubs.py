@@ -33,6 +33,7 @@ def _hub(row: Row, role: str, keys: tuple[RectangularKey, ...]) -> Hub:
         long_length=row.number("long_length", LENGTH),
         taper_max_bore=row.number("taper_max_bore", LENGTH),
         taper_min_bore=row.number("taper_min_bore", LENGTH),
+        taper_length=row.number("taper_length", LENGTH),
         taper_recess=row.number("taper_recess", LENGTH),
         rectangular_keys=keys,
         puller_holes=_puller_holes(row),

@@ -1,5 +1,6 @@
 """What a layout can print: the answers, and what follows from them and from the selection."""
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -32,6 +33,21 @@ def _style(result: ResultReport, _: Translator) -> str:
     return _STYLES.get(result["geometry"]["shape"], "") if result["geometry"] else ""
 
 
+def _product(result: ResultReport) -> float | None:
+    """F1 × F2 × …, before any floor or the customer's own factor raises it."""
+    complete = result["factors"] and result["service_factor"]
+    return math.prod(result["factors"].values()) if complete else None
+
+
+def _product_torque(result: ResultReport, _: Translator) -> str:
+    product, running = _product(result), result["running_torque_nm"]
+    return show_torque(product * running if product and running else None, _)
+
+
+def _gap(result: ResultReport, _: Translator) -> str:
+    return next((each["text"] for each in result["installation"] if each["code"] == "gap"), "")
+
+
 _OF_THE_COUPLING: Mapping[str, Callable[[ResultReport, Translator], str | None]] = {
     "coupling.name": lambda result, _: result["name"] if result["size"] else "",
     "coupling.size": lambda result, _: result["size"],
@@ -39,6 +55,9 @@ _OF_THE_COUPLING: Mapping[str, Callable[[ResultReport, Translator], str | None]]
     "coupling.family": lambda result, _: result["family"] if result["size"] else "",
     "coupling.style": _style,
     "coupling.service_factor": lambda result, _: show_factor(result["service_factor"], _, 3),
+    "coupling.product": lambda result, _: show_factor(_product(result), _, 3),
+    "coupling.product_torque": _product_torque,
+    "coupling.gap": _gap,
     "coupling.actual_factor": lambda result, _: show_factor(result["resulting_service_factor"], _),
     "coupling.running_torque": lambda result, _: show_torque(result["running_torque_nm"], _),
     "coupling.required_torque": lambda result, _: show_torque(result["required_torque_nm"], _),
@@ -61,10 +80,13 @@ class Facts:
         self.legend = {
             ESTIMATED: _("Estimated: confirm before ordering."),
             ASSUMED: _("Assumed, for lack of an answer."),
-            CALCULATED: _("Motor speed divided by the gear ratio."),
+            CALCULATED: _("Calculated, or taken from the catalog."),
         }
         self._calculated_speed = False
+        self._worded: dict[str, str] = {}
         self._derive_speeds(coupling_speed(document.answers))
+        if result:
+            self._fill_from_result(result)
         if "power" in self._answers:
             self._answers["power.unit"] = self._answers["power"]["unit"]
         if "service_factor" in self._answers:
@@ -86,6 +108,41 @@ class Facts:
         )
         answers["driver.speed"] = self.text(source) or None
         self._marks["driver.speed"] = self.marks(source)
+        self._speed_source = source
+
+    def _fill_from_result(self, result: ResultReport) -> None:
+        """A blank that the customer left is filled where the selection knows its value."""
+        codes = {note["code"] for note in result["notes"]}
+        self._fill_in_words("torque", self.text("coupling.running_torque"), CALCULATED)
+        self._fill_in_words("shaft_gap", self.text("coupling.gap"), CALCULATED)
+        self._fill("balance_class", result.get("balance_class"), CALCULATED)
+        if "assumed_behind_gearbox" in codes:
+            self._fill("coupling_position", "after_gearbox", ASSUMED)
+        if any(code.startswith("machine_reverses") for code in codes):
+            self._fill("reversing", True, CALCULATED)
+        for shaft in result["shafts"]:
+            side = shaft["side"]
+            if f"{side}_shaft" in result.get("estimates", ()):
+                self._fill_in_words(f"{side}_shaft", shaft["diameter"], ESTIMATED)
+            if not self.is_pilot_bored(side):
+                self._fill_in_words(f"{side}_key", shaft["key"], CALCULATED)
+                self._fill(f"{side}_fit", shaft.get("fit_id"), CALCULATED)
+
+    def _fill(self, name: str, value: Any, mark: str) -> None:
+        if value and name not in self._answers:
+            self._answers[name], self._marks[name] = value, mark
+
+    def _fill_in_words(self, name: str, text: str, mark: str) -> None:
+        if text and name not in self._answers:
+            self._worded[name] = text
+            self._fill(name, text, mark)
+
+    def is_pilot_bored(self, side: str) -> bool:
+        return self._answers.get(f"{side}_hub_finish") == "pilot"
+
+    def answer_behind(self, name: str) -> str:
+        """The answer field that a fact repeats, or else the fact's own name."""
+        return self._speed_source if name == "driver.speed" else name
 
     def value(self, name: str) -> Any:
         """None where it is unknown."""
@@ -104,7 +161,9 @@ class Facts:
             return ""
         if name == "speed" and self._calculated_speed:
             return self._.quantity(Quantity(float(f"{value:.5g}"), "rpm"))
-        return value if "." in name else show_answer(self._content, name, value, self._)
+        if "." in name or name in self._worded:
+            return str(value)
+        return show_answer(self._content, name, value, self._)
 
     def marks(self, name: str) -> str:
         return self._marks.get(name, "")

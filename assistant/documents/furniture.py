@@ -27,7 +27,8 @@ def running_head(sheet: Sheet) -> Strip:
     strip = Strip(22)
     strip.text(0, 8, sheet.word(sheet.layout.title), theme.STRONG)
     if sheet.result and sheet.result["designation"]:
-        strip.text(sheet.width, 8, sheet.result["designation"], theme.QUIET, align=1)
+        coupling = f"{sheet.result['designation']} · {sheet.result['status_text']}"
+        strip.text(sheet.width, 8, coupling, theme.QUIET, align=1)
     strip.rule(0, 14, sheet.width, theme.HAIRLINE)
     return strip
 

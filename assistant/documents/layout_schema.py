@@ -27,6 +27,7 @@ class Cell:
     codes: Mapping[str, str] = field(default_factory=dict)
     when: Condition = field(default_factory=dict)
     assumed_without: str = ""
+    otherwise: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +48,13 @@ class Block:
 
 
 @dataclass(frozen=True, slots=True)
+class Omission:
+    why: str
+    field_ids: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
 class Layout:
     id: str
     title: str
@@ -54,6 +62,15 @@ class Layout:
     text: str = ""
     catalog: str = ""
     boxed: bool = True
+    omissions: list[Omission] = field(default_factory=list)
+
+    @property
+    def omitted_fields(self) -> set[str]:
+        return {name for omission in self.omissions for name in omission.field_ids}
+
+    @property
+    def omitted_notes(self) -> set[str]:
+        return {code for omission in self.omissions for code in omission.notes}
 
     @property
     def cells(self) -> list[Cell]:
@@ -89,6 +106,7 @@ class _CellSchema(_Building):
     codes = fields.Dict(fields.String(), fields.String())
     when = _condition()
     assumed_without = fields.String()
+    otherwise = fields.String()
 
 
 class _EntrySchema(Schema):
@@ -113,9 +131,17 @@ class _BlockSchema(_Building):
     height = fields.Float(validate=validate.Range(120, 400))
 
 
+class _OmissionSchema(_Building):
+    model = Omission
+    why = fields.String(required=True, validate=validate.Length(1))
+    field_ids = fields.List(fields.String(), data_key="fields")
+    notes = fields.List(fields.String())
+
+
 class LayoutSchema(Schema):
     title = fields.String(required=True)
     text = fields.String()
     catalog = fields.String()
     boxed = fields.Boolean()
+    omissions = fields.List(fields.Nested(_OmissionSchema), data_key="omit")
     blocks = fields.List(fields.Nested(_BlockSchema), required=True, data_key="block")

@@ -12,6 +12,7 @@ from assistant.documents.facts import is_derived
 from assistant.documents.layout_schema import Cell, Layout, LayoutSchema
 from assistant.folders import FORMS
 from assistant.i18n import Phrase, Translator
+from assistant.wording.note_texts import NOTE_TEXTS
 
 DEFAULT_FORM = "datasheet"
 _ON_EVERY_FORM = ("company", "power", "speed", "driver_shaft", "driven_shaft", "comments")
@@ -59,9 +60,12 @@ def _problems(layout: Layout, content: Content) -> Iterator[Phrase]:
     for block in layout.blocks:
         if block.type not in BLOCKS:
             yield Phrase("There is no block type {name}.", name=block.type)
-        for name in block.field_ids:
-            if name not in content.vocabulary:
-                yield Phrase("No question fills the field {name}.", name=name)
+    listed = [name for block in layout.blocks for name in block.field_ids]
+    for name in (*listed, *sorted(layout.omitted_fields)):
+        if name not in content.vocabulary:
+            yield Phrase("No question fills the field {name}.", name=name)
+    for code in sorted(layout.omitted_notes - NOTE_TEXTS.keys()):
+        yield Phrase("There is no note called {name}.", name=code)
     for cell in layout.cells:
         for name, values in _references(cell):
             yield from _reference_problems(name, values, content)
@@ -74,8 +78,8 @@ def _problems(layout: Layout, content: Content) -> Iterator[Phrase]:
 def _references(cell: Cell) -> Iterator[tuple[str, Iterable[Any]]]:
     yield cell.field_id, cell.codes
     yield from cell.when.items()
-    if cell.assumed_without:
-        yield cell.assumed_without, ()
+    for name in filter(None, (cell.assumed_without, cell.otherwise)):
+        yield name, ()
     for tick in cell.ticks:
         yield cell.field_id, tick.values
         yield from tick.implied_by.items()

@@ -22,6 +22,8 @@ class Sheet:
     accent: str
     printed: set[str] = field(default_factory=set)
     """The fields that are on the document so far."""
+    said: set[str] = field(default_factory=set)
+    """The sentences in its banner, which the notes need not repeat."""
     marks: set[str] = field(default_factory=set)
     """The marks that its legend must explain."""
     continued: list[tuple[str, str]] = field(default_factory=list)
@@ -30,6 +32,18 @@ class Sheet:
     def word(self, text: str) -> str:
         """A text of the layout, in this form's own words."""
         return self.translator.within(self.layout.id, text)
+
+    def tooltip(self, field_id: str, label: str, title: str = "") -> str:
+        """A form field's description, which must tell apart two blanks with the same label."""
+        if not self.document.editable:
+            return ""
+        _, vocabulary = self.translator, self.content.vocabulary
+        field = vocabulary.get(field_id)
+        if field is None:
+            return f"{title or self.word(self.layout.title)}: {label}"
+        section = next(each for each in vocabulary.sections if each.id == field.section)
+        own = _(field.label)
+        return f"{title or _(section.title)}: {label}" + (f" ({own})" if own != label else "")
 
     @property
     def staff_choice(self) -> StaffChoice | None:

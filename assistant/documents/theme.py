@@ -2,7 +2,7 @@
 
 from assistant.documents.pdf.fonts import BOLD, REGULAR
 from assistant.documents.pdf.styles import Style
-from assistant.wording.report import ResultReport
+from assistant.wording.report import ResultReport, is_provisional
 
 INK = "#1a2230"
 MUTED = "#5b6573"
@@ -41,6 +41,6 @@ def legible(colour: str) -> str:
 
 
 def status_colour(result: ResultReport) -> str:
-    """A size with checks still to be made is not shown in the colour of a pass."""
-    provisional = result["status"] == "ok" and result["unchecked"]
+    """A size that is only provisional is not shown in the colour of a pass."""
+    provisional = result["status"] == "ok" and is_provisional(result)
     return STATUS_COLOURS["consult" if provisional else result["status"]]

@@ -153,7 +153,7 @@ def _review_taper(review: Review, hub: Hub, duty: Duty) -> None:
     if note in review.notes:
         return
     review.notes.append(note)
-    longest = hub.long_length or hub.length
+    longest = hub.taper_length or hub.long_length or hub.length
     if duty.taper_length and longest:
         review.advise(at_most("taper_length", duty.taper_length, longest, "mm"), "taper_too_long")
     if duty.taper_nut and hub.taper_recess:

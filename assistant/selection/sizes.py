@@ -61,6 +61,7 @@ class Hub:
     long_length: float | None
     taper_max_bore: float | None
     taper_min_bore: float | None
+    taper_length: float | None
     taper_recess: float | None
     """The widest recess for a taper's nut."""
     rectangular_keys: tuple[RectangularKey, ...]

@@ -50,7 +50,7 @@ def describe_shaft(
     elif shaft.tapered:
         fit_text = _("Taper bore")
     else:
-        fit_text = _(_FIT_NAMES[fit]) if fit else _("To be stated on the order")
+        fit_text = _(_FIT_NAMES[fit]) if fit else _("The maker's own, unless stated")
     name = _(HUB_NAMES[hub.role])
     is_plain_bore = not (bushed or shaft.form or shaft.tapered)
     given_unit = shaft.given.unit if shaft.given else ""

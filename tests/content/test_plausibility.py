@@ -39,7 +39,10 @@ def drops(content, figure):
 
 
 def test_ratings_rise_with_size(content):
-    assert drops(content, attrgetter("torque")) == {("steelflex-t90", "1130T")}
+    assert drops(content, attrgetter("torque")) == {
+        ("steelflex-t90", "1110T"),  # Lower on the SAE 18 flywheel.
+        ("steelflex-t90", "1130T"),
+    }
 
 
 def test_speeds_fall_with_size(content):
@@ -115,7 +118,9 @@ def test_stock_gaps_rise_and_lie_within_the_range(content):
     for line, size in all_sizes(content):
         assert list(size.stock_gaps) == sorted(set(size.stock_gaps)), (line, size.name)
         if size.max_gap:
-            assert all(size.min_gap <= gap <= size.max_gap for gap in size.stock_gaps), size.name
+            # The stock tables round to whole millimetres.
+            low, high = size.min_gap - 0.5, size.max_gap + 0.5
+            assert all(low <= gap <= high for gap in size.stock_gaps), size.name
 
 
 def test_stock_bores_lie_within_the_range(content):

@@ -73,3 +73,44 @@ def printed(content, form, answers, language="en", **options):
     """The document's text, with each run of white space as one space."""
     document = document_for(content, form, answers, language, **options)
     return " ".join(text_of(read(content, document)).split())
+
+
+def quantity(value, unit):
+    return {"value": value, "unit": unit}
+
+
+# A drive that every maker can size, with all that an engineer might require of it.
+DEMANDING = PUMP | {
+    "phone": "+55 11 5555-0100",
+    "motor_frame": "200L",
+    "speed": 3560,
+    "shaft_gap": mm(140),
+    "service_factor": 2,
+    "ambient_temperature": quantity(45, "C"),
+    "environment": "maresia",
+    "area_classification": "Zona 2, IIA T3",
+    "specification": "api_610",
+    "balance_class": "iso_2_5",
+    "coupling_position": "direct",
+    "variable_speed": True,
+    "max_speed": 3600,
+    "sleeve_bearings": True,
+    "puller_holes": True,
+    "mounting": "horizontal",
+    "driver_hub_finish": "pilot",
+    "driven_fit": "interference",
+    "driven_shaft_length": mm(82),
+    "tapered_shaft": "driven",
+    "taper_diameter": mm(42),
+    "taper_v": mm(54),
+    "taper_ratio": "1:10",
+    "taper_across_flats": mm(36),
+    "taper_across_corners": mm(41.6),
+    "taper_keyway": "10 x 5",
+    "max_outside_diameter": mm(300),
+    "surface_treatment": "painted",
+    "paint_standard": "N-2288",
+    "installed_model": "Rotex 48",
+    "needed_by": "20/03",
+}
+del DEMANDING["driver_shaft"]

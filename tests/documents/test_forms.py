@@ -135,14 +135,14 @@ def test_the_speed_behind_a_gearbox_is_calculated(content, form):
     answers = {"motor_speed": 1750, "gear_ratio": 25, "coupling_position": "after_gearbox"}
     text = printed(content, form, answers)
     assert "70 rpm ‡" in text
-    assert "‡ Motor speed divided" in text
+    assert "‡ Calculated" in text
 
 
 def test_a_gearbox_after_the_coupling_leaves_the_motors_speed(content):
     answers = {"motor_speed": 1750, "gear_ratio": 25, "coupling_position": "before_gearbox"}
     text = printed(content, "victory-datasheet", answers)
     assert "Coupling speed 1,750 rpm" in text
-    assert "‡" not in text
+    assert "1,750 rpm ‡" not in text
 
 
 def test_a_maker_is_told_of_loads_that_its_form_has_no_blank_for(content):

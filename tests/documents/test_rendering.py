@@ -90,12 +90,12 @@ def test_editable_fields_are_prefilled_with_any_text(content, form):
 def test_a_customer_can_finish_an_editable_form(content):
     reader = read(content, document_for(content, "victory-datasheet", PUMP, editable=True))
     writer, saved = PdfWriter(clone_from=reader), io.BytesIO()
-    writer.update_page_form_field_values(None, {"address": "Rua Um, 1", "shock-heavy": "/Yes"})
+    writer.update_page_form_field_values(None, {"address": "Rua Um, 1", "shock": "/heavy"})
     writer.write(saved)
     values = {name: field["/V"] for name, field in PdfReader(saved).get_fields().items()}
     assert values["address"] == "Rua Um, 1"
-    assert values["shock-heavy"] == values["driver-electric_motor"] == "/Yes"
-    assert values["driver-combustion_engine"] == "/Off"
+    assert (values["shock"], values["driver"]) == ("/heavy", "/electric_motor")
+    assert values["fuel"] == "/Off"
 
 
 def test_many_threads_at_once_give_valid_files(content):

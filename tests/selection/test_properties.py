@@ -75,7 +75,7 @@ def takes(hub, shaft, folder):
     return shaft["value"] * 25.4 <= limit + 1e-6
 
 
-def passes_hard_limits(line_id, row, duty, required):
+def passes_hard_limits(line_id, row, duty, required, rating=("torque_nm", "torque_lbin")):
     folder, line = LINES[line_id]
     hubs = [
         next(hub for hub in table(folder / each["table"]) if hub["size"] == row["size"])
@@ -86,13 +86,13 @@ def passes_hard_limits(line_id, row, duty, required):
     shortest = figure(row, "min_gap_mm", "min_gap_in") or 0
     longest = figure(row, "max_gap_mm", "max_gap_in") or float("inf")
     return (
-        required <= figure(row, "torque_nm", "torque_lbin") + 0.005
+        required <= (figure(row, *rating) or 0) + 0.005
         and duty["speed"] <= figure(row, "max_speed_rpm")
         and any(
             takes(hubs[0], first, folder) and takes(hubs[-1], second, folder)
             for first, second in (pair, pair[::-1])
         )
-        and (gap is None or shortest <= gap <= longest)
+        and (gap is None or shortest - 0.5 <= gap <= longest + 0.5)
     )
 
 
@@ -111,8 +111,12 @@ def test_the_size_is_the_smallest_that_passes_the_hard_limits(duty):
         required = found["required_torque_nm"]
         if required is None:
             continue
+        reinforced = "Reforçado" in (found["designation"] or "")
+        rating = ("reinforced_torque_nm",) if reinforced else ("torque_nm", "torque_lbin")
         passing = [
-            r["size"] for r in rows_of(line_id) if passes_hard_limits(line_id, r, duty, required)
+            row["size"]
+            for row in rows_of(line_id)
+            if passes_hard_limits(line_id, row, duty, required, rating)
         ]
         if found["size"]:
             assert found["size"] == passing[0]

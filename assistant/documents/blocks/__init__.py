@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from assistant.documents.blocks import answers, blanks, figure, prose, results, verdict
+from assistant.documents.blocks import answers, blanks, figure, prose, results, supply, verdict
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.strips import Strip
 from assistant.documents.sheet import Sheet
@@ -21,6 +21,8 @@ BLOCKS: Mapping[str, Callable[[Sheet, Block], Iterable[Strip]]] = {
     "shafts": results.shafts,
     "sketch": figure.sketch,
     "spare_parts": results.spare_parts,
+    "supply": supply.supply,
+    "taper": figure.taper,
     "text": prose.text,
     "working": results.working,
 }

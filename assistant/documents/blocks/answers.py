@@ -1,6 +1,6 @@
 """Answers that have no blank of their own on the form."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from assistant.documents.blocks.cells import Entry, grid
 from assistant.documents.layout_schema import Block
@@ -9,17 +9,21 @@ from assistant.documents.sheet import Sheet
 
 
 def answers(sheet: Sheet, block: Block) -> Iterator[Strip]:
-    """Those that the block lists, or all; in both cases only what is not printed elsewhere."""
-    _, vocabulary = sheet.translator, sheet.content.vocabulary
-    elsewhere = sheet.printed | {cell.field_id for cell in sheet.layout.cells if not cell.when}
-    names = [
-        name
-        for name in block.field_ids or vocabulary
-        if name in sheet.document.answers and name not in elsewhere
-    ]
-    sheet.printed.update(names)
-    entries = [
-        Entry(_(vocabulary[name].label), sheet.facts.text(name), name, sheet.facts.marks(name))
-        for name in names
-    ]
+    """Those that the block lists, or all."""
+    entries = unprinted(sheet, block.field_ids or sheet.content.vocabulary)
     return grid(sheet, entries, columns=5 if sheet.layout.boxed else 4)
+
+
+def unprinted(sheet: Sheet, field_ids: Iterable[str]) -> list[Entry]:
+    """The answers among these that print nowhere else. They count as printed from now on."""
+    _, facts, layout = sheet.translator, sheet.facts, sheet.layout
+    elsewhere = sheet.printed | layout.omitted_fields
+    elsewhere |= {cell.field_id for cell in layout.cells if not cell.when}
+    entries = []
+    for name in field_ids:
+        if name in sheet.document.answers and name not in elsewhere:
+            sheet.printed.add(name)
+            label = _(sheet.content.vocabulary[name].label)
+            tooltip = sheet.tooltip(name, label)
+            entries.append(Entry(label, facts.text(name), name, facts.marks(name), tooltip=tooltip))
+    return entries

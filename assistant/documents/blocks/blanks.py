@@ -5,7 +5,7 @@ from typing import Any
 
 from assistant.documents.blocks.cells import Entry, TickBox, row
 from assistant.documents.blocks.prose import text
-from assistant.documents.facts import ASSUMED
+from assistant.documents.facts import ASSUMED, CALCULATED
 from assistant.documents.layout_schema import Block, Cell
 from assistant.documents.pdf.strips import Strip
 from assistant.documents.sheet import Sheet
@@ -20,34 +20,50 @@ def blanks(sheet: Sheet, block: Block) -> Iterator[Strip]:
 
 def filled_rows(sheet: Sheet, block: Block) -> Iterator[Strip]:
     for cells in block.rows:
-        yield from row(sheet, [_entry(sheet, cell) for cell in cells])
+        yield from row(sheet, [_entry(sheet, cell, block.title) for cell in cells])
 
 
-def _entry(sheet: Sheet, cell: Cell) -> Entry:
-    facts = sheet.facts
-    value = facts.value(cell.field_id) if facts.holds(cell.when) else None
+def _entry(sheet: Sheet, cell: Cell, title: str) -> Entry:
+    facts, source = sheet.facts, cell.field_id
+    if cell.otherwise and facts.value(source) is None:
+        source = cell.otherwise
+    value = facts.value(source) if facts.holds(cell.when) else None
     words = marks = ""
     if value is not None:
-        sheet.printed.add(cell.field_id)
-        words = (cell.codes and cell.codes.get(value)) or facts.text(cell.field_id)
+        sheet.printed.add(facts.answer_behind(source))
+        words = (cell.codes and cell.codes.get(value)) or facts.text(source)
         assumed = cell.assumed_without and facts.value(cell.assumed_without) is None
-        marks = ASSUMED if assumed else facts.marks(cell.field_id)
-    # A dot in a form field's name would make it the child of another field.
-    name = cell.field_id.replace(".", "_")
-    ticks = _tick_boxes(sheet, cell, name, value) if cell.ticks else ()
-    return Entry(sheet.word(cell.label), words, name, marks, cell.width, cell.lines, ticks)
+        marks = facts.marks(source) or (CALCULATED if source != cell.field_id else "")
+        marks = ASSUMED if assumed else marks
+    label = sheet.word(cell.label)
+    return Entry(
+        label,
+        words,
+        # A dot in a form field's name would make it the child of another field.
+        cell.field_id.replace(".", "_"),
+        marks,
+        cell.width,
+        cell.lines,
+        _tick_boxes(sheet, cell, value) if cell.ticks else (),
+        sheet.tooltip(cell.field_id, label, title and sheet.word(title)),
+    )
 
 
-def _tick_boxes(sheet: Sheet, cell: Cell, name: str, value: Any) -> list[TickBox]:
-    boxes = []
+def _tick_boxes(sheet: Sheet, cell: Cell, value: Any) -> list[TickBox]:
+    boxes: list[TickBox] = []
     for number, tick in enumerate(cell.ticks, 1):
         if value is None:
             ticked = bool(tick.implied_by) and sheet.facts.holds(tick.implied_by)
         else:
             ticked = value in tick.values
-        suffix = str(tick.values[0] if len(tick.values) == 1 else number).lower()
-        boxes.append(TickBox(f"{name}-{suffix}", sheet.word(tick.label), ticked))
+        option = "+".join(map(_option, tick.values)) or str(number)
+        is_only = not any(box.ticked for box in boxes)
+        boxes.append(TickBox(option, sheet.word(tick.label), ticked and is_only))
     if value is not None and not any(box.ticked for box in boxes):
         # The maker has no box for this answer, and it must not be lost.
-        boxes.append(TickBox(f"{name}-other", sheet.facts.text(cell.field_id), True))
+        boxes.append(TickBox(_option(value), sheet.facts.text(cell.field_id), True))
     return boxes
+
+
+def _option(value: Any) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from assistant.documents import theme
 from assistant.documents.pdf.fonts import EMPTY_BOX, TICKED_BOX
-from assistant.documents.pdf.strips import Box, Strip, Widget
+from assistant.documents.pdf.strips import Box, Option, Strip, Widget
 from assistant.documents.sheet import Sheet
 
 _PADDING = 4
@@ -19,7 +19,7 @@ _LINE = theme.VALUE.leading
 
 
 class TickBox(NamedTuple):
-    name: str
+    value: str
     label: str
     ticked: bool
 
@@ -38,6 +38,8 @@ class Entry(NamedTuple):
     share: float = 1
     lines: int = 1
     ticks: Sequence[TickBox] = ()
+    """At most one is ticked."""
+    tooltip: str = ""
 
 
 def row(sheet: Sheet, entries: Sequence[Entry]) -> Iterator[Strip]:
@@ -142,7 +144,9 @@ def _value(sheet: Sheet, strip: Strip, entry: Entry, box: Box) -> int:
         appearance = " ".join(shown.operators)
         multiline = count > 1 or too_long
         strip.widgets.append(
-            Widget(entry.name, entry.label, entry.value, area, appearance, multiline)
+            Widget(
+                entry.name, entry.tooltip or entry.label, entry.value, area, appearance, multiline
+            )
         )
         return count
     bottom = strip.lines(box.x, box.y, lines, style)
@@ -154,6 +158,7 @@ def _value(sheet: Sheet, strip: Strip, entry: Entry, box: Box) -> int:
 
 def _ticks(sheet: Sheet, strip: Strip, entry: Entry, box: Box) -> int:
     x, line, size = box.x, 0, theme.BODY.size
+    chosen = next((tick.value for tick in entry.ticks if tick.ticked), "")
     for tick in entry.ticks:
         width = tick.width
         if x > box.x and x + width > box.x + box.width:
@@ -166,7 +171,10 @@ def _ticks(sheet: Sheet, strip: Strip, entry: Entry, box: Box) -> int:
             shown = Strip()
             shown.text(0, size * 0.85, TICKED_BOX, style)
             area = Box(x, baseline - size * 0.85, size, size)
-            strip.widgets.append(Widget(*tick, area, shown.operators[0]))
+            option = Option(tick.value, tick.label, tick is entry.ticks[0])
+            strip.widgets.append(
+                Widget(entry.name, entry.tooltip, chosen, area, shown.operators[0], option=option)
+            )
         x += width + _TICK_SPACING
     return line + 1
 

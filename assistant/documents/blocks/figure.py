@@ -1,10 +1,12 @@
-"""The sketch on paper."""
+"""The drawings on paper: the coupling, and a tapered shaft."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 from assistant.documents import theme
+from assistant.documents.blocks.answers import unprinted
 from assistant.documents.blocks.blanks import filled_rows
+from assistant.documents.blocks.cells import grid
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.fonts import REGULAR
 from assistant.documents.pdf.strips import Box, Strip
@@ -12,9 +14,11 @@ from assistant.documents.pdf.styles import Style
 from assistant.documents.sheet import Sheet
 from assistant.documents.sketch.drawing import draw_coupling
 from assistant.documents.sketch.pen import Outline, Pen
+from assistant.documents.sketch.taper import draw_taper
 
 _DEFAULT_HEIGHT = 200
 _SIDE_COLUMN = 130
+_TAPER_WIDTH, _TAPER_HEIGHT = 175, 70
 
 
 def sketch(sheet: Sheet, block: Block) -> Iterator[Strip]:
@@ -37,6 +41,32 @@ def sketch(sheet: Sheet, block: Block) -> Iterator[Strip]:
         marks = [sheet.facts.marks(name) for name in ("driver_shaft", "driven_shaft")]
         draw_coupling(pen, result, sheet.translator, marks)
         strip.place(_inked(pen), margin, margin)
+    yield strip
+
+
+def taper(sheet: Sheet, block: Block) -> Iterator[Strip]:
+    """The block's blanks beside the drawing. With no blanks, it shows only for a tapered shaft."""
+    narrow = replace(sheet, width=sheet.width - _TAPER_WIDTH)
+    if block.rows:
+        rows = list(filled_rows(narrow, block))
+    elif sheet.facts.value("tapered_shaft") in (None, "none"):
+        return
+    else:
+        fields = sheet.content.vocabulary.values()
+        names = ["tapered_shaft", *(each.id for each in fields if "tapered_shaft" in each.when)]
+        rows = list(grid(narrow, unprinted(sheet, names), columns=4))
+    if not rows:
+        return
+    strip = Strip()
+    for cells in rows:
+        strip.place(cells, 0, strip.height)
+        strip.height += cells.height
+    strip.height = max(strip.height, _TAPER_HEIGHT)
+    if sheet.layout.boxed:
+        strip.rectangle(Box(0, 0, sheet.width, strip.height), stroke=theme.HAIRLINE)
+    pen = Pen(_TAPER_WIDTH - 6, _TAPER_HEIGHT - 2, 6.5, sheet.accent)
+    draw_taper(pen, sheet.translator)
+    strip.place(_inked(pen), narrow.width + 3, (strip.height - _TAPER_HEIGHT) / 2 + 1)
     yield strip
 
 

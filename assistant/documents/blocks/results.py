@@ -84,6 +84,8 @@ def shafts(sheet: Sheet, block: Block) -> Iterator[Strip]:
         "fit": _("Fit"),
         "bore_tolerance": _("Bore tolerance"),
         "engagement": _("Shaft engagement"),
+        "bush": _("Taper bush"),
+        "puller_holes": _("Puller holes, on request"),
     }
     rows = []
     for key, label in labels.items():

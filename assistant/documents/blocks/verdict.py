@@ -9,9 +9,11 @@ from assistant.documents.facts import ASSUMED
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.strips import Box, Strip
 from assistant.documents.sheet import Sheet
+from assistant.wording.note_texts import ADVICE
 from assistant.wording.report import ResultReport
 
 _INSET = 12
+_ESTIMATE_NOTES = ("frame_shaft", "rests_on_estimates")
 
 
 def warnings(sheet: Sheet) -> Iterator[Strip]:
@@ -22,16 +24,33 @@ def warnings(sheet: Sheet) -> Iterator[Strip]:
             title = _("No coupling is recommended")
             yield _banner(sheet, theme.AMBER, title, [selection["reason"]])
         return
-    failed = [f"{c['label']}: {c['text']}" for c in result["checks"] if not c["passed"]]
+    failed = [f"{c['label']}: {c['text']}." for c in result["checks"] if not c["passed"]]
     if sheet.staff_choice and failed:
         title = _("Warning: the size chosen by our staff fails a check")
         yield _banner(sheet, theme.RED, title, failed)
-    elif result["status"] != "ok":
+        return
+    unmet = [note["text"] for note in result["notes"] if note["code"].startswith("unmet_")]
+    texts = [result["reason"]] if result["status"] != "ok" else []
+    texts += unmet + _why_provisional(result, sheet)
+    if result["status"] == "ok" and unmet:
+        title = _("{line}: not what was asked for", line=result["name"])
+        yield _banner(sheet, theme.AMBER, title, texts)
+    elif texts:
         title = f"{result['name']}: {result['status_text']}"
-        yield _banner(sheet, theme.status_colour(result), title, [result["reason"]])
+        yield _banner(sheet, theme.status_colour(result), title, texts)
+
+
+def _why_provisional(result: ResultReport, sheet: Sheet) -> list[str]:
+    _ = sheet.translator
+    texts = [note["text"] for note in result["notes"] if note["code"] in _ESTIMATE_NOTES]
+    if result["unchecked"]:
+        checks = "; ".join(each["label"] for each in result["unchecked"])
+        texts.append(_("Not checked, for lack of data: {checks}.", checks=checks))
+    return texts
 
 
 def _banner(sheet: Sheet, colour: str, title: str, texts: Sequence[str]) -> Strip:
+    sheet.said.update(texts)
     words, room = Strip(), sheet.width - 2 * _INSET
     y = words.lines(_INSET, 9, theme.HEADING.wrap(title, room), theme.HEADING.coloured(colour))
     y = words.lines(_INSET, y, theme.BODY.wrap("\n".join(texts), room), theme.BODY)
@@ -78,21 +97,21 @@ def _panel(sheet: Sheet, result: ResultReport, designation: str) -> Strip:
 
 
 def notes(sheet: Sheet, block: Block) -> Iterator[Strip]:
-    """A maker needs no advice on its own product, so its form leaves out mere information."""
+    """A maker needs no advice on choosing its own product, so its form leaves that out."""
     _, choice = sheet.translator, sheet.staff_choice
-    if sheet.result and not block.title:
-        yield Strip(4)
     if choice:
         chosen = _("Our staff chose this coupling.")
         yield from paragraph(sheet, f"{chosen} {choice.reason}".strip(), bullet="•")
+    left_out = sheet.layout.omitted_notes | (ADVICE if sheet.layout.catalog else set())
     for note in sheet.result["notes"] if sheet.result else ():
+        if note["code"] in left_out or any(note["text"] in each for each in sheet.said):
+            continue
         if note["kind"] == "assumption":
             sheet.marks.add(ASSUMED)
             yield from paragraph(sheet, note["text"], bullet=ASSUMED)
-        elif note["kind"] != "info":
-            yield from paragraph(sheet, note["text"], bullet="!")
-        elif not sheet.layout.catalog:
-            yield from paragraph(sheet, note["text"], bullet="•")
+        else:
+            is_serious = note["kind"] != "info" or note.get("caution")
+            yield from paragraph(sheet, note["text"], bullet="!" if is_serious else "•")
 
 
 def replacement(sheet: Sheet, block: Block) -> Iterator[Strip]:

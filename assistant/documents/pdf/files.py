@@ -6,9 +6,10 @@ from typing import Any
 
 from reportlab.pdfbase.pdfdoc import PDFDocument, PDFPage
 
+from assistant.documents.pdf.fields import Form
 from assistant.documents.pdf.fonts import FACES_BY_SUBSET
 from assistant.documents.pdf.images import Picture
-from assistant.documents.pdf.objects import File, Form, add, add_font, add_picture, add_stream
+from assistant.documents.pdf.objects import File, add, add_font, add_picture, add_stream
 from assistant.documents.pdf.strips import Strip
 
 

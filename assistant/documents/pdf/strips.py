@@ -19,15 +19,25 @@ class Box(NamedTuple):
     height: float
 
 
+class Option(NamedTuple):
+    value: str
+    label: str
+    is_first: bool
+
+
 class Widget(NamedTuple):
-    """A form field: a tick box if its value is a boolean, or else a text field."""
+    """A text field, or one button of a radio group."""
 
     name: str
-    label: str
-    value: str | bool
+    tooltip: str
+    value: str
+    """A radio button's is that of its group: the option that is on, or nothing."""
     box: Box
     appearance: str = ""
     multiline: bool = False
+    option: Option | None = None
+    scale: float = 1
+    """How much the page has shrunk `box` since the appearance was drawn."""
 
 
 @lru_cache(maxsize=64)
@@ -87,12 +97,14 @@ class Strip:
         matrix = f"{width:.1f} 0 0 {height:.1f} {x:.1f} {-y - height:.1f}"
         self.operators.append(f"q {matrix} cm /Picture Do Q")
 
-    def place(self, other: "Strip", x: float, y: float) -> None:
+    def place(self, other: "Strip", x: float, y: float, scale: float = 1) -> None:
         if other.operators:
-            self.operators += (f"q 1 0 0 1 {x:.1f} {-y:.1f} cm", *other.operators, "Q")
+            matrix = f"{scale:g} 0 0 {scale:g} {x:.1f} {-y:.1f}"
+            self.operators += (f"q {matrix} cm", *other.operators, "Q")
         for widget in other.widgets:
-            moved = widget.box._replace(x=widget.box.x + x, y=widget.box.y + y)
-            self.widgets.append(widget._replace(box=moved))
+            left, top, width, height = (scale * side for side in widget.box)
+            moved = Box(x + left, y + top, width, height)
+            self.widgets.append(widget._replace(box=moved, scale=scale * widget.scale))
 
     def _paint(self, outline: str, fill: str, stroke: str, weight: float) -> None:
         if not stroke:

@@ -39,7 +39,11 @@ def draw_coupling(
     start = plan.driver.back - stub if plan.driver else plan.driven.face - 0.4 * plan.radius
     end = plan.driven.back + stub
     pen.line((start - 6, pen.axis), (end + 7, pen.axis), dashes=_CENTRE_LINE)
-    _outside_diameter(pen, plan, max(widest), f"Ø {_.number(geometry['outside_diameter_mm'], 1)}")
+    if flange := geometry.get("flange_diameter_mm"):
+        _outside_diameter(pen, plan, plan.driven.face, plan.reach, f"Ø {_.number(flange, 1)}")
+    else:
+        text = f"Ø {_.number(geometry['outside_diameter_mm'], 1)}"
+        _outside_diameter(pen, plan, max(widest), plan.radius, text)
     _lengths(pen, plan, geometry, _)
     note = _("Dimensions in mm. Schematic drawing.")
     pen.label(pen.width / 2, pen.height - 0.5 * pen.font_size, note, colour=theme.MUTED)
@@ -55,11 +59,11 @@ def _shaft(pen: Pen, plan: Plan, hub: Hub, diameter: str, caption: str) -> None:
         pen.label(middle, y, caption, colour=theme.MUTED)
 
 
-def _outside_diameter(pen: Pen, plan: Plan, from_x: float, text: str) -> None:
+def _outside_diameter(pen: Pen, plan: Plan, from_x: float, radius: float, text: str) -> None:
     x = plan.driven.back + plan.stub + 1.3 * pen.font_size
-    for y in (pen.axis - plan.radius, pen.axis + plan.radius):
+    for y in (pen.axis - radius, pen.axis + radius):
         pen.line((from_x + 2, y), (x + 3, y))
-    pen.diameter(x, plan.radius, text)
+    pen.diameter(x, radius, text)
 
 
 def _lengths(pen: Pen, plan: Plan, geometry: Geometry, _: Translator) -> None:

@@ -53,7 +53,8 @@ def plan_for(pen: Pen, geometry: Geometry, stub: float) -> Plan:
     body = geometry["body_length_mm"] or _BODY_LENGTH * outside
     longest = _LONGEST_GAP * outside + body
     drawn_gap = 0 if one_hub else min(gap, longest)
-    tallest = outside * (_FLYWHEEL_DIAMETER if shape == "flywheel" else 1)
+    flywheel = geometry.get("flange_diameter_mm") or outside * _FLYWHEEL_DIAMETER
+    tallest = max(flywheel, outside) if shape == "flywheel" else outside
     tallest = max([tallest, *(hub["diameter_mm"] for hub in hubs if hub)])
 
     font = pen.font_size
