@@ -4,6 +4,7 @@ from assistant.cli.backup import backup
 from assistant.cli.batch import batch
 from assistant.cli.catalogs import catalogs
 from assistant.cli.failures import ExplainingGroup
+from assistant.cli.part import part
 from assistant.cli.purge import purge
 from assistant.cli.select import select
 from assistant.cli.serve import serve
@@ -13,6 +14,7 @@ COMMANDS = (
     backup,
     batch,
     catalogs,
+    part,
     purge,
     select,
     serve,

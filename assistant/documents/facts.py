@@ -87,6 +87,8 @@ class Facts:
         self._derive_speeds(coupling_speed(document.answers))
         if result:
             self._fill_from_result(result)
+        elif document.item and document.item["need"] == "spare":
+            self._answers["coupling.designation"] = document.item["designation"]
         if "power" in self._answers:
             self._answers["power.unit"] = self._answers["power"]["unit"]
         if "service_factor" in self._answers:

@@ -13,7 +13,7 @@ def letterhead(sheet: Sheet, seller: Seller) -> Strip:
     strip = Strip()
     seller_bottom = _seller(strip, sheet, seller)
     room = sheet.width - (_SELLER_WIDTH + 12 if seller_bottom else 0)
-    y = strip.lines(0, 0, theme.TITLE.wrap(sheet.word(sheet.layout.title), room), theme.TITLE)
+    y = strip.lines(0, 0, theme.TITLE.wrap(_title(sheet), room), theme.TITLE)
     if sheet.layout.text:
         y = strip.lines(0, y, theme.QUIET.wrap(sheet.word(sheet.layout.text), room), theme.QUIET)
     y = strip.lines(0, y + 2, theme.STRONG.wrap(_identity(sheet), room), theme.STRONG)
@@ -25,7 +25,7 @@ def letterhead(sheet: Sheet, seller: Seller) -> Strip:
 
 def running_head(sheet: Sheet) -> Strip:
     strip = Strip(22)
-    strip.text(0, 8, sheet.word(sheet.layout.title), theme.STRONG)
+    strip.text(0, 8, _title(sheet), theme.STRONG)
     if sheet.result and sheet.result["designation"]:
         coupling = f"{sheet.result['designation']} · {sheet.result['status_text']}"
         strip.text(sheet.width, 8, coupling, theme.QUIET, align=1)
@@ -71,6 +71,13 @@ def _identity(sheet: Sheet) -> str:
     if not document.reference:
         return _("Date: {date}", date=date)
     return _("Reference: {reference}  ·  Date: {date}", reference=document.reference, date=date)
+
+
+def _title(sheet: Sheet) -> str:
+    _, title = sheet.translator, sheet.word(sheet.layout.title)
+    if sheet.number is None:
+        return title
+    return _("Item {number}: {title}", number=sheet.number, title=title)
 
 
 def _seller(strip: Strip, sheet: Sheet, seller: Seller) -> float:

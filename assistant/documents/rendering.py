@@ -12,17 +12,19 @@ from assistant.documents.blocks.verdict import warnings
 from assistant.documents.document import Document, shown_result
 from assistant.documents.facts import Facts
 from assistant.documents.furniture import footer, letterhead, running_head
-from assistant.documents.layout_schema import Block
+from assistant.documents.layout_schema import Block, Layout
 from assistant.documents.layouts import layouts
 from assistant.documents.pagination import paginate
 from assistant.documents.pdf.files import write_pdf
 from assistant.documents.pdf.strips import Strip
 from assistant.documents.seller import Seller
 from assistant.documents.sheet import Sheet
+from assistant.documents.summary import summary
 from assistant.i18n import N_, translator
 
 PAPERS = {"a4": A4, "letter": LETTER}
 _SIDE_MARGIN, _TOP_MARGIN, _BOTTOM_MARGIN = 42, 32, 56
+_OPEN_POINTS = N_("Open points, in the customer's words")
 # Every form ends with these, unless it has placed one that stands in. So no layout can lose any
 # part of the order, except by leaving it out by name.
 _CLOSING_BLOCKS = (
@@ -30,29 +32,60 @@ _CLOSING_BLOCKS = (
     ("taper", N_("Tapered shaft"), ("taper",)),
     ("answers", N_("Further data"), ()),
     ("notes", N_("Notes for the order"), ("notes",)),
+    ("open_points", _OPEN_POINTS, ("open_points",)),
 )
+_SUMMARY_LAYOUT = Layout("", N_("Enquiry summary"), [], boxed=False)
 
 
 def render(content: Content, document: Document, seller: Seller) -> bytes:
+    sheet = _sheet(content, document, layouts()[document.form], seller)
+    return _file([(sheet, list(_body(sheet)))], seller)
+
+
+def render_all(content: Content, documents: Sequence[Document], seller: Seller) -> bytes:
+    """Every item of an enquiry, on the same form, behind a page that sums them up."""
+    first, layout = documents[0], layouts()[documents[0].form]
+    sheets = [_sheet(content, each._replace(open_points=()), layout, seller) for each in documents]
+    for number, sheet in enumerate(sheets, 1):
+        sheet.number = number
+    bare = first._replace(selection=None, item=None, choice=None, editable=False)
+    cover = _sheet(content, bare, _SUMMARY_LAYOUT, seller)
+    opening = [
+        *summary(cover, sheets),
+        *_titled(cover, Block("open_points"), cover.translator(_OPEN_POINTS)),
+    ]
+    opening += continuation(cover)
+    return _file([(cover, opening), *((each, list(_body(each))) for each in sheets)], seller)
+
+
+def _sheet(content: Content, document: Document, layout: Layout, seller: Seller) -> Sheet:
     _ = translator(document.language)
-    layout = layouts()[document.form]
-    width, height = PAPERS[document.paper]
     result = shown_result(document, layout.catalog)
     facts = Facts(content, document, result, _)
-    accent = theme.legible(seller.colour)
-    sheet = Sheet(content, document, layout, result, facts, _, width - 2 * _SIDE_MARGIN, accent)
-    strips = [letterhead(sheet, seller), *_body(sheet)]
-    filled, scale = paginate(strips, running_head(sheet), height - _TOP_MARGIN - _BOTTOM_MARGIN)
-    pages = [
-        _page(page, footer(sheet, number, len(filled)), (width, height), scale)
-        for number, page in enumerate(filled, 1)
-    ]
+    width = PAPERS[document.paper][0] - 2 * _SIDE_MARGIN
+    return Sheet(content, document, layout, result, facts, _, width, theme.legible(seller.colour))
+
+
+def _file(parts: Sequence[tuple[Sheet, list[Strip]]], seller: Seller) -> bytes:
+    first = parts[0][0]
+    paper = PAPERS[first.document.paper]
+    room = paper[1] - _TOP_MARGIN - _BOTTOM_MARGIN
+    filled = []
+    for sheet, body in parts:
+        strips, scale = paginate([letterhead(sheet, seller), *body], running_head(sheet), room)
+        filled += [(sheet, page, scale) for page in strips]
+    pages = []
+    for number, (sheet, strips_of_page, scale) in enumerate(filled, 1):
+        pages.append(_page(strips_of_page, footer(sheet, number, len(filled)), paper, scale))
+        if sheet.number:
+            prefix = f"item{sheet.number}-"
+            pages[-1].widgets = [w._replace(name=prefix + w.name) for w in pages[-1].widgets]
     return write_pdf(
         pages,
-        (width, height),
-        title=" · ".join(filter(None, (sheet.word(layout.title), document.reference))),
+        paper,
+        title=" · ".join(filter(None, (first.word(first.layout.title), first.document.reference))),
         author=seller.name,
-        language=document.language,
+        language=first.document.language,
         picture=seller.logo,
     )
 

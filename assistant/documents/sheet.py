@@ -20,6 +20,8 @@ class Sheet:
     translator: Translator
     width: float
     accent: str
+    number: int | None = None
+    """Which item it is, in a file that holds several."""
     printed: set[str] = field(default_factory=set)
     """The fields that are on the document so far."""
     said: set[str] = field(default_factory=set)
@@ -31,7 +33,8 @@ class Sheet:
 
     def word(self, text: str) -> str:
         """A text of the layout, in this form's own words."""
-        return self.translator.within(self.layout.id, text)
+        _ = self.translator
+        return _.within(self.layout.id, text) if self.layout.id else _(text)
 
     def tooltip(self, field_id: str, label: str, title: str = "") -> str:
         """A form field's description, which must tell apart two blanks with the same label."""

@@ -18,7 +18,7 @@ from assistant.folders import LOCALES
 # A file belongs to the first domain that names it or a folder above it.
 DOMAINS = {
     "questions": ("forms/questions", "assistant/answers"),
-    "selection": ("assistant/wording", "assistant/content", "assistant/sizing.py"),
+    "selection": ("assistant/wording", "assistant/content", "assistant/sizing"),
     "reading": ("assistant/interview/reading",),
     "interview": ("assistant/interview", "forms/glossary.toml"),
     "documents": ("assistant/documents", "forms/layouts"),

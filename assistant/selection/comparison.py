@@ -1,6 +1,6 @@
 """Sizes every line that the duty calls for, and ranks them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from assistant.selection.catalog import Catalog, Line
@@ -69,7 +69,10 @@ def compare(
         for line in lines
         if line.need and not named and (not general or _is_called_for(line, duty, general))
     ]
-    ranks = {verdict: _rank(verdict, duty, preferences) for verdict in general + special}
+    return ranked({each: rank(each, duty, preferences) for each in general + special}, preferences)
+
+
+def ranked(ranks: Mapping[Verdict, Rank], preferences: Preferences) -> Comparison:
     verdicts = sorted(ranks, key=ranks.__getitem__)
     best = next((each for each in verdicts[:1] if each.status == "ok" and not each.unmet), None)
     return Comparison(verdicts, best, [ranks[each] for each in verdicts], preferences)
@@ -91,7 +94,7 @@ def _is_called_for(line: Line, duty: Duty, general: Sequence[Verdict]) -> bool:
     )
 
 
-def _rank(verdict: Verdict, duty: Duty, preferences: Preferences) -> Rank:
+def rank(verdict: Verdict, duty: Duty, preferences: Preferences) -> Rank:
     line, size, status = verdict.line, verdict.size, _STATUS_ORDER[verdict.status]
     if size is None:
         # Of the lines that do not fit, the one that misses by least comes first.

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from assistant.selection.catalog import Line
+from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty
 from assistant.selection.findings import Note, assumed, consult, info, status_of
 from assistant.selection.model_codes import Match, is_reinforced, recognise
@@ -26,9 +27,13 @@ def judge_installed(model: str, lines: Iterable[Line], duty: Duty) -> Replacemen
     if not matches:
         return Replacement(model, None, [])
     catalog, reinforced = matches[0].line.catalog, is_reinforced(model)
-    verdicts = [_judge(each, reinforced, duty) for each in matches if each.line.catalog is catalog]
+    verdicts = [
+        judge_match(each, reinforced, duty, demand_for(catalog, each.line.procedure, duty))
+        for each in matches
+        if each.line.catalog is catalog
+    ]
     # It is installed, so its type is the first that suits the gap and the flywheel.
-    verdict = next((each for each in verdicts if _suits_site(each)), verdicts[0])
+    verdict = next((each for each in verdicts if suits_site(each)), verdicts[0])
     notes = []
     if len({match.line for match in matches}) > 1:
         notes.append(assumed("installed_read_as", line=verdict.line))
@@ -37,17 +42,17 @@ def judge_installed(model: str, lines: Iterable[Line], duty: Duty) -> Replacemen
     return Replacement(model, verdict, notes)
 
 
-def _judge(match: Match, reinforced: bool, duty: Duty) -> Verdict:
+def judge_match(match: Match, reinforced: bool, duty: Duty, demand: Demand) -> Verdict:
     line, size, strange_words = match
     if reinforced:
         size = next((each for each in line.reinforced_sizes if each.name == size.name), size)
-    verdict = judge(line, size, duty, demand_for(line.catalog, line.procedure, duty))
+    verdict = judge(line, size, duty, demand)
     if strange_words:
         verdict.notes.append(consult("installed_in_doubt", words=" ".join(strange_words).title()))
         verdict.status = status_of(verdict.demand.notes + verdict.notes)
     return verdict
 
 
-def _suits_site(verdict: Verdict) -> bool:
+def suits_site(verdict: Verdict) -> bool:
     gap_fails = any(not check.passed and check.name in _GAP_CHECKS for check in verdict.checks)
     return not gap_fails and all(note.code not in _SITE_NOTES for note in verdict.notes)

@@ -48,7 +48,10 @@ class Paperwork:
         self._require(wanted)
         active = self._content.vocabulary.active(answers)
         selection = self._select(wanted, active, estimates)
-        return self._document(wanted, active, estimates, selection, datetime.now(self._zone))
+        document = self._document(wanted, active, estimates, selection, datetime.now(self._zone))
+        _ = translator(wanted.language)
+        item = sizing.describe_item(self._content, active, selection, _, estimates=estimates)
+        return document._replace(item=item)
 
     def as_submitted(self, wanted: Wanted, record: Record, snapshot: Snapshot) -> Document:
         """Nothing is selected again, so a later catalog cannot change what was sent."""

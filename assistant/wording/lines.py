@@ -1,9 +1,10 @@
-"""What kind of coupling a product line is, in a few words."""
+"""What kind of coupling a product line is, and which gaps it is made for, in a few words."""
 
 from functools import lru_cache
 
 from assistant.i18n import N_, Translator
 from assistant.selection.catalog import Line
+from assistant.selection.sizes import Size
 
 _BY_NEED = {
     "overload": N_("Torque-limiting coupling"),
@@ -31,3 +32,15 @@ def describe_line(line: Line, _: Translator) -> str:
     if text:
         return _(text)
     return _("Coupling with a spacer") if line.has_spacer else _("Coupling without a spacer")
+
+
+def describe_gaps(line: Line, size: Size, _: Translator) -> str:
+    """Empty for a coupling that has no gap, as on a flywheel."""
+    if line.gap_rule == "standard":
+        return f"{_.join([_.number(gap, 1) for gap in size.stock_gaps], alternatives=True)} mm"
+    if line.gap_rule != "range":
+        return f"{_.number(size.gap, 1)} mm" if size.gap and line.gap_rule != "none" else ""
+    low = _.number(size.min_gap or 0, 1)
+    if size.max_gap is None:
+        return _("{low} mm or more", low=low)
+    return _("{low} to {high} mm", low=low, high=_.number(size.max_gap, 1))

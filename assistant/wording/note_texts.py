@@ -395,13 +395,50 @@ _REQUIREMENTS = {
     "unmet_need": N_("It carries the load, but does not do the extra job that you asked for."),
 }
 
-NOTE_TEXTS = _DEMAND | _ASSUMPTIONS | _OBSTACLES | _SIZE | _REQUIREMENTS
+_PARTS = {
+    "sized_by_shafts": N_(
+        "Chosen by the shafts alone. It carries at most {kw} kW ({cv} cv) at {speed} rpm, with a "
+        "service factor of {factor}; the maker has to confirm that your drive needs no more."
+    ),
+    "drive_unseen": N_("It has not been checked against the drive."),
+    "next_size_that_fits": N_("In this line, {size} is the smallest that would do."),
+    "foreign_code": N_(
+        "“{model}” is in none of our catalogs, so we have no figures for it. Our team will look "
+        "into it."
+    ),
+    "spare_only": N_("Spare part only: do not quote a whole coupling."),
+    "spare_unlisted": N_(
+        "The catalog lists no such part for this coupling; the maker has to confirm."
+    ),
+    "type_not_given": N_("The code does not give the type, so it is taken as {line}."),
+}
+
+_DIFFERENCES = {
+    "lower_speed": N_("Lower speed limit: {new} rpm, against {old}."),
+    "lower_temperature": N_("Lower temperature limit: {new} °C, against {old}."),
+    "lower_temperature_our_caution": N_(
+        "No printed temperature limit: we advise up to {new} °C, against {old}."
+    ),
+    "other_gap": N_("Another gap between the shafts: {new}, against {old}."),
+    "lower_torque": N_("Lower torque: {new} N·m, against {old}."),
+    "smaller_bore": N_("Smaller maximum bore: {new} mm, against {old}."),
+    "wider": N_("Larger outside diameter: {new} mm, against {old}."),
+    "other_family": N_("Another kind of coupling, so both hubs change too."),
+    "whole_coupling_only": N_("Another maker's: replace the whole coupling, and never mix parts."),
+    "needs_grease": N_("It needs grease."),
+    "needs_no_grease": N_("It needs no grease."),
+}
+
+NOTE_TEXTS = _PARTS | _DIFFERENCES | _DEMAND | _ASSUMPTIONS | _OBSTACLES | _SIZE | _REQUIREMENTS
 
 CAUTIONS = frozenset(
     {
         "balancing_required",
         "build_anti_spark",
         "build_stainless",
+        "do_not_mix_grids",
+        "drive_unseen",
+        "foreign_code",
         "frame_shaft",
         "hub_trapped",
         "key_stress_high",
@@ -411,6 +448,7 @@ CAUTIONS = frozenset(
         "shaft_too_thin",
         "silent_anti_spark",
         "silent_stainless",
+        "spare_only",
     }
 )
 """These leave the status alone, but whoever orders must see them."""

@@ -6,6 +6,7 @@ from typing import Any
 from assistant.i18n import Translator
 from assistant.selection.findings import Note
 from assistant.wording.checks import CHECK_LABELS, check_figures, figure
+from assistant.wording.lines import describe_gaps
 from assistant.wording.note_texts import CAUTIONS, NOTE_TEXTS
 from assistant.wording.report import NoteReport
 
@@ -29,6 +30,9 @@ def _note_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> 
         key = values.pop("key")
         for name in ("width", "height", "hub_depth", "shaft_depth"):
             values[name] = figure(getattr(key, name), "mm", "in", _)
+    elif "new_gaps" in values:
+        sizes = {"new": values["new_gaps"], "old": values["old_gaps"]}
+        values = {age: describe_gaps(line, size, _) for age, (line, size) in sizes.items()}
     elif "line" in values:
         values = {"line": values["line"].names[_.language]}
     elif "gaps" in values:

@@ -140,6 +140,57 @@ class SelectionReport(TypedDict):
     replacement: ReplacementReport | None
 
 
+class EquivalentReport(TypedDict):
+    line: str
+    name: str
+    size: str
+    designation: str
+    twin: bool
+    """Another maker sells it under the same code."""
+    differences: list[str]
+    """What could stop it comes first."""
+
+
+class PartReport(TypedDict):
+    """A catalog size by itself, with no drive in view."""
+
+    line: str
+    name: str
+    description: str
+    catalog: str
+    family: str
+    size: str
+    designation: str
+    rated_torque_nm: float
+    max_speed_rpm: float
+    max_bore_mm: float | None
+    """In its widest hub, with the standard key. Null where the catalog says to consult."""
+    outside_diameter_mm: float | None
+    has_spacer: bool
+    figures: list[Detail]
+    """Torque, speed, bores, hub length, gap and temperature, then dimensions and mass."""
+    installation: list[Detail]
+    spare_parts: list[Detail]
+    equivalents: list[EquivalentReport]
+
+
+class ItemReport(TypedDict):
+    """What one item of an enquiry comes to, whatever its need."""
+
+    need: Literal["size", "part", "spare", "replace"]
+    title: str
+    """Never empty: the designation, or else what is known of the request."""
+    designation: str | None
+    """What is to be quoted. A spare's names the part, so that it cannot pass for a coupling."""
+    status_text: str
+    results: list[ResultReport]
+    """What can be printed for it, the one to quote first."""
+    parts: list[PartReport]
+    """The sizes that its code can mean, the likeliest first."""
+    notes: list[NoteReport]
+    """Those that hold whichever result is printed."""
+
+
 def detail(code: str, label: str, text: str) -> Detail:
     return {"code": code, "label": label, "text": text}
 

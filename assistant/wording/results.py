@@ -122,7 +122,7 @@ class ResultWriter:
 
     def _add_reservations(self, report: ResultReport, verdict: Verdict) -> None:
         _ = self.translator
-        report["unchecked"] = self._unchecked(verdict.line)
+        report["unchecked"] = self._unchecked(verdict.line, verdict.demand)
         from_frame = ["driver_shaft" for each in verdict.mountings if each.shaft.frame]
         report["estimates"] = [*self._estimates, *from_frame]
         if self._estimates:
@@ -180,9 +180,11 @@ class ResultWriter:
             working.append(_("{size} is rated {rated} N·m.", size=size.name, rated=size.torque))
         return working
 
-    def _unchecked(self, line: Line) -> list[Unchecked]:
+    def _unchecked(self, line: Line, demand: Demand) -> list[Unchecked]:
         duty = self.duty
         names = [f"{side}_bore" for side in line.sides if duty.shaft(side).diameter is None]
+        if not (demand.running or demand.required):
+            names.append("torque")
         if duty.top_speed is None:
             names.append("speed")
         if duty.gap is None and line.gap_rule != "none":

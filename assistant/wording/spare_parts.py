@@ -30,7 +30,9 @@ _HUB_LABELS = {"driver": N_("Hub, driving side"), "driven": N_("Hub, driven side
 def describe_spare_parts(verdict: Verdict, size: Size, _: Translator) -> list[Detail]:
     """By part number where the catalog prints one, and otherwise by the size to ask for."""
     line = verdict.line
-    parts = list(_line_parts(line, size, verdict.gap if "spacer" in line.spare_parts else None, _))
+    parts = list(
+        describe_line_parts(line, size, verdict.gap if "spacer" in line.spare_parts else None, _)
+    )
     for gap, numbers in size.spacer_parts:
         if abs(gap - (verdict.gap or 0)) <= properties.GAP_TOLERANCE:
             parts.append(detail("spacer_hubs", _("Spacer hubs"), numbers))
@@ -41,7 +43,9 @@ def describe_spare_parts(verdict: Verdict, size: Size, _: Translator) -> list[De
 
 
 @lru_cache(maxsize=1024)
-def _line_parts(line: Line, size: Size, gap: float | None, _: Translator) -> tuple[Detail, ...]:
+def describe_line_parts(
+    line: Line, size: Size, gap: float | None, _: Translator
+) -> tuple[Detail, ...]:
     return tuple(
         detail(kind, _(_PART_LABELS[kind]), designation(template, size, gap))
         for kind, template in line.spare_parts.items()

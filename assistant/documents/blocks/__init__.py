@@ -16,6 +16,8 @@ BLOCKS: Mapping[str, Callable[[Sheet, Block], Iterable[Strip]]] = {
     "installation": results.installation,
     "legend": prose.legend,
     "notes": verdict.notes,
+    "equivalents": results.equivalents,
+    "open_points": verdict.open_points,
     "properties": results.properties,
     "replacement": verdict.replacement,
     "shafts": results.shafts,

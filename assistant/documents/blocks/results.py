@@ -15,6 +15,7 @@ from assistant.wording.report import CheckReport, Detail, ResultReport
 _CHECK_COLUMNS = (0.26, 0.35, 0.15, 0.09, 0.15)
 _COMPARISON_COLUMNS = (0.26, 0.28, 0.16, 0.15, 0.15)
 _REJECTED_COLUMNS = (0.26, 0.59, 0.15)
+_EQUIVALENT_COLUMNS = (0.24, 0.18, 0.58)
 _SHAFT_COLUMNS = (0.26, 0.37, 0.37)
 
 
@@ -52,9 +53,28 @@ def _check_row(sheet: Sheet, check: CheckReport) -> Strip:
 
 def comparison(sheet: Sheet, block: Block) -> Iterator[Strip]:
     _, selection = sheet.translator, sheet.document.selection
-    rows = [_compared(sheet, result) for result in (selection["results"] if selection else ())]
+    is_spare = sheet.document.answers.get("need") == "spare"
+    results = selection["results"] if selection and not is_spare else ()
+    rows = [_compared(sheet, result) for result in results]
     titles = (_("Line"), _("Designation"), _("Rated torque"), _("Actual factor"), _("Outcome"))
     return table(sheet, _COMPARISON_COLUMNS, titles, rows)
+
+
+def equivalents(sheet: Sheet, block: Block) -> Iterator[Strip]:
+    """For a replacement with no drive to go by."""
+    _, item = sheet.translator, sheet.document.item
+    if not (item and item["need"] == "replace" and item["parts"]) or sheet.document.selection:
+        return
+    rows = [
+        table_row(
+            sheet,
+            _EQUIVALENT_COLUMNS,
+            [each["name"], each["designation"], (" ".join(each["differences"]), theme.SMALL)],
+        )
+        for each in item["parts"][0]["equivalents"]
+    ]
+    titles = (_("Line"), _("Designation"), _("What differs"))
+    yield from table(sheet, _EQUIVALENT_COLUMNS, titles, rows)
 
 
 def _compared(sheet: Sheet, result: ResultReport) -> Strip:

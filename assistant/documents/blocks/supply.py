@@ -28,7 +28,10 @@ def supply(sheet: Sheet, block: Block) -> Iterator[Strip]:
         return
     for shaft in result["shafts"]:
         yield from row(sheet, _hub(sheet, shaft))
-    yield from grid(sheet, [*_figures(sheet, result), *_properties(result)], columns=4)
+    entries = [*_figures(sheet, result), *_properties(result)]
+    if sheet.facts.value("need") == "spare":
+        entries += [Entry(each["label"], each["text"]) for each in result["spare_parts"]]
+    yield from grid(sheet, entries, columns=4)
 
 
 def _hub(sheet: Sheet, shaft: ShaftReport) -> list[Entry]:

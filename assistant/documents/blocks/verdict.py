@@ -13,14 +13,20 @@ from assistant.wording.note_texts import ADVICE
 from assistant.wording.report import ResultReport
 
 _INSET = 12
-_ESTIMATE_NOTES = ("frame_shaft", "rests_on_estimates")
+_ESTIMATE_NOTES = ("drive_unseen", "frame_shaft", "rests_on_estimates")
 
 
 def warnings(sheet: Sheet) -> Iterator[Strip]:
     """Heads every form whose coupling is not plainly fit, whatever its layout."""
     _, result, selection = sheet.translator, sheet.result, sheet.document.selection
+    yield from _need_banner(sheet)
     if result is None:
-        if selection and not sheet.layout.catalog and not selection["recommended"]:
+        if (
+            selection
+            and not _is_spare(sheet)
+            and not sheet.layout.catalog
+            and not selection["recommended"]
+        ):
             title = _("No coupling is recommended")
             yield _banner(sheet, theme.AMBER, title, [selection["reason"]])
         return
@@ -38,6 +44,19 @@ def warnings(sheet: Sheet) -> Iterator[Strip]:
     elif texts:
         title = f"{result['name']}: {result['status_text']}"
         yield _banner(sheet, theme.status_colour(result), title, texts)
+
+
+def _is_spare(sheet: Sheet) -> bool:
+    return sheet.document.item is not None and sheet.document.item["need"] == "spare"
+
+
+def _need_banner(sheet: Sheet) -> Iterator[Strip]:
+    """A spare, or a code that we do not know, must be seen before anything else is read."""
+    item = sheet.document.item
+    if item and item["notes"]:
+        shown = sheet.result["designation"] if sheet.result else None
+        title = shown if shown and _is_spare(sheet) else item["title"]
+        yield _banner(sheet, sheet.accent, title, [note["text"] for note in item["notes"]])
 
 
 def _why_provisional(result: ResultReport, sheet: Sheet) -> list[str]:
@@ -66,7 +85,8 @@ def coupling(sheet: Sheet, block: Block) -> Iterator[Strip]:
     if result and result["designation"]:
         yield _panel(sheet, result, result["designation"])
     else:
-        yield from row(sheet, [Entry(_("Order designation"), name="coupling_designation")])
+        wanted = sheet.facts.text("coupling.designation")
+        yield from row(sheet, [Entry(_("Order designation"), wanted, "coupling_designation")])
 
 
 def _panel(sheet: Sheet, result: ResultReport, designation: str) -> Strip:
@@ -79,19 +99,21 @@ def _panel(sheet: Sheet, result: ResultReport, designation: str) -> Strip:
     y = words.lines(_INSET, y, theme.HEADING.wrap(result["name"], room), theme.HEADING)
     about = "\n".join(filter(None, (result["description"], result["reason"])))
     y = words.lines(_INSET, y, theme.QUIET.wrap(about, room), theme.QUIET) + 6
-    words.rule(_INSET, y, room, theme.HAIRLINE)
     figures = {
         _("Service factor"): facts.text("coupling.service_factor"),
         _("Required torque"): facts.text("coupling.required_torque"),
         _("Rated torque"): facts.text("coupling.rated_torque"),
         _("Actual factor"): facts.text("coupling.actual_factor"),
     }
-    for index, (label, figure) in enumerate(figures.items()):
+    known = {label: figure for label, figure in figures.items() if figure}
+    for index, (label, figure) in enumerate(known.items()):
         x = max(index * sheet.width / len(figures), _INSET)
         words.text(x, y + 13, label, theme.LABEL)
-        words.text(x, y + 27, figure or "–", theme.FIGURE)
-    strip = Strip(y + 38)
-    strip.rectangle(Box(0, 2, sheet.width, y + 35), theme.WASH)
+        words.text(x, y + 27, figure, theme.FIGURE)
+    if known:
+        words.rule(_INSET, y, room, theme.HAIRLINE)
+    strip = Strip(y + (38 if known else 6))
+    strip.rectangle(Box(0, 2, sheet.width, strip.height - 3), theme.WASH)
     strip.place(words, 0, 0)
     return strip
 
@@ -116,7 +138,12 @@ def notes(sheet: Sheet, block: Block) -> Iterator[Strip]:
 
 def replacement(sheet: Sheet, block: Block) -> Iterator[Strip]:
     selection = sheet.document.selection
-    if selection and (report := selection["replacement"]):
+    if selection and not _is_spare(sheet) and (report := selection["replacement"]):
         yield from paragraph(sheet, report["text"])
         for note in report["notes"]:
             yield from paragraph(sheet, note["text"], bullet="•")
+
+
+def open_points(sheet: Sheet, block: Block) -> Iterator[Strip]:
+    for point in sheet.document.open_points:
+        yield from paragraph(sheet, point, bullet="•")

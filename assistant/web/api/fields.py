@@ -10,6 +10,7 @@ from assistant.answers.fields import Vocabulary
 from assistant.answers.schema import AnswersField
 from assistant.i18n import N_, Phrase
 
+_LONGEST_MM = 10_000
 _MESSAGES: dict[str, Any] = {"required": N_("This is required."), "null": N_("This is required.")}
 
 
@@ -94,6 +95,24 @@ class QueryFlag(Flag):
 
     def check(self, value: Any) -> bool:
         return super().check(self._SPELLINGS.get(value.lower()))
+
+
+class QueryLength(Described):
+    """Millimetres in a query string, with a decimal point or comma."""
+
+    def __init__(self) -> None:
+        super().__init__({"type": "number", "minimum": 1, "maximum": _LONGEST_MM})
+
+    def check(self, value: Any) -> float:
+        try:
+            length = float(value.replace(",", "."))
+        except ValueError:
+            raise AnswerError(Phrase("This must be a number.")) from None
+        if not 1 <= length <= _LONGEST_MM:
+            raise AnswerError(
+                Phrase("The value must be between {low} and {high}.", low=1, high=_LONGEST_MM)
+            )
+        return length
 
 
 class Consent(Described):

@@ -6,6 +6,7 @@ from typing import Any
 from flask import current_app, request
 from marshmallow import EXCLUDE, RAISE, Schema, ValidationError
 
+from assistant.content.catalog_schema import FAMILIES
 from assistant.documents import PAPERS
 from assistant.i18n import LANGUAGES, N_
 from assistant.services import Services
@@ -21,6 +22,7 @@ from assistant.web.api.fields import (
     ListOf,
     OneOf,
     QueryFlag,
+    QueryLength,
     Text,
 )
 
@@ -52,6 +54,13 @@ def build_schemas(services: Services) -> dict[str, Schema]:
         "SubmitRequest": {**language, "consent": Consent()},
         "LanguageQuery": language,
         "MachineQuery": {**language, "q": Text(LONGEST_NAME)},
+        "PartQuery": {
+            **language,
+            "q": Text(LONGEST_NAME),
+            "family": OneOf(FAMILIES),
+            "outside_diameter": QueryLength(),
+            "hub_length": QueryLength(),
+        },
         # A submitted selection may hold a line that has since left the offer.
         "DocumentQuery": {
             **language,

@@ -7,6 +7,7 @@ from flask import Response
 from assistant.documents import form_title
 from assistant.i18n import Translator, translator
 from assistant.services.paperwork import Wanted
+from assistant.services.parts import PartList, find_parts
 from assistant.services.readings import ReadingReport, read_text
 from assistant.services.selections import require_selection
 from assistant.text import fold
@@ -79,6 +80,15 @@ def list_machines(given: dict[str, Any]) -> Response:
             key=lambda machine: (not machine.common, fold(machine.names[language])),
         )
     return json_reply({"machines": [{"id": m.id, "name": m.names[language]} for m in machines]})
+
+
+@routes.add("GET", "/parts", query="PartQuery", reply=PartList)
+def list_parts(given: dict[str, Any]) -> Response:
+    """Find catalog sizes by their code, or by their measurements
+
+    Give `q`, or else `family` and `outside_diameter` in mm, with `hub_length` if it is known.
+    """
+    return json_reply(find_parts(services().content, given, _translator(given)))
 
 
 @routes.add("GET", "/forms", query="LanguageQuery", reply=FormList)

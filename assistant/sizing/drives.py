@@ -1,24 +1,19 @@
-"""Answers in, a worded selection out: the way into selection for the rest of the product."""
+"""Sizes a coupling for a drive, or for its shafts alone."""
 
 from collections.abc import Collection, Sequence
 
-from assistant.answers.duty import coupling_speed, duty_from, missing_for_selection
+from assistant.answers.duty import missing_for_selection
 from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.i18n import Translator
-from assistant.selection.comparison import Preferences, compare
-from assistant.selection.duty import Duty
+from assistant.selection.comparison import compare
 from assistant.selection.procedures import demand_for
 from assistant.selection.replacement import judge_installed
 from assistant.selection.search import judge_named_size
+from assistant.selection.unseen_drives import compare_by_shafts
+from assistant.sizing.inputs import duty_of, preferences_of, writer_for
 from assistant.wording.report import ResultReport, SelectionReport
-from assistant.wording.results import ResultWriter
 from assistant.wording.selection import describe_selection
-
-__all__ = ["assess_size", "coupling_speed", "missing_for_selection", "select", "size_options"]
-
-IDLE_SECTIONS = ("contact", "order")
-"""No answer in these changes a selection."""
 
 
 def select(
@@ -35,17 +30,28 @@ def select(
     """
     if missing_for_selection(answers):
         return None
-    duty = _duty(content, answers)
+    duty = duty_of(content, answers)
     chosen = [content.lines[name] for name in dict.fromkeys(lines or content.lines)]
-    wanted = content.cues.catalogs_named(answers.get("preferred_maker", ""))
-    comparison = compare(
-        chosen, duty, Preferences(wanted, content.preferred_catalogs), named=bool(lines)
-    )
+    comparison = compare(chosen, duty, preferences_of(content, answers), named=bool(lines))
     replacement = None
     if duty.installed_model:
         replacement = judge_installed(duty.installed_model, content.known_lines.values(), duty)
-    writer = _writer(content, answers, duty, estimates, _)
+    writer = writer_for(content, answers, duty, estimates, _)
     return describe_selection(comparison, replacement, writer)
+
+
+def select_by_shafts(
+    content: Content, answers: ActiveAnswers, _: Translator, *, estimates: Collection[str] = ()
+) -> SelectionReport | None:
+    """For want of a load: the sizes that take the shafts, each for the maker to confirm.
+
+    None where no shaft is known.
+    """
+    duty = duty_of(content, answers)
+    if not (duty.driver_shaft.diameter or duty.driven_shaft.diameter):
+        return None
+    comparison = compare_by_shafts(content.lines.values(), duty, preferences_of(content, answers))
+    return describe_selection(comparison, None, writer_for(content, answers, duty, estimates, _))
 
 
 def size_options(content: Content, line_id: str) -> list[str]:
@@ -65,20 +71,8 @@ def assess_size(
     line = content.known_lines.get(line_id)
     if line is None or missing_for_selection(answers):
         return None
-    duty = _duty(content, answers)
+    duty = duty_of(content, answers)
     verdict = judge_named_size(line, size, duty, demand_for(line.catalog, line.procedure, duty))
     if verdict is None:
         return None
-    return _writer(content, answers, duty, estimates, _).result(verdict, chosen=True)
-
-
-def _duty(content: Content, answers: ActiveAnswers) -> Duty:
-    return duty_from(answers, content.machines, content.standards, content.cues)
-
-
-def _writer(
-    content: Content, answers: ActiveAnswers, duty: Duty, estimates: Collection[str], _: Translator
-) -> ResultWriter:
-    fields = [content.vocabulary[name] for name in sorted(estimates) if name in answers]
-    labels = {each.id: _(each.label) for each in fields if each.section not in IDLE_SECTIONS}
-    return ResultWriter(duty, content.standards, _, labels)
+    return writer_for(content, answers, duty, estimates, _).result(verdict, chosen=True)
