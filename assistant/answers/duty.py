@@ -1,5 +1,6 @@
 """Turns answers into the duty that selection works on."""
 
+import re
 from collections.abc import Mapping
 
 from assistant.answers.cues import Cues
@@ -17,6 +18,7 @@ _NEED_IMPLIED_BY = {
     "holding_torque": "disc_brake",
     "flywheel_size": "flywheel",
 }
+_TAPER_RATIO = re.compile(r"1 ?[:/] ?([1-9]\d{0,2}(?:[.,]\d+)?)")
 _TAPER_FIGURES = ("taper_diameter", "taper_ratio", "taper_v", "taper_across_corners")
 # A 12-pole motor on 50 Hz turns at about 480 rpm, and a 2-pole one on 60 Hz under 3600.
 _SLOWEST_MOTOR, _FASTEST_MOTOR = 450, 4000
@@ -127,6 +129,7 @@ def duty_from(
         bush_maker=get("bush_maker"),
         long_hubs=get("long_hubs", False),
         taper_length=_base(answers, "taper_v"),
+        taper_slope=_taper_slope(get("taper_ratio", "")),
         taper_nut=_base(answers, "taper_across_corners"),
         taper_side_unknown="tapered_shaft" not in answers
         and any(name in answers for name in _TAPER_FIGURES),
@@ -143,6 +146,12 @@ def duty_from(
         installed_maker=get("installed_maker"),
         requirements=_requirements(answers, cues),
     )
+
+
+def _taper_slope(text: str) -> float | None:
+    """Only the plain form, 1:10, since any other may give the angle or the slope of one side."""
+    ratio = _TAPER_RATIO.fullmatch(text)
+    return 1 / float(ratio[1].replace(",", ".")) if ratio else None
 
 
 def _engine_implied(answers: ActiveAnswers) -> bool:

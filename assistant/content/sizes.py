@@ -18,7 +18,6 @@ from assistant.content.tables import (
     per_length,
 )
 from assistant.i18n import Phrase
-from assistant.selection.bores import BORE_TOLERANCE
 from assistant.selection.sizes import Caliper, Hub, Pulley, Seat, Size
 
 
@@ -80,7 +79,7 @@ def _seat(row: Row) -> Seat | None:
 
 def _widest_bore(hub: Hub) -> float:
     bush = hub.bush.max_bore if hub.bush else 0
-    keyed = (key.max_bore + BORE_TOLERANCE for key in hub.rectangular_keys)
+    keyed = (key.max_bore for key in hub.rectangular_keys)
     return max(hub.max_bore.metric or 0, hub.max_bore.inch or 0, bush, *keyed)
 
 
@@ -108,6 +107,7 @@ def _size(row: Row, name: str, hubs: tuple[Hub, ...], fit: str | None, others: _
         pulleys=others.pulleys.get(name, ()),
         caliper=_caliper(row),
         disc_diameter=row.number("disc_diameter", LENGTH),
+        disc_thickness=row.number("disc_thickness", LENGTH),
         flywheels=tuple(row.text("flywheels").split()),
         max_speed=row.required("max_speed_rpm"),
         standard_speed=row.number("standard_speed_rpm"),

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from assistant.answers.fields import ActiveAnswers
-from assistant.wording.report import ItemReport, ResultReport, SelectionReport
+from assistant.wording.report import ItemReport, ResultReport, SelectionReport, is_what_was_asked
 
 
 class StaffChoice(NamedTuple):
@@ -41,7 +41,7 @@ def shown_result(document: Document, catalog: str) -> ResultReport | None:
         return next((each for each in results if each["line"] == (document.line or first)), None)
     own = [result for result in results if result["catalog"] == catalog]
     asked_for = [result for result in own if result["line"] == document.line]
-    return next(iter(asked_for or own), None)
+    return next(iter(asked_for or [*filter(is_what_was_asked, own), *own]), None)
 
 
 def _candidates(document: Document) -> tuple[list[ResultReport], str | None]:

@@ -63,7 +63,7 @@ _OF_THE_COUPLING: Mapping[str, Callable[[ResultReport, Translator], str | None]]
     "coupling.required_torque": lambda result, _: show_torque(result["required_torque_nm"], _),
     "coupling.rated_torque": lambda result, _: show_torque(result["rated_torque_nm"], _),
 }
-_OF_THE_ANSWERS = ("driver.speed", "power.unit", "service_factor.basis")
+_OF_THE_ANSWERS = ("driver.speed", "power.unit", "service_factor.basis", "driver.end", "driven.end")
 
 
 def is_derived(name: str) -> bool:
@@ -89,6 +89,9 @@ class Facts:
             self._fill_from_result(result)
         elif document.item and document.item["need"] == "spare":
             self._answers["coupling.designation"] = document.item["designation"]
+        for side in ("driver", "driven"):
+            tapered = self._answers.get("tapered_shaft") in (side, "both")
+            self._answers[f"{side}.end"] = "tapered" if tapered else "straight"
         if "power" in self._answers:
             self._answers["power.unit"] = self._answers["power"]["unit"]
         if "service_factor" in self._answers:
@@ -128,6 +131,7 @@ class Facts:
                 self._fill_in_words(f"{side}_shaft", shaft["diameter"], ESTIMATED)
             if not self.is_pilot_bored(side):
                 self._fill_in_words(f"{side}_key", shaft["key"], CALCULATED)
+                self._fill(f"{side}_hub_finish", shaft["diameter"] and "machined", ASSUMED)
                 self._fill(f"{side}_fit", shaft.get("fit_id"), CALCULATED)
 
     def _fill(self, name: str, value: Any, mark: str) -> None:

@@ -4,9 +4,8 @@ from assistant.selection.catalog import Catalog, Line
 from assistant.selection.duty import Duty, Shaft
 from assistant.selection.sizes import UNPRINTED, Hub, RectangularKey, Size
 
-# Catalogs print sixteenths and thirty-seconds of an inch cut to three decimals.
+# People write 3/8 in as 0.38, or as 9.5 mm.
 _KEY_TOLERANCE = 0.02
-BORE_TOLERANCE = 0.02
 
 
 def uses_bushes(size: Size, duty: Duty) -> bool:
@@ -23,10 +22,10 @@ def key_lowers_bore(catalog: Catalog, shaft: Shaft) -> bool:
 
 def keys_that_take(hub: Hub, shaft: Shaft) -> list[RectangularKey]:
     """For an inch shaft over the hub's standard bore, the rectangular keys that let it in."""
-    diameter = shaft.diameter or 0
-    if not shaft.in_inches or diameter <= (hub.max_bore.inch or UNPRINTED) + BORE_TOLERANCE:
+    diameter = round(shaft.diameter or 0, 6)
+    if not shaft.in_inches or diameter <= (hub.max_bore.inch or UNPRINTED):
         return []
-    return [key for key in hub.rectangular_keys if diameter <= key.max_bore + BORE_TOLERANCE]
+    return [key for key in hub.rectangular_keys if diameter <= key.max_bore]
 
 
 def rectangular_key(hub: Hub, shaft: Shaft) -> RectangularKey | None:
@@ -51,7 +50,7 @@ def max_bore(catalog: Catalog, hub: Hub, shaft: Shaft, bushed: bool) -> float:
     in_inches = shaft.in_inches
     limit = hub.max_bore.for_shaft(in_inches) or UNPRINTED
     if key := rectangular_key(hub, shaft):
-        limit = max(key.max_bore, shaft.diameter or 0)
+        limit = key.max_bore
     if shaft.puller_holes:
         limit = min(limit, puller_bore(hub, shaft))
     if shaft.fit == "interference_setscrew":

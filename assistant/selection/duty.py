@@ -120,6 +120,8 @@ class Duty(NamedTuple):
     bush_maker: str | None = None
     long_hubs: bool = False
     taper_length: float | None = None
+    taper_slope: float | None = None
+    """How much the diameter falls for each mm of length."""
     taper_nut: float | None = None
     taper_side_unknown: bool = False
     need: str | None = None

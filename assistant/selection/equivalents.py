@@ -101,6 +101,8 @@ def _differences(line: Line, size: Size, other: Line, new: Size, duty: Duty) -> 
         yield info("other_family")
     elif other.catalog is not line.catalog:
         yield info("whole_coupling_only")
+    else:
+        yield info("other_type")
     if other.catalog.lubricated != line.catalog.lubricated:
         yield info("needs_grease" if other.catalog.lubricated else "needs_no_grease")
 

@@ -92,6 +92,10 @@ class Review:
         self.checks = checks
         self.notes: list[Note] = []
 
+    def add_once(self, *notes: Note) -> None:
+        """Both shafts may give rise to the same note."""
+        self.notes += [note for note in notes if note not in self.notes]
+
     def advise(self, check: Check, code: str) -> None:
         """A check whose failure keeps the size, but needs the maker's word."""
         self.checks.append(check)

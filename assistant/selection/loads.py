@@ -9,6 +9,11 @@ def review_load(
     method: Method, procedure: Procedure, duty: Duty, running: float | None
 ) -> list[Note]:
     notes = _peaks(duty, running)
+    if procedure != "standard":
+        # These use no factor, so none covers the peaks; and both work by friction.
+        notes = [note for note in notes if note.code != "machine_has_peaks"]
+        if duty.requirements.hazardous:
+            notes.append(consult("friction_in_hazardous_area"))
     if duty.driver == "combustion_engine" and method.engine_rows:
         notes.append(info("engine_flywheel"))
     if procedure == "slip":

@@ -14,9 +14,10 @@ from assistant.selection.bores import (
 from assistant.selection.catalog import Line
 from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty, Shaft
-from assistant.selection.findings import Note, Review, assumed, at_least, at_most, consult, info
+from assistant.selection.findings import Note, Review, assumed, at_least, consult, info
 from assistant.selection.gaps import required_engagement
 from assistant.selection.sizes import UNPRINTED, Hub, RectangularKey, Size
+from assistant.selection.tapers import review_taper
 
 BUSH_FACTOR_LIMIT = 1.75
 
@@ -28,6 +29,7 @@ class Mounting(NamedTuple):
     fit: str | None
     bushed: bool
     engagement: float | None
+    overhang: float
 
 
 def review_mountings(
@@ -45,20 +47,22 @@ def review_mountings(
         engagement = min(hub.length - overhang, shaft.length or UNPRINTED) if hub.length else None
         if bushed and not (shaft.length and hub.length and shaft.length < hub.length):
             engagement = None  # A bushed hub is shorter than the figure that we hold.
-        mounting = Mounting(side, shaft, hub, shaft.fit or size.default_fit, bushed, engagement)
+        mounting = Mounting(
+            side, shaft, hub, shaft.fit or size.default_fit, bushed, engagement, overhang
+        )
         mountings.append(mounting)
         if shaft.diameter and shaft.given:
             _review_lengths(review, line, size, mounting, shaft.diameter, shaft.given.unit)
         if shaft.frame:
             review.notes.append(assumed("frame_shaft", frame=shaft.frame, diameter=shaft.given))
         if shaft.form:
-            _add_once(review, consult(f"shaft_{shaft.form}"))
+            review.add_once(consult(f"shaft_{shaft.form}"))
         if not bushed:
             _review_puller_holes(review, line, hub, shaft)
         if not bushed and not _is_plain(shaft, hub):
             _review_bore(review, line, hub, shaft)
         if shaft.tapered:
-            _review_taper(review, hub, duty)
+            review_taper(review, mounting.hub, shaft, duty)
     return mountings
 
 
@@ -116,7 +120,7 @@ def _review_bore(review: Review, line: Line, hub: Hub, shaft: Shaft) -> None:
         notes.append(consult("unusual_key"))
     elif shaft.in_inches and hub.max_bore.inch is None and shaft.key_standard != "iso":
         notes.append(info("bore_for_metric_key"))
-    _add_once(review, *notes)
+    review.add_once(*notes)
 
 
 def _rectangular_key_note(key: RectangularKey) -> Note:
@@ -130,31 +134,10 @@ def _review_puller_holes(review: Review, line: Line, hub: Hub, shaft: Shaft) -> 
     limit = puller_bore(hub, shaft)
     if not shaft.puller_holes:
         if (shaft.diameter or 0) > limit + 1e-6:
-            _add_once(review, info("too_wide_for_puller_holes", limit=limit))
+            review.add_once(info("too_wide_for_puller_holes", limit=limit))
     elif line.catalog.puller_holes_standard:
-        _add_once(review, info("puller_holes_standard"))
+        review.add_once(info("puller_holes_standard"))
     elif hub.puller_holes is None:
-        _add_once(review, consult("puller_holes_unprinted"))
+        review.add_once(consult("puller_holes_unprinted"))
     elif limit < (hub.max_bore.for_shaft(shaft.in_inches) or UNPRINTED):
-        _add_once(review, info("puller_holes_lower_bore", limit=limit))
-
-
-def _add_once(review: Review, *notes: Note) -> None:
-    review.notes += [note for note in notes if note not in review.notes]
-
-
-def _review_taper(review: Review, hub: Hub, duty: Duty) -> None:
-    if hub.taper_max_bore is None:
-        note = consult("taper_unprinted")
-    else:
-        note = info(
-            "taper_limits" if hub.taper_min_bore else "taper_limit", small=hub.taper_min_bore
-        )
-    if note in review.notes:
-        return
-    review.notes.append(note)
-    longest = hub.taper_length or hub.long_length or hub.length
-    if duty.taper_length and longest:
-        review.advise(at_most("taper_length", duty.taper_length, longest, "mm"), "taper_too_long")
-    if duty.taper_nut and hub.taper_recess:
-        review.advise(at_most("taper_nut", duty.taper_nut, hub.taper_recess, "mm"), "nut_too_wide")
+        review.add_once(info("puller_holes_lower_bore", limit=limit))

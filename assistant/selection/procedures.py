@@ -57,10 +57,14 @@ def _slip(demand: Demand, method: Method, duty: Duty) -> None:
         )
         if duty.shock == "heavy":
             demand.notes.append(consult("slip_heavy_shock"))
+        elif duty.machine_peaks:
+            demand.notes.append(info("slip_heavy_shock"))
     else:
         demand.notes.append(consult("running_torque_needed"))
     if demand.required and (duty.brake_torque or 0) > demand.required:
         demand.notes.append(consult("brake_over_slip", torque=demand.required))
+    if demand.required and (duty.peak_torque or 0) > demand.required:
+        demand.notes.append(info("peak_over_slip", torque=demand.required))
     demand.notes.append(info("slip_time_unchecked"))
 
 
@@ -83,6 +87,8 @@ def _brake(demand: Demand, method: Method, duty: Duty) -> None:
         demand.caliper_torque = CALIPER_MARGIN * holding
         demand.steps.append(step("holding", holding=holding, torque=demand.caliper_torque))
         torques.append(holding)
+        if duty.holding_torque and (duty.brake_torque or math.inf) < demand.caliper_torque:
+            demand.notes.append(consult("brake_under_holding", torque=demand.caliper_torque))
     if duty.brake_torque:
         demand.steps.append(step("stated_brake", torque=duty.brake_torque))
         torques.append(duty.brake_torque)
@@ -108,7 +114,9 @@ def _stopping_notes(duty: Duty, holds_only: bool) -> list[Note]:
     speed = duty.stopping_speed or duty.speed
     if duty.brake_inertia and duty.stopping_time and speed:
         needed = duty.brake_inertia * math.tau * speed / 60 / duty.stopping_time
-        if needed > (duty.brake_torque or 0):
+        if duty.brake_torque is None:
+            notes.append(consult("stopping_takes", torque=needed))
+        elif needed > duty.brake_torque:
             notes.append(consult("brake_too_weak", torque=needed))
     elif duty.brake_inertia and not holds_only:
         notes.append(consult("stop_not_shown" if speed else "stop_without_speed"))

@@ -87,4 +87,4 @@ def _build_notes(line: Line, wanted: Requirements) -> list[Note]:
     builds = [name for name, needed in needs.items() if needed]
     offered = [name for name in builds if name in line.catalog.builds]
     notes = [info(f"build_{name}" if name in offered else SILENT + name) for name in builds]
-    return [*notes, consult("builds_conflict")] if len(offered) > 1 else notes
+    return [*notes, info("builds_conflict")] if len(offered) > 1 else notes

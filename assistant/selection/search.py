@@ -7,7 +7,8 @@ from assistant.selection.bores import arrange_hubs
 from assistant.selection.catalog import Line
 from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty
-from assistant.selection.findings import Check, info, obstacle, status_of
+from assistant.selection.findings import Check, Note, Review, assumed, info, obstacle, status_of
+from assistant.selection.gaps import lengthened, review_gap
 from assistant.selection.hard_limits import eligible_sizes, hard_checks
 from assistant.selection.requirements import unmet_wishes
 from assistant.selection.shortlist import Shortlist
@@ -25,6 +26,10 @@ def size_line(line: Line, duty: Duty, demand: Demand) -> Verdict:
             verdict = reinforced
             verdict.notes.insert(0, info("reinforced_only_fit"))
     if verdict.status == "no_fit":
+        shaft = duty.driver_shaft
+        if shaft.frame and "driver" in line.sides:
+            verdict.notes = [note for note in verdict.notes if note.code != "frame_shaft"]
+            verdict.notes.append(assumed("frame_shaft", frame=shaft.frame, diameter=shaft.given))
         # With no size on offer, only the checks that stand in the way mean anything.
         verdict.size, verdict.mountings, verdict.checks = None, (), _failed(verdict.checks)
     if verdict.size:
@@ -86,11 +91,25 @@ def _no_fit(line: Line, sizes: Sequence[Size], duty: Duty, demand: Demand) -> Ve
     attempts.sort(key=lambda attempt: attempt[0])
     _, closest, checks, failed = attempts[0]
     notes = [in_the_way(closest, check) for check in failed]
+    notes += _gap_obstacles(line, closest, duty)
     notes.append(info("would_fit", size=closest.name))
     notes += with_rectangular_key(line, closest, failed, duty, demand)
     named = {check.name for check in failed}
     for _, size, _, others in attempts[1:]:
-        if len(others) == 1 and others[0].name not in named:
+        if (
+            len(others) == 1
+            and others[0].name not in named
+            and not _gap_obstacles(line, size, duty)
+        ):
             named.add(others[0].name)
             notes.append(info("would_fit_instead", size=size.name, check=others[0]))
     return Verdict(line, demand, "no_fit", None, notes, checks)
+
+
+def _gap_obstacles(line: Line, size: Size, duty: Duty) -> list[Note]:
+    """A close-coupled size's gap is no hard limit, but it can stand in the way as well."""
+    if line.has_spacer or duty.gap is None:
+        return []
+    review, hubs = Review([]), arrange_hubs(line, size, duty)
+    review_gap(review, line, size, [*map(lengthened, hubs)] if duty.long_hubs else hubs, duty)
+    return [note for note in review.notes if note.kind == "obstacle"]

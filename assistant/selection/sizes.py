@@ -127,6 +127,7 @@ class Size:
     pulleys: tuple[Pulley, ...]
     caliper: Caliper | None
     disc_diameter: float | None
+    disc_thickness: float | None
     flywheels: tuple[str, ...]
     max_speed: float
     standard_speed: float | None

@@ -104,3 +104,9 @@ def _long_hubs(review: Review, hubs: Sequence[Hub]) -> list[Hub]:
     longest = max(hub.long_length or 0 for hub in hubs)
     review.notes.append(info("long_hubs", length=longest) if longest else consult("no_long_hub"))
     return [lengthened(hub) for hub in hubs]
+
+
+def rated_torque(verdict: Verdict, size: Size) -> float:
+    """That of the size, or of its taper bushes where those carry less."""
+    bushes = (each.hub.bush for each in verdict.mountings if each.bushed)
+    return min([size.torque, *(bush.torque for bush in bushes if bush and bush.torque)])

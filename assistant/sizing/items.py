@@ -92,7 +92,10 @@ def _sized(selection: SelectionReport) -> list[ResultReport]:
 
 
 def _whole_parts(item: _Item) -> list[ResultReport]:
-    return [_unseen(item, verdict, _type_note(item, verdict)) for verdict in item.named]
+    return [
+        _unseen(item, verdict, _type_note(item, verdict) + _maker_notes(item, verdict))
+        for verdict in item.named
+    ]
 
 
 def _spares(item: _Item) -> list[ResultReport]:
@@ -104,9 +107,8 @@ def _spares(item: _Item) -> list[ResultReport]:
         code = (whole["size"] if guessed else whole["designation"]) or ""
         spare = as_spare(whole, part, code, _)
         if part in SAME_IN_EVERY_TYPE and guessed:
-            spare["name"] = verdict.line.catalog.maker
-        else:
-            spare["notes"] += [describe_note(note, _) for note in guessed]
+            spare["name"], guessed = _.join(_makers(item), alternatives=True), []
+        spare["notes"] += [describe_note(n, _) for n in guessed + _maker_notes(item, verdict)]
         results.append(spare)
     return results
 
@@ -134,6 +136,18 @@ _RESULTS = {"part": _whole_parts, "spare": _spares, "replace": _replacements}
 def _type_note(item: _Item, verdict: Verdict) -> list[Note]:
     types = [each for each in item.named if each.line.catalog is verdict.line.catalog]
     return [assumed("type_not_given", line=verdict.line)] if len(types) > 1 else []
+
+
+def _makers(item: _Item) -> list[str]:
+    return list(dict.fromkeys(each.line.catalog.maker for each in item.named))
+
+
+def _maker_notes(item: _Item, verdict: Verdict) -> list[Note]:
+    makers = _makers(item)
+    notes = [] if verdict.line.id in item.content.lines else [info("not_on_offer")]
+    if len(makers) > 1:
+        notes.append(info("maker_not_given", makers=item.writer.translator.join(makers)))
+    return notes
 
 
 def _unseen(item: _Item, verdict: Verdict, notes: list[Note]) -> ResultReport:

@@ -22,6 +22,7 @@ CHECK_LABELS = {
     "bush_torque": N_("Taper bush torque"),
     "bush_speed": N_("Taper bush speed"),
     "taper_length": N_("Taper length"),
+    "taper_small_end": N_("Small end of the taper"),
     "taper_nut": N_("Taper nut, across corners"),
     "stopping_time": N_("Stopping time"),
     "gap": N_("Gap between shafts"),

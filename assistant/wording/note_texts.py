@@ -98,6 +98,27 @@ _DEMAND = {
         "Sleeve bearings usually need a coupling with limited end float, which the catalog does "
         "not mention."
     ),
+    "peak_over_slip": N_(
+        "Your peak is over the slip torque of {torque} N·m, so it will slip then."
+    ),
+    "friction_in_hazardous_area": N_(
+        "Friction heats this coupling, which is a source of ignition in a hazardous area. The "
+        "maker has to confirm."
+    ),
+    "brake_under_holding": N_(
+        "To hold that load, the brake has to give twice as much: {torque} N·m. Yours gives less."
+    ),
+    "stopping_takes": N_("Stopping that inertia in that time takes {torque} N·m."),
+    "stop_too_hot": N_(
+        "One stop could heat the disc by some {rise} °C. With so much inertia, the maker has to "
+        "confirm."
+    ),
+    "disc_side_needed": N_("Agree with the maker which shaft's hub carries the brake disc."),
+    "flywheel_gap_unchecked": N_(
+        "It bolts straight to the flywheel, with no spacer, so your gap was not checked."
+    ),
+    "bush_on_taper": N_("A taper bush needs a straight shaft, and this one is tapered."),
+    "two_tapers": N_("The two tapers differ, and the maker needs the dimensions of each."),
     "taper_side_unknown": N_("A taper was described, but not which shaft has it."),
     "no_peak_rule": N_("The catalog has no rule for peaks; this size is rated at least for yours."),
     "occasional_peak_alone": N_(
@@ -257,8 +278,8 @@ _SIZE = {
     "key_stress_high": N_(
         "Key stress is high on the {diameter} shaft, at the required torque: {shear} MPa in shear "
         "and {pressure} MPa in pressure, against {allowed_shear} and {allowed_pressure} MPa. "
-        "This assumes one 1045 steel key, {length} mm long, and no help from the fit. Ask about "
-        "a harder key or an interference fit."
+        "This assumes one 1045 steel key, {length} mm long, and no help from the fit. Ask the "
+        "maker whether the fit or a harder key makes up for it."
     ),
     "nut_too_wide": N_("The nut is {value} across, and the hub's recess takes {limit}."),
     "bush_maker_needed": N_("The order has to name the maker of the taper bushes."),
@@ -311,8 +332,8 @@ _SIZE = {
     "slip_hub_on_driver": N_("The slip hub goes on the driving shaft, where it cools best."),
     "no_caliper": N_("The catalog lists no hydraulic caliper for this size."),
     "caliper_stronger": N_(
-        "The maker's own caliper for this size reaches {torque} N·m, too much to stop with. Use "
-        "a caliper of the brake torque that you gave."
+        "The maker's own caliper for this size reaches {torque} N·m, too much to stop with. It "
+        "is left out: use one within the coupling's rating."
     ),
     "peak_over_brake_rating": N_("The peak is over twice this size's brake rating."),
     "bush_needs_approval": N_(
@@ -410,6 +431,8 @@ _PARTS = {
     "spare_unlisted": N_(
         "The catalog lists no such part for this coupling; the maker has to confirm."
     ),
+    "maker_not_given": N_("{makers} both use this code. Confirm whose it has to be."),
+    "not_on_offer": N_("We do not usually carry this line; our team will confirm."),
     "type_not_given": N_("The code does not give the type, so it is taken as {line}."),
 }
 
@@ -425,6 +448,7 @@ _DIFFERENCES = {
     "wider": N_("Larger outside diameter: {new} mm, against {old}."),
     "other_family": N_("Another kind of coupling, so both hubs change too."),
     "whole_coupling_only": N_("Another maker's: replace the whole coupling, and never mix parts."),
+    "other_type": N_("Another type from the same maker."),
     "needs_grease": N_("It needs grease."),
     "needs_no_grease": N_("It needs no grease."),
 }
@@ -436,13 +460,19 @@ CAUTIONS = frozenset(
         "balancing_required",
         "build_anti_spark",
         "build_stainless",
+        "builds_conflict",
+        "flywheel_gap_unchecked",
+        "peak_over_slip",
+        "slip_heavy_shock",
         "do_not_mix_grids",
         "drive_unseen",
         "foreign_code",
         "frame_shaft",
         "hub_trapped",
         "key_stress_high",
+        "maker_not_given",
         "not_a_primary_brake",
+        "not_on_offer",
         "reinforced_only_fit",
         "rests_on_estimates",
         "shaft_too_thin",
@@ -466,6 +496,8 @@ ADVICE = frozenset(
         "silent_temperature",
         "slip_never_on_held_load",
         "too_wide_for_puller_holes",
+        "would_fit",
+        "would_fit_instead",
     }
 )
 """These help the customer to choose, and change nothing in the order. Every other note does."""

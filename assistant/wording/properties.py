@@ -8,9 +8,11 @@ from assistant.selection import properties
 from assistant.selection.catalog import Line
 from assistant.selection.duty import Duty
 from assistant.selection.sizes import Flange, Size
+from assistant.selection.special_lines import caliper_is_too_strong
 from assistant.wording.checks import CHECK_LABELS, figure
 from assistant.wording.report import Detail, detail
 
+_BUILDS = {"anti_spark": N_("Anti-spark"), "stainless": N_("Stainless steel")}
 _PULLEY_LABELS = {
     "outside": N_("Smallest pulley by belt, outside diameter"),
     "pitch": N_("Smallest pulley by belt, pitch diameter"),
@@ -21,6 +23,11 @@ def describe_properties(line: Line, size: Size, duty: Duty, _: Translator) -> li
     """Where the gap is ours and not the customer's, each figure names it."""
     gap = properties.reference_gap(line, size, duty)
     details = [*_diameters(line, size, duty.flywheel, _), *_fixed_properties(size, _)]
+    if caliper_is_too_strong(size, duty):
+        details = [each for each in details if each["code"] != "caliper"]
+    wanted = {"anti_spark": duty.requirements.hazardous, "stainless": duty.requirements.corrosive}
+    if builds := [_(_BUILDS[name]) for name in line.catalog.builds if wanted[name]]:
+        details.append(detail("build", _("Special build"), "; ".join(builds)))
     if duty.long_hubs:
         return details
     figures = (

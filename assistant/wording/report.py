@@ -54,6 +54,7 @@ class ShaftReport(TypedDict):
     bore_tolerance: str
     engagement: str
     bush: NotRequired[str]
+    overhang: NotRequired[str]
     puller_holes: NotRequired[str]
     fit_id: NotRequired[str | None]
     """The fit that the hub is bored to, as a value of the `driver_fit` answer."""
@@ -211,3 +212,9 @@ def is_provisional(result: ResultReport) -> bool:
 
 def cautions(result: ResultReport) -> list[str]:
     return [note["text"] for note in result["notes"] if note.get("caution")]
+
+
+def is_what_was_asked(result: ResultReport) -> bool:
+    """It has a size, and of the kind that the customer wants, whether or not it is confirmed."""
+    unmet = any(note["code"].startswith("unmet_") for note in result["notes"])
+    return result["size"] is not None and not unmet

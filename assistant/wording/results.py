@@ -12,7 +12,7 @@ from assistant.selection.findings import assumed
 from assistant.selection.procedures import brake_only_holds
 from assistant.selection.sizes import Size
 from assistant.selection.standards import Standards
-from assistant.selection.verdict import Verdict
+from assistant.selection.verdict import Verdict, rated_torque
 from assistant.wording.checks import CHECK_LABELS, describe_check
 from assistant.wording.installation import describe_installation
 from assistant.wording.lines import describe_line
@@ -98,15 +98,18 @@ class ResultWriter:
         }
         if verdict.size:
             self._add_size(report, verdict, verdict.size)
+        elif any(note.code == "frame_shaft" for note in verdict.notes):
+            report["estimates"] = ["driver_shaft"]
         return report
 
     def _add_size(self, report: ResultReport, verdict: Verdict, size: Size) -> None:
         _, line, duty = self.translator, verdict.line, self.duty
         report["size"] = size.name
         report["designation"] = designation(line.designation, size, verdict.gap, duty.flywheel)
-        report["rated_torque_nm"] = round(size.torque, 2)
+        rated = rated_torque(verdict, size)
+        report["rated_torque_nm"] = round(rated, 2)
         if verdict.demand.running:
-            report["resulting_service_factor"] = round(size.torque / verdict.demand.running, 2)
+            report["resulting_service_factor"] = round(rated / verdict.demand.running, 2)
         self._add_reservations(report, verdict)
         if (duty.top_speed or 0) > (size.unbalanced_speed or size.max_speed):
             report["balance_class"] = line.catalog.standard_balance_class or None
@@ -147,7 +150,10 @@ class ResultWriter:
         _ = self.translator
         if verdict.status != "ok":
             kind = "consult" if verdict.status == "consult" else "obstacle"
-            return " ".join([*{note["text"]: 0 for note in notes if note["kind"] == kind}][:2])
+            texts = [*{note["text"]: 0 for note in notes if note["kind"] == kind}][:2]
+            if any(note.code == "driver_bore_in_the_way" for note in verdict.notes):
+                texts += [note["text"] for note in notes if note["code"] == "frame_shaft"]
+            return " ".join(texts)
         if verdict.unmet:
             return notes[0]["text"]
         if chosen:
@@ -159,7 +165,9 @@ class ResultWriter:
 
     def _size_working(self, verdict: Verdict, size: Size) -> list[str]:
         _, running = self.translator, verdict.demand.running
-        working = []
+        working, rated = [], rated_torque(verdict, size)
+        if rated < size.torque:
+            working.append(_("With taper bushes, the rating is that of the bush."))
         if verdict.size_below and verdict.failed_below:
             failed = [describe_check(check, _) for check in verdict.failed_below]
             checks = "; ".join([f"{each['label']} ({each['text']})" for each in failed])
@@ -172,12 +180,12 @@ class ResultWriter:
                 _(
                     "{size} is rated {rated} N·m: a resulting service factor of {factor}.",
                     size=size.name,
-                    rated=size.torque,
-                    factor=round(size.torque / running, 2),
+                    rated=rated,
+                    factor=round(rated / running, 2),
                 )
             )
         else:
-            working.append(_("{size} is rated {rated} N·m.", size=size.name, rated=size.torque))
+            working.append(_("{size} is rated {rated} N·m.", size=size.name, rated=rated))
         return working
 
     def _unchecked(self, line: Line, demand: Demand) -> list[Unchecked]:
@@ -189,6 +197,8 @@ class ResultWriter:
             names.append("speed")
         if duty.gap is None and line.gap_rule != "none":
             names.append("gap")
+        if any(duty.shaft(side).tapered for side in line.sides) and duty.taper_length is None:
+            names.append("taper_length")
         stops = line.procedure == "brake" and not brake_only_holds(duty)
         if stops and not (duty.brake_inertia and duty.stopping_time):
             names.append("stopping_time")

@@ -6,7 +6,13 @@ from assistant.selection.duty import Duty
 from assistant.selection.properties import outside_diameter
 from assistant.selection.replacement import Replacement
 from assistant.wording.notes import describe_note
-from assistant.wording.report import CatalogReport, ReplacementReport, ResultReport, SelectionReport
+from assistant.wording.report import (
+    CatalogReport,
+    ReplacementReport,
+    ResultReport,
+    SelectionReport,
+    is_what_was_asked,
+)
 from assistant.wording.results import ResultWriter
 
 _UNCONFIRMED = (
@@ -62,6 +68,8 @@ def _reason(comparison: Comparison, results: list[ResultReport], writer: ResultW
         return _("The catalogs do not approve this application. Only a maker can choose for it.")
     if len(results) > 1 and all(result["reason"] == best["reason"] for result in results):
         return best["reason"]
+    # Why the line that does the job is not confirmed says more than one that does not do it.
+    best = next(filter(is_what_was_asked, results), best)
     if best["size"] is None:
         # What is in the way says more than a catalog that has no factor.
         best = next((result for result in results if result["status"] == "no_fit"), best)

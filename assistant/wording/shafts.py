@@ -3,12 +3,13 @@
 from functools import lru_cache
 
 from assistant.i18n import N_, Translator
-from assistant.selection.bores import rectangular_key
+from assistant.selection.bores import puller_bore, rectangular_key
 from assistant.selection.catalog import Catalog
 from assistant.selection.duty import Duty, Shaft
 from assistant.selection.mounting import Mounting
 from assistant.selection.sizes import Hub
 from assistant.selection.standards import BoreTolerance, Standards
+from assistant.selection.tapers import needs_long_hub
 from assistant.units import Quantity
 from assistant.wording.checks import figure
 from assistant.wording.report import ShaftReport
@@ -37,7 +38,7 @@ _KEY_STANDARDS = {"mm": "ISO R773", "in": "ANSI B17.1"}
 def describe_shaft(
     mounting: Mounting, catalog: Catalog, duty: Duty, standards: Standards, _: Translator
 ) -> ShaftReport:
-    side, shaft, hub, fit, bushed, engagement = mounting
+    side, shaft, hub, fit, bushed, engagement, overhang = mounting
     diameter, key, tolerance = _bore_texts(shaft, None if bushed else fit, standards, _)
     if shaft.stated_key and rectangular_key(hub, shaft):
         key = shaft.key or ""
@@ -45,25 +46,30 @@ def describe_shaft(
     if bushed and hub.bush:
         fit_text = _("Taper bush {number}", number=hub.bush.number).strip()
         bush = _bush(hub.bush.number, catalog, duty.bush_maker, _)
+        # Such a bush is the maker's own, and clamps a shaft that has no keyway.
+        if catalog.bushes_need_approval:
+            key, bush = "", _bush(hub.bush.number, catalog, None, _)
     elif shaft.form:
         fit_text = _(_FORMS[shaft.form])
     elif shaft.tapered:
         fit_text = _("Taper bore")
     else:
         fit_text = _(_FIT_NAMES[fit]) if fit else _("The maker's own, unless stated")
-    name = _(HUB_NAMES[hub.role])
+    is_long = (duty.long_hubs and hub.long_length) or needs_long_hub(hub, shaft, duty)
+    has_room = not bushed and (shaft.diameter or 0) <= puller_bore(hub, shaft)
     is_plain_bore = not (bushed or shaft.form or shaft.tapered)
     given_unit = shaft.given.unit if shaft.given else ""
     return {
         "side": "driver" if side == "driver" else "driven",
-        "hub": _("{hub}, long", hub=name) if duty.long_hubs and hub.long_length else name,
+        "hub": _("Long hub") if is_long else _(HUB_NAMES[hub.role]),
         "diameter": diameter,
         "key": key,
         "fit": fit_text,
         "bore_tolerance": tolerance,
         "engagement": figure(engagement, "mm", given_unit, _) if engagement else "",
         "bush": bush,
-        "puller_holes": "" if bushed else _puller_holes(hub, _),
+        "overhang": figure(round(overhang, 1), "mm", given_unit, _) if overhang else "",
+        "puller_holes": _puller_holes(hub, _) if has_room else "",
         "fit_id": fit if is_plain_bore else None,
     }
 

@@ -102,8 +102,19 @@ def test_the_site_calls_for_gtds_builds_and_other_catalogs_are_silent(answers, b
     assert (selection(base=GAPPED, **answers)["recommended"] == "gtd-spacer") == bool(build)
 
 
-def test_a_site_that_needs_both_builds_goes_to_the_maker():
-    assert outcome("gtd-spacer", area_classification="Zone 2", environment="acid")[0] == "consult"
+def test_a_site_that_needs_both_builds_keeps_gtd_first_with_a_caution():
+    found = selection(base=GAPPED, area_classification="Zone 2", environment="acid")["results"][0]
+    assert (found["line"], detail(found, "build")) == ("gtd-spacer", "Anti-spark; Stainless steel")
+    assert "builds_conflict" in codes(found)
+
+
+def test_a_flywheel_coupling_cannot_span_a_gap():
+    assert outcome("acriflex-flange", FLYWHEEL, shaft_gap=mm(400))[0] == "consult"
+
+
+def test_a_size_that_would_fit_names_the_gap_too():
+    found = result("steelflex-t10", driver_shaft=mm(80), speed=4300, shaft_gap=mm(100))
+    assert {"speed_in_the_way", "gap_too_wide"} <= codes(found)
 
 
 def test_mandatory_balancing_overrules_a_wish_for_inherent_balance():

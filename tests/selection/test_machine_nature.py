@@ -125,3 +125,26 @@ def test_sleeve_bearings_call_for_limited_end_float(line, status):
     assert "end_float_warning" in codes(result(line))
     assert outcome(line, sleeve_bearings=True)[0] == status
     assert not any("end_float" in code for code in codes(result(line, sleeve_bearings=False)))
+
+
+def test_a_holding_brake_has_to_give_twice_its_load():
+    holding = {"brake_duty": "holding", "holding_torque": nm(100)}
+    assert outcome("steelflex-t63", brake_torque=nm(200), **holding)[0] == "ok"
+    assert outcome("steelflex-t63", brake_torque=nm(199), **holding)[0] == "consult"
+
+
+def test_a_long_stopping_time_does_not_make_a_high_inertia_safe():
+    # 500 kg·m² at 1000 rpm is 2.74 MJ, and the 305 × 6.4 mm disc takes 1688 J for each degree.
+    found = result("steelflex-t63", brake_inertia=500, stopping_time=600, **STOPPING)
+    assert found["status"] == "consult"
+    assert "1,624 °C" in found["reason"]
+
+
+@pytest.mark.parametrize("line", ["steelflex-t41", "steelflex-t63"])
+def test_friction_in_a_hazardous_area_goes_to_the_maker(line):
+    brake = STOPPING if line.endswith("63") else {}
+    assert outcome(line, area_classification="Zone 1", **brake)[0] == "consult"
+
+
+def test_the_headline_gives_the_reason_of_the_line_that_does_the_job():
+    assert "could drop it" in selection(driven="main_hoist", special_need="overload")["reason"]

@@ -195,3 +195,23 @@ def test_angular_alignment_is_given_in_millimetres():
     assert detail(result("blueflex-t10", power=kw(100)), "angular_gap") == "0.51 mm"
     # 103.6 × tan 0.25° = 0.452.
     assert detail(result("victory-n10"), "install_angular_gap") == "0.45 mm across Ø 103.6 mm"
+
+
+def test_a_taper_is_checked_at_its_small_end_and_gets_the_long_hub_that_it_needs():
+    taper = {"tapered_shaft": "driver", "taper_diameter": mm(22), "taper_ratio": "1:10"}
+    found = result("steelflex-t10", taper_v=mm(90), **taper)  # 22 − 9 = 13 mm, the least allowed.
+    assert (found["status"], found["shafts"][0]["hub"]) == ("ok", "Long hub")
+    assert outcome("steelflex-t10", taper_v=mm(91), **taper)[0] == "consult"
+    assert result("steelflex-t10", **taper, **WHOLE)["provisional"]
+    assert outcome("steelflex-t10", taper_bush=True, **taper)[0] == "consult"
+
+
+def test_a_bushed_size_is_rated_as_its_bush():
+    found = result("steelflex-t10", driver_shaft=mm(70), taper_bush=True)
+    assert (found["size"], found["rated_torque_nm"]) == ("1090T", 2712)
+
+
+def test_a_refusal_says_when_it_rests_on_a_frames_shaft():
+    found = result("victory-n10", FRAMED, motor_frame="280M", shaft_gap=mm(100))
+    assert (found["status"], found["estimates"]) == ("no_fit", ["driver_shaft"])
+    assert "from frame 280M" in found["reason"]

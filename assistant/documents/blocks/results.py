@@ -104,6 +104,7 @@ def shafts(sheet: Sheet, block: Block) -> Iterator[Strip]:
         "fit": _("Fit"),
         "bore_tolerance": _("Bore tolerance"),
         "engagement": _("Shaft engagement"),
+        "overhang": _("Hub overhang"),
         "bush": _("Taper bush"),
         "puller_holes": _("Puller holes, on request"),
     }

@@ -43,6 +43,8 @@ def _hub(sheet: Sheet, shaft: ShaftReport) -> list[Entry]:
         marks = sheet.facts.marks(f"{side}_shaft")
         entries.append(Entry(_("Bore"), shaft["diameter"], marks=marks, share=0.6))
         entries += _fitting(sheet, shaft)
+    if overhang := shaft.get("overhang"):
+        entries.append(Entry(_("Hub overhang"), overhang, share=0.8))
     if sheet.facts.value("puller_holes"):
         entries.append(Entry(_("Puller holes"), shaft.get("puller_holes") or _("Yes")))
     return entries

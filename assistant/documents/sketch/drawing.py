@@ -44,9 +44,16 @@ def draw_coupling(
     else:
         text = f"Ø {_.number(geometry['outside_diameter_mm'], 1)}"
         _outside_diameter(pen, plan, max(widest), plan.radius, text)
-    _lengths(pen, plan, geometry, _)
+    bushed = any(shaft.get("bush") for shaft in result["shafts"])
+    _lengths(pen, _undimensioned(plan) if bushed else plan, geometry, _)
     note = _("Dimensions in mm. Schematic drawing.")
     pen.label(pen.width / 2, pen.height - 0.5 * pen.font_size, note, colour=theme.MUTED)
+
+
+def _undimensioned(plan: Plan) -> Plan:
+    """A bushed hub is shorter than the length that it is drawn with."""
+    driver = plan.driver and plan.driver._replace(length_mm=None)
+    return plan._replace(driver=driver, driven=plan.driven._replace(length_mm=None))
 
 
 def _shaft(pen: Pen, plan: Plan, hub: Hub, diameter: str, caption: str) -> None:

@@ -21,7 +21,7 @@ def draw_taper(pen: Pen, _: Translator) -> None:
     pen.cylinder(start + 7, end - 7, 0.2 * large, theme.tint(pen.accent, 0.45))
     pen.line((shoulder - 2, pen.axis), (tip + 4, pen.axis), dashes="10 2.5 2 2.5")
     pen.diameter(start, large, "Ø U")
-    pen.label((start + end) / 2, pen.axis + large + font + 2, _("Taper, on the diameter"))
+    pen.label((start + end) / 2, pen.axis + large + font + 3, _("Taper"))
     flats = 0.866 * nut
     corners = [(0, -1), (1, -0.5), (1, 0.5), (0, 1), (-1, 0.5), (-1, -0.5)]
     pen.solid([(face_on + x * flats, pen.axis + y * nut) for x, y in corners], _STEEL)
@@ -30,7 +30,7 @@ def draw_taper(pen: Pen, _: Translator) -> None:
         pen.line((face_on + 2, y), (beside + 3, y))
     pen.diameter(beside, nut, "ZW")
     edge = pen.axis + 0.5 * nut
-    pen.length((face_on - flats, edge), (face_on + flats, edge), pen.axis + nut + 4, "")
-    pen.label(face_on, pen.axis + large + font + 2, _("Across flats"))
+    pen.length((face_on - flats, edge), (face_on + flats, edge), pen.axis + nut + 2, "")
+    pen.label(face_on, pen.axis + large + font + 3, _("Across flats"))
     note = _("V, W, X and Y: as on the maker's drawing.")
     pen.label(pen.width / 2, pen.height - 0.5 * font, note, colour=theme.MUTED)
