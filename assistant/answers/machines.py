@@ -24,3 +24,5 @@ class MachineGroup:
 
     words: tuple[str, ...]
     machines: tuple[str, ...]
+    first_is_usual: bool
+    """Whether the first is so much the usual one that it may be taken as an estimate."""

@@ -11,7 +11,7 @@ from assistant.batch import column_names as names
 from assistant.batch.cells import Row
 from assistant.batch.headers import Headers, Heading, is_named, unit_for
 from assistant.batch.values import is_blank
-from assistant.interview.reading import Reader, unit_named, words_of
+from assistant.reading import Reader, unit_named, words_of
 
 LOADS = frozenset({"power", "torque", "peak_torque"})
 

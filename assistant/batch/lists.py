@@ -18,7 +18,7 @@ from assistant.batch.values import CellReader
 from assistant.batch.workbooks import workbook_tables
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator
-from assistant.interview.reading import Reader
+from assistant.reading import Reader
 
 _ZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
 _MOST_LISTED = 20

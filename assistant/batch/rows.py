@@ -12,7 +12,7 @@ from assistant.batch.drives import Drive, Problem
 from assistant.batch.layout import Column, Layout
 from assistant.batch.values import CellReader, Style
 from assistant.i18n import Translator
-from assistant.interview.reading import implausible
+from assistant.reading import implausible
 from assistant.sizing import missing_for_selection
 from assistant.units import Quantity
 

@@ -9,7 +9,7 @@ from assistant.answers.fields import Field
 from assistant.batch.cells import Cell, Number, Unusable
 from assistant.batch.workbooks import BECAME_A_DATE, FORMULA_ERROR
 from assistant.i18n import Phrase, Translator
-from assistant.interview.reading import Reader, unit_named
+from assistant.reading import Reader, unit_named
 from assistant.text import fold
 
 _BLANK = re.compile(r"[-–—−_?. ]*|n ?[/.] ?[adi]\.?|s/i", re.IGNORECASE)

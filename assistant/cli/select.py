@@ -12,7 +12,7 @@ from assistant.cli.failures import Failure, language_option
 from assistant.content import Content, load_content
 from assistant.documents import Seller, render
 from assistant.i18n import Translator, translator
-from assistant.interview.reading import Reader
+from assistant.reading import Reader
 from assistant.services.consultations import LONGEST_MESSAGE
 from assistant.services.paperwork import Paperwork, Wanted
 from assistant.services.readings import ReadingReport, read_text

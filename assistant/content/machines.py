@@ -28,7 +28,8 @@ def read_groups(path: Path, ids: Container[str], faults: list[Fault]) -> tuple[M
         for member in members:
             if member not in ids:
                 row.fault(Phrase("{name} is not on the list of machines.", name=member))
-        groups.append(MachineGroup(_words(row, "words_en") + _words(row, "words_pt"), members))
+        words = _words(row, "words_en") + _words(row, "words_pt")
+        groups.append(MachineGroup(words, members, row.text("usual") == "yes"))
     return tuple(groups)
 
 

@@ -19,7 +19,7 @@ from assistant.folders import LOCALES
 DOMAINS = {
     "questions": ("forms/questions", "assistant/answers"),
     "selection": ("assistant/wording", "assistant/content", "assistant/sizing"),
-    "reading": ("assistant/interview/reading",),
+    "reading": ("assistant/reading",),
     "interview": ("assistant/interview", "forms/glossary.toml"),
     "documents": ("assistant/documents", "forms/layouts"),
     "batch": ("assistant/batch", "assistant/cli/batch.py"),

@@ -7,7 +7,7 @@ from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.i18n import Translator
 from assistant.interview.conversation import Conversation
-from assistant.interview.reading import Reader
+from assistant.reading import Reader
 from assistant.wording.report import SelectionReport
 
 FormTitle = Callable[[str, Translator], str]

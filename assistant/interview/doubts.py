@@ -7,7 +7,7 @@ from assistant.interview.conversation import StoredDoubt, StoredOption
 from assistant.interview.field_prompts import PICTURES
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Offer, Prompt
-from assistant.interview.reading import Doubt, Option, implausible
+from assistant.reading import Doubt, Option, implausible
 from assistant.interview.stored_phrases import Stated, load_phrase, store_phrase
 from assistant.interview.view import Stage
 

@@ -22,7 +22,7 @@ from assistant.interview.passing import conclude_if_whole
 from assistant.interview.patience import make_way
 from assistant.interview.plan import Plan
 from assistant.interview.quoting import in_language
-from assistant.interview.reading import Reader
+from assistant.reading import Reader
 from assistant.interview.recording import record, said_back
 from assistant.interview.stored_phrases import Stated
 from assistant.interview.verdicts import announce, shows_result

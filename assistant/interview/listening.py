@@ -15,7 +15,7 @@ from assistant.interview.objections import is_electrical, wrong_kind
 from assistant.interview.picking import offer_by_place, offers_described, rejects_all
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
-from assistant.interview.reading import Reading
+from assistant.reading import Reading
 from assistant.interview.result_answers import answer
 from assistant.interview.result_questions import ResultQuestion, result_question
 from assistant.interview.settling import reject_options, settle_doubt

@@ -8,7 +8,7 @@ from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.interview.context import Context
 from assistant.interview.conversation import Conversation
-from assistant.interview.reading import Reading
+from assistant.reading import Reading
 from assistant.sizing import coupling_speed, missing_for_selection
 
 SHAFTS = ("driver_shaft", "driven_shaft", "shaft_gap")

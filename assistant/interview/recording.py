@@ -17,7 +17,7 @@ from assistant.interview.doubts import store_doubt
 from assistant.interview.estimates import estimated_values, stock_gaps
 from assistant.interview.gearbox import share_changes, speed_changes
 from assistant.interview.prompt import millimetres
-from assistant.interview.reading import Doubt
+from assistant.reading import Doubt
 from assistant.interview.stored_phrases import Stated
 from assistant.interview.verdicts import can_change_size
 

@@ -4,7 +4,7 @@ import re
 
 from assistant.interview.commands import admits_not_knowing, without_introduction
 from assistant.interview.plan import Plan
-from assistant.interview.reading import Reading
+from assistant.reading import Reading
 from assistant.interview.taking import has_content
 
 _NOTHING = Reading({}, (), {})

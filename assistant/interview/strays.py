@@ -8,7 +8,7 @@ from assistant.interview.conversation import Conversation, Stray
 from assistant.interview.picking import key_words
 from assistant.interview.plan import SHAFTS, Plan
 from assistant.interview.prompt import Offer, Prompt
-from assistant.interview.reading import Reading
+from assistant.reading import Reading
 from assistant.interview.view import Stage
 
 NONE_OF_THESE = "none_of_these"

@@ -10,7 +10,7 @@ from assistant.interview.objections import objections
 from assistant.interview.passing import close_doubt
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
-from assistant.interview.reading import Doubt, Reading
+from assistant.reading import Doubt, Reading
 from assistant.interview.recording import record, said_back
 
 _PASTED_DRIVE_FIELDS = 2

@@ -4,7 +4,7 @@ from typing import Any, TypedDict
 
 from assistant.answers.fields import Vocabulary
 from assistant.i18n import Translator
-from assistant.interview.reading import Reader, implausible
+from assistant.reading import Reader, implausible
 
 
 class OptionReport(TypedDict):

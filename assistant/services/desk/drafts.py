@@ -12,7 +12,7 @@ from assistant.i18n import Phrase, translator
 from assistant.interview import Conversation
 from assistant.interview.conversation import changed_fields, merged
 from assistant.interview.estimates import estimated_values
-from assistant.interview.reading import implausible
+from assistant.reading import implausible
 from assistant.services.assembly import Services
 from assistant.sizing import coupling_speed
 from assistant.wording.answers import show_answer

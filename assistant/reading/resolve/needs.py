@@ -1,0 +1,90 @@
+"""What the customer needs: a size, a part by its code, a spare, or a replacement."""
+
+from assistant.reading.resolve.draft import Draft
+from assistant.reading.rules import Candidate
+from assistant.reading.rules.candidates import stating
+
+_RATINGS = ("torque", "peak_torque", "rpm", "ambient_temperature")
+_LIMITS = ("max_speed", "max_power", "parallel_misalignment", "angular_misalignment", "axial_misalignment")
+_OPENING = 6
+
+
+def is_material_text(draft: Draft) -> bool:
+    """A purchasing system's description of a part: its noun first, then its attributes."""
+    text = draft.scene.page.typed(draft.spans)
+    words = [span for span in draft.spans[: 3 * _OPENING] if span.text.isalpha() or " " in span.text]
+    if not any(span.has("coupling", "spare_part_word") for span in words[:_OPENING]):
+        return False
+    letters = [char for char in text if char.isalpha()]
+    return text.count(";") > 2 or 5 * sum(map(str.isupper, letters)) > 3 * len(letters)
+
+
+def drop_ratings(draft: Draft) -> None:
+    """What a part can take is not what the drive gives it."""
+    for field in _LIMITS:
+        draft.take(field)
+    if not draft.get("power"):
+        for field in _RATINGS:
+            found = draft.take(field)
+            draft.add(each._replace(sure=False) for each in found if not draft.get("installed_model"))
+    elif draft.get("installed_model") or len(draft.get("rpm")) > 1:
+        draft.take("torque")
+
+
+def choose_code(draft: Draft) -> None:
+    """A maker counts beside a code or a part, and a code that has none gives way to one that has."""
+    codes = draft.take("installed_model")
+    codes = [each for each in codes if each.side != "unnamed"] or codes
+    draft.add(codes)
+    preferred = {each.span.start for each in draft.get("preferred_maker")}
+    makers = [each for each in draft.take("maker") if each.span.start not in preferred]
+    is_about_a_part = draft.get("spare_part") or draft.has("installed", "equivalent") and draft.has("coupling")
+    if makers and (codes or is_about_a_part) and not draft.get("installed_maker"):
+        place = codes[0].span.start if codes else 0
+        nearest = min(makers, key=lambda each: abs(each.span.start - place))
+        draft.add([nearest._replace(field="installed_maker")])
+    tags = draft.take("equipment_tag")
+    labelled = [each for each in tags if each.side != "unlabelled"]
+    draft.add(labelled or tags[:1])
+    counts = draft.take("quantity")
+    draft.add([each for each in counts if each.side != "counted"] or counts[:1])
+
+
+def choose_need(draft: Draft, *, material: bool) -> None:
+    wishes = {each.values[0]: each for each in draft.take("wish")}
+    described, installed = draft.starts("no_spare"), draft.starts("installed_family")
+    parts = draft.take("spare_part")
+    stated = [each for each in parts if each.span.has("STATED")]
+    parts = [each for each in parts if each.span.start not in described]
+    asks = bool(wishes or draft.get("quantity") or material)
+    spare = stated or _wanted_part(draft, parts, asks=asks and "whole" not in wishes)
+    draft.add(spare)
+    taken = {each.span.start for each in parts} if spare else set()
+    draft.add([each for each in draft.take("family") if each.span.start not in installed | taken])
+    if spare:
+        draft.take("coupling_style")
+    if draft.get("need") or stated:
+        return
+    code = draft.get("installed_model")
+    need = ""
+    if spare:
+        need = "spare"
+    elif "equivalent" in wishes and (code or draft.get("installed_maker")):
+        need = "replace"
+    elif code and asks and not (draft.get("power") and draft.has("installed", "broken", "which")):
+        need = "part"
+    if need:
+        draft.add([stating("need", draft.spans[-1], need)])
+
+
+def _wanted_part(draft: Draft, parts: list[Candidate], *, asks: bool) -> list[Candidate]:
+    """An item is one part: the first that is asked for."""
+    of_a_coupling = draft.get("installed_model") or draft.has("coupling", "maker", "range")
+    is_sizing = draft.get("power") and not draft.get("installed_model")
+    for side in ("only", "asked", ""):
+        for each in parts:
+            is_plain = each.values[0] == "element" and not draft.get("power")
+            counts = {"only": of_a_coupling or is_plain, "asked": asks and (is_plain or of_a_coupling and not is_sizing)}
+            if each.side == side and counts.get(side, asks and of_a_coupling and not is_sizing):
+                return [each]
+    return []

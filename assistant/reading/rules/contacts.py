@@ -1,0 +1,55 @@
+"""Who is writing, from the message's own sentences."""
+
+from assistant.answers.checking import AnswerError, check_answer
+from assistant.reading.patterns import Match, Rules
+from assistant.reading.rules.candidates import Candidate, something_else, stating
+from assistant.reading.rules.scene import Scene
+from assistant.reading.shape.signatures import NAME
+from assistant.reading.span import Span
+
+rules: Rules[Scene, Candidate] = Rules()
+"""These compete for their numbers."""
+mentions: Rules[Scene, Candidate] = Rules()
+
+_FEWEST_DIGITS = 8
+_NO_NAMES = ("MACHINE", "maker", "range", "motor_maker", "role", "driver", "term", "coupling", "code")
+
+
+@rules("a phone number", "( fax|phone aside{0,4} )? x=PHONE", 1)
+@rules("digits after a word for a phone", "fax|phone aside{0,5} x=( NUMBER ( dash|stop? NUMBER ){0,3} )", 1)
+def _phone(match: Match[Scene]) -> list[Candidate] | None:
+    spans = match.all("x")
+    typed = match.scene.page.typed(spans)
+    if sum(map(str.isdigit, typed)) < _FEWEST_DIGITS:
+        return None
+    field = "fax" if match.has("fax") else "phone"
+    try:
+        check_answer(match.scene.vocabulary[field], typed)
+    except AnswerError:
+        if not match.has("phone"):
+            return something_else(*spans)
+    return [stating(field, spans[0], typed), *something_else(*spans[1:])]
+
+
+@mentions("an email address", "x=EMAIL")
+def _email(match: Match[Scene]) -> list[Candidate]:
+    return [stating("email", match["x"], match.scene.page.typed(match.all()))]
+
+
+def _named(scene: Scene, field: str, first: Span) -> list[Candidate] | None:
+    name = NAME.match(scene.page.text, first.start)
+    if name is None or first.has(*_NO_NAMES) or (name[0].isupper() and not first.has("word")):
+        return None
+    return [stating(field, first, name[0])]
+
+
+@mentions("a name that is introduced", "introduces x=any-glue|break")
+@mentions("a name after a closing word", "closing comma|stop|dash{1,2} x=word")
+def _name(match: Match[Scene]) -> list[Candidate] | None:
+    return _named(match.scene, "contact_name", match["x"])
+
+
+@mentions("a company that is introduced", "employer colon? x=any-glue|break")
+@mentions("a company after its person", "introduces word{1,3} comma? of|on|with article? x=word|firm|plant")
+def _company(match: Match[Scene]) -> list[Candidate] | None:
+    return _named(match.scene, "company", match["x"])

@@ -1,0 +1,45 @@
+"""How many are wanted, and for which piece of equipment."""
+
+import re
+
+from assistant.reading.patterns import Match, Rules
+from assistant.reading.rules.candidates import Candidate, stating
+from assistant.reading.rules.scene import Scene
+
+rules: Rules[Scene, Candidate] = Rules()
+
+_MOST_UNLABELLED_PIECES = 50
+_TAG = re.compile(r"(?:[0-9]{1,4}-)?[A-Z]{1,4}-[0-9]{1,5}(?:-?[A-Z0-9]{1,3})?(?:/[A-Z])?")
+_WARES = "coupling|OWN_CODE|maker|range|spare_part_word"
+
+
+@rules("pieces", "( quantity glue{0,3} )? x=PIECES", 0.2)
+@rules("a quantity", "quantity aside|coupling|unit{0,4} x=NUMBER", 0.2)
+def _quantity(match: Match[Scene]) -> list[Candidate]:
+    return [match.scene.candidate("quantity", match["x"])]
+
+
+@rules("so many couplings", f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash? > of|article|word|only|family_word|whole|term{{0,2}} {_WARES}")
+@rules("so many wanted", "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term / of !label )", -0.2)
+@rules("so many times a code", "code|spare_part_word|whole sign|comma? < by x=NUMBER > break|close")
+@rules("so many, at the head of a line", "end < x=NUMBER by > !size")
+def _count(match: Match[Scene]) -> list[Candidate] | None:
+    scene, span = match.scene, match["x"]
+    whole = len(span.numerals) == 1 and span.figure >= 1 and not span.figure % 1
+    if not whole or span.figure > _MOST_UNLABELLED_PIECES * (4 if match.has("by") else 1):
+        return None
+    if scene.expecting not in (None, "quantity") and not scene.has("coupling", "OWN_CODE"):
+        return None
+    return [scene.candidate("quantity", span)._replace(side="counted")]
+
+
+@rules("a tag", "tag glue|driven|model{0,4} x=( CODE|NUMBER ( slash word|to )? )", 0.3)
+@rules("a tag beside its machine", "MACHINE !end|value|code|maker|range|model|coupling{0,3} < x=CODE >")
+@rules("a tag before its machine", "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE")
+@rules("a tag at the head of a line", "line < x=CODE > colon|dash|comma")
+def _tag(match: Match[Scene]) -> list[Candidate] | None:
+    spans = match.all("x")
+    typed = match.scene.page.typed(spans)
+    if match.has("tag"):
+        return [stating("equipment_tag", spans[0], typed)]
+    return [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")] if _TAG.fullmatch(typed) else None

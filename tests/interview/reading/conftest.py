@@ -1,8 +1,0 @@
-import pytest
-
-from assistant.interview.reading import Reader
-
-
-@pytest.fixture(scope="session")
-def reader(content):
-    return Reader(content)
