@@ -40,8 +40,7 @@ class Outcome(NamedTuple):
 
 def judge(content: Content, case: Mapping[str, Any], reading: Reading) -> Iterator[Outcome]:
     labelled = [case["answers"], *case.get("further_items", ())]
-    items = [Item(*reading[:4]), *reading.further_items]
-    for number, (labels, item) in enumerate(zip_longest(labelled, items), 1):
+    for number, (labels, item) in enumerate(zip_longest(labelled, reading.items), 1):
         labels, item = labels or {}, item or _NO_ITEM
         doubted = {name for doubt in item.doubts for each in doubt.options for name in each.answers}
         for field, label in labels.items():
@@ -55,7 +54,9 @@ def judge(content: Content, case: Mapping[str, Any], reading: Reading) -> Iterat
             yield Outcome(verdict, number, field, label, answer)
         for field in item.answers.keys() - labels.keys():
             barred = number == 1 and field in case.get("absent", ())
-            yield Outcome("wrong" if barred else "unlabelled", number, field, None, item.answers[field])
+            yield Outcome(
+                "wrong" if barred else "unlabelled", number, field, None, item.answers[field]
+            )
 
 
 def _answer(item: Item, labels: Mapping[str, Any], field: str) -> Any:
@@ -99,7 +100,9 @@ def measure_file(content: Content, path: Path, *, faults: bool) -> str:
     lines = path.read_text(encoding="utf-8").splitlines()
     counts: Counter[str] = Counter()
     for number, case in enumerate(map(json.loads, lines), 1):
-        outcomes = list(judge(content, case, reader_for(content).read(case["text"], case["language"])))
+        outcomes = list(
+            judge(content, case, reader_for(content).read(case["text"], case["language"]))
+        )
         counts.update(each.verdict for each in outcomes)
         for each in (each for each in outcomes if each.verdict == "wrong"):
             counts["wrong size" if each.field in SIZING else "wrong other"] += 1
@@ -108,7 +111,9 @@ def measure_file(content: Content, path: Path, *, faults: bool) -> str:
         if faults and any(each.verdict != "unlabelled" or each.field in SIZING for each in failed):
             print(f"{number}: {case['text']!r}")
             for each in failed:
-                print(f"    {each.verdict}, item {each.item}, {each.field}: {each.label} / {each.answer}")
+                print(
+                    f"    {each.verdict}, item {each.item}, {each.field}: {each.label} / {each.answer}"
+                )
     return summary(counts, len(lines))
 
 

@@ -2,7 +2,7 @@
 
     equipment = read_list(content, data, "plant.xlsx", _)     # raises ListError
     sized = size_list(content, equipment, _, progress)        # lazy; progress(done, total)
-    write_results(content, sized, stream, "xlsx", _)          # or "csv"
+    write_results(content, sized, stream, "xlsx", _)          # or "csv"; or write_summary
 
 Every text in an `EquipmentList` is already worded by `_`, as is `str()` of a `ListError`:
     .drives         each `Drive` has .row, .sheet, .tag, .answers, .errors and .warnings;
@@ -24,6 +24,7 @@ from assistant.batch.limits import LARGEST_FILE, MOST_ROWS, ListError
 from assistant.batch.lists import read_list
 from assistant.batch.pdfs import with_pdfs
 from assistant.batch.results import SizedDrive, size_list, write_results
+from assistant.batch.summary import Tally, write_summary
 from assistant.batch.template import write_template
 from assistant.batch.writing import FORMATS
 
@@ -36,9 +37,11 @@ __all__ = [
     "ListError",
     "Problem",
     "SizedDrive",
+    "Tally",
     "read_list",
     "size_list",
     "with_pdfs",
     "write_results",
+    "write_summary",
     "write_template",
 ]

@@ -8,16 +8,14 @@ from dataclasses import dataclass, field
 from itertools import chain, islice
 
 from assistant.batch.cells import Cell, Row
-from assistant.batch.layout import LOADS, Layout, LayoutFinder
+from assistant.batch.layout import LOADS, Layout, LayoutFinder, Words
 from assistant.batch.limits import too_many_rows
 from assistant.batch.rows import Record
 from assistant.batch.values import is_blank
 from assistant.text import fold
 
 SAMPLE_ROWS = 60
-_TOTAL = re.compile(r"(?:sub-? ?|grand )?(?:total|totais|totals|soma|sum)(?: geral)?:?")
 _TAG = re.compile(r"\w\S*(?: \S*[0-9]\S*| \S)?")
-_NO_GEARBOX = frozenset({"nao", "no", "n", "sem", "none", "false", "falso", "0", "direto"})
 
 
 @dataclass
@@ -39,7 +37,7 @@ def read_blocks(
     while ahead:
         block = Block(finder.layout(ahead))
         blocks.append(block)
-        cutter = _Cutter(block, ahead, delimiter)
+        cutter = _Cutter(block, ahead, delimiter, finder.words)
         pending, ahead = iter(ahead[block.layout.depth :]), []
         for row in chain(pending, rows):
             room -= 1
@@ -55,7 +53,8 @@ def read_blocks(
 
 
 class _Cutter:
-    def __init__(self, block: Block, sample: Sequence[Row], delimiter: str) -> None:
+    def __init__(self, block: Block, sample: Sequence[Row], delimiter: str, words: Words) -> None:
+        self._totals, self._no_gearbox = words("total"), words("reply_no") | words("direct") | {"0"}
         self._block, self._delimiter = block, delimiter
         self._layout = layout = block.layout
         self._loads = [column.position for column in layout.columns if column.field in LOADS]
@@ -82,13 +81,13 @@ class _Cutter:
             for column in columns
             if column.unit_position is not None and column.unit_position in filled
         }
-        geared = any(fold(filled.get(at, "no")) not in _NO_GEARBOX for at in self._hints)
+        geared = any(fold(filled.get(at, "0")) not in self._no_gearbox for at in self._hints)
         cells = tuple(_shared(row.at(column.position)) for column in columns)
         self._block.records.append(Record(row.number, cells, units or None, geared, overflows))
 
     def _is_no_drive(self, row: Row, filled: dict[int, str]) -> bool:
         position, first = next(iter(filled.items()))
-        if _TOTAL.fullmatch(fold(first)):
+        if fold(first).rstrip(":") in self._totals:
             return True
         if len(filled) > 1 or position > min(self._layout.titled) or not self.lacks_load(row):
             return False

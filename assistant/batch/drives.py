@@ -1,5 +1,6 @@
 """A list once it has been read."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from assistant.answers.fields import ActiveAnswers
@@ -26,10 +27,16 @@ class Drive(NamedTuple):
     errors: tuple[Problem, ...]
     """With any of these the drive is not sized."""
     warnings: tuple[Problem, ...]
+    estimates: Sequence[str] = ()
+    """The answers that stand in for what the list does not give."""
 
     @property
     def tag(self) -> str:
         return str(self.answers.get("equipment_tag", ""))
+
+    @property
+    def source(self) -> str | int:
+        return f"{self.sheet}!{self.row}" if self.sheet else self.row
 
     def place(self, _: Translator) -> str:
         if self.sheet:

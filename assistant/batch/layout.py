@@ -1,19 +1,20 @@
 """Finds the header among a table's first rows, and decides what each column holds."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from assistant.answers.checking import AnswerError
 from assistant.answers.fields import Vocabulary
-from assistant.batch import column_names as names
 from assistant.batch.cells import Row
-from assistant.batch.headers import Headers, Heading, is_named, unit_for
+from assistant.batch.descriptions import describe
 from assistant.batch.values import is_blank
-from assistant.reading import Reader, unit_named, words_of
+from assistant.reading import Heading, Reader, words_of
 
 LOADS = frozenset({"power", "torque", "peak_torque"})
+Words = Callable[[str], frozenset[str]]
+"""The words of a class, in every language."""
 
 
 class Column(NamedTuple):
@@ -34,22 +35,20 @@ class Layout(NamedTuple):
     header: Row
     depth: int
     """How many rows the header takes: two with a row of units."""
+    gearbox_hints: list[int]
+    """Unrecognised columns that tell of a gearbox."""
 
     @property
-    def gearbox_hints(self) -> list[int]:
-        """Unrecognised columns that tell of a gearbox."""
-        return [
-            position
-            for position, title in self.unrecognised.items()
-            if names.GEARBOX_WORDS.intersection(words_of(title))
-        ]
+    def fields(self) -> set[str]:
+        return {column.field for column in self.columns}
 
 
 class LayoutFinder:
     def __init__(self, vocabulary: Vocabulary, reader: Reader) -> None:
         self._vocabulary = vocabulary
         self._reader = reader
-        self._headers = Headers(vocabulary)
+        self._headers, self._unit_named = reader.headings, reader.lexicon.unit_named
+        self.words: Words = reader.lexicon.members
 
     def score(self, row: Row) -> tuple[bool, int]:
         """How like a header a row is: whether it names a load, and how many fields in all."""
@@ -70,7 +69,9 @@ class LayoutFinder:
         if above.number + 1 != row.number or sum(cell != "" for cell in above.cells) < 2:
             return False
         spanning = [cell for at, cell in enumerate(above.cells) if row.at(at) in ("", cell)]
-        return self.score(above if _holds_units(row) else above._replace(cells=spanning))[1] > 0
+        return (
+            self.score(above if self._holds_units(row) else above._replace(cells=spanning))[1] > 0
+        )
 
     def layout(self, rows: Sequence[Row]) -> Layout:
         """From the header and the rows that follow it."""
@@ -86,15 +87,31 @@ class LayoutFinder:
         unrecognised = {place: title for place, title in titles.items() if place not in used}
         votes = Counter(heading.language for heading in known.values() if heading.language)
         language = votes.most_common(1)[0][0] if len(set(votes.values())) == len(votes) > 0 else ""
-        return Layout(tuple(columns), unrecognised, frozenset(titles), language, header, depth)
+        geared = self.words("geared")
+        hints = [at for at, title in unrecognised.items() if not geared.isdisjoint(words_of(title))]
+        return Layout(
+            tuple(columns), unrecognised, frozenset(titles), language, header, depth, hints
+        )
+
+    def is_a_list(self, layout: Layout, rows: Sequence[Row]) -> bool:
+        """Whether it gives loads or codes, in columns of their own or in its descriptions."""
+        if layout.fields & (LOADS | {"installed_model"}):
+            return True
+        described = [c.position for c in layout.columns if c.field == "application_description"]
+        return any(
+            describe(self._reader, str(row.at(position)), "pt-BR").answers.keys()
+            & {"power", "installed_model"}
+            for position in described
+            for row in rows[layout.depth :]
+        )
 
     def _continues(self, header: Row, row: Row) -> bool:
         """Whether it is a header's second row: units, or names under a group's title."""
         own = [str(cell) for place, cell in enumerate(row.cells) if cell != header.at(place)]
-        if any(text[:1].isdigit() and not unit_named(text) for text in own):
+        if any(text[:1].isdigit() and not self._unit_named(text) for text in own):
             return False
-        units = sum(1 for text in own if len(text) > 1 and unit_named(text))
-        return units > 1 or _holds_units(row._replace(cells=[*own])) or self.score(row)[0]
+        units = sum(1 for text in own if len(text) > 1 and self._unit_named(text))
+        return units > 1 or self._holds_units(row._replace(cells=[*own])) or self.score(row)[0]
 
     def _titles(self, header: Row, below: Row | None) -> Iterator[tuple[int, str]]:
         group = ""
@@ -104,7 +121,7 @@ class LayoutFinder:
             group = upper or group
             if is_blank(lower) or lower == upper:
                 options = [upper]
-            elif unit_named(lower):
+            elif self._unit_named(lower):
                 options = [f"{group} ({lower.strip('()[]')})", *self._ignoring(lower, upper)]
             else:
                 options = [f"{group} {lower}", f"{lower} {group}", lower, f"{upper} ({lower})"]
@@ -117,7 +134,7 @@ class LayoutFinder:
         if heading is None:
             return []
         field = self._vocabulary.get(heading.fields[0])
-        needless = field is None or not field.is_numeric or heading.unit == unit_named(unit)
+        needless = field is None or not field.is_numeric or heading.unit == self._unit_named(unit)
         return [title] if needless else []
 
     def _assign(
@@ -126,14 +143,21 @@ class LayoutFinder:
         fields = {
             place: heading.fields[0]
             for place, heading in headings.items()
-            if heading.fields[0] in self._vocabulary and not is_named(titles[place], names.ROW_IDS)
+            if heading.fields[0] in self._vocabulary and not heading.is_open
         }
+        tags = [place for place, field in fields.items() if field == "equipment_tag"]
+        # Of two ids, such as an asset number and a tag, the plant knows the drive by its tag.
+        tags.sort(key=lambda place: self.words("tag").isdisjoint(words_of(titles[place])))
+        headings = {place: heading for place, heading in headings.items() if place not in tags[1:]}
+        fields = {place: field for place, field in fields.items() if place in headings}
         # `Equipamento` has a better claim to be the tag than `Item`, so it goes first.
         for place in sorted(headings.keys() - fields, key=lambda at: -len(headings[at].fields)):
             for option in headings[place].fields:
                 field = option.rstrip("?")
                 free = field not in fields.values()
-                if free and (option == field or self._reads_as(field, place, sample)):
+                if free and (
+                    option == field or self._reads_as(field, place, sample, headings[place])
+                ):
                     fields[place] = field
                     break
         if "driven" not in fields.values():
@@ -141,31 +165,40 @@ class LayoutFinder:
             fields = {
                 place: field
                 for place, field in fields.items()
-                if titles[place] == field or not is_named(titles[place], names.PLAIN_SERVICE_FACTOR)
+                if titles[place] == field
+                or not self._headers.is_named(titles[place], "plain_factor")
             }
         return [Column(at, titles[at], fields[at], headings[at].unit) for at in sorted(fields)]
 
-    def _reads_as(self, field: str, place: int, sample: Sequence[Row]) -> bool:
+    def _reads_as(self, field: str, place: int, sample: Sequence[Row], heading: Heading) -> bool:
         texts = [text for row in sample if not is_blank(text := str(row.at(place)))]
         readable = 0
         for text in texts:
-            with suppress(AnswerError):
-                readable += self._reader.read_value(field, text, "pt-BR") is not None
-        return readable > 0 and 2 * readable >= len(texts)
+            if field == "installed_model":
+                readable += field in self._reader.read(text, "pt-BR").answers
+            elif field == "driven" and "driven" in heading.fields:
+                readable += bool(describe(self._reader, text, "pt-BR").machines)
+            elif field != "driven" or self._reader.names_a_machine(text):
+                with suppress(AnswerError):
+                    readable += self._reader.read_value(field, text, "pt-BR") is not None
+        # A description that is more than a machine's name is kept as it is, and read row by row.
+        least = (
+            len(texts) if field == "driven" and "driven" not in heading.fields else len(texts) / 2
+        )
+        return readable > 0 and readable >= least
 
     def _with_unit_columns(
         self, columns: list[Column], titles: dict[int, str], sample: Sequence[Row]
     ) -> list[Column]:
         for index, column in enumerate(columns):
             field, beside = self._vocabulary[column.field], column.position + 1
-            if field.is_numeric and is_named(titles.get(beside, ""), names.UNIT_COLUMNS):
+            if field.is_numeric and self._headers.is_named(titles.get(beside, ""), "unit_column"):
                 cells = (str(row.at(beside)) for row in sample)
-                if any(len(text) > 1 and unit_for(field, text) for text in cells):
+                if any(len(text) > 1 and self._headers.unit_for(field, text) for text in cells):
                     columns[index] = column._replace(unit_position=beside)
         taken = {column.unit_position for column in columns}
         return [column for column in columns if column.position not in taken]
 
-
-def _holds_units(row: Row) -> bool:
-    texts = [text for cell in row.cells if not is_blank(text := str(cell))]
-    return bool(texts) and all(map(unit_named, texts))
+    def _holds_units(self, row: Row) -> bool:
+        texts = [text for cell in row.cells if not is_blank(text := str(cell))]
+        return bool(texts) and all(map(self._unit_named, texts))

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache
 from itertools import chain, islice
 from string import ascii_uppercase
 
@@ -11,14 +10,14 @@ from assistant.batch.cells import Row, Table
 from assistant.batch.conventions import Conventions
 from assistant.batch.delimited import delimited_readings
 from assistant.batch.drives import Drive, EquipmentList
-from assistant.batch.layout import LOADS, LayoutFinder
+from assistant.batch.layout import LayoutFinder
 from assistant.batch.limits import LARGEST_FILE, MEGABYTE, MOST_ROWS, ListError, not_a_spreadsheet
 from assistant.batch.rows import RowReader
 from assistant.batch.values import CellReader
 from assistant.batch.workbooks import workbook_tables
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator
-from assistant.reading import Reader
+from assistant.reading import reader_for
 
 _ZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
 _MOST_LISTED = 20
@@ -32,17 +31,12 @@ def read_list(content: Content, data: bytes, name: str, _: Translator) -> Equipm
         raise ListError(error.phrase, f"{name}: {_.say(error.phrase)}") from error
 
 
-@cache
-def _tools(content: Content) -> tuple[Reader, LayoutFinder]:
-    reader = Reader(content)
-    return reader, LayoutFinder(content.vocabulary, reader)
-
-
 class _ListReader:
     def __init__(self, content: Content, _: Translator) -> None:
-        reader, self._finder = _tools(content)
+        reader = reader_for(content)
+        self._content, self._finder = content, LayoutFinder(content.vocabulary, reader)
         self._vocabulary, self._translator = content.vocabulary, _
-        self._cells = CellReader(reader, _)
+        self._cells = CellReader(content, _)
 
     def read(self, data: bytes) -> EquipmentList:
         _check_kind(data)
@@ -56,7 +50,7 @@ class _ListReader:
                 continue
             top = top[self._finder.header_among(top) :]
             layout = self._finder.layout(top)
-            if LOADS.isdisjoint(column.field for column in layout.columns):
+            if not self._finder.is_a_list(layout, top):
                 others[table.name] = [str(cell) for cell in top[0].cells if cell != ""]
                 continue
             blocks = read_blocks(self._finder, chain(top, table.rows), table.delimiter, room)
@@ -117,7 +111,7 @@ class _ListReader:
                 conventions.observe(column.position, text)
                 if field.unit == "rpm":
                     conventions.observe_speed(text)
-        rows = RowReader(self._vocabulary, self._cells, layout, conventions, self._translator)
+        rows = RowReader(self._content, self._cells, layout, conventions, self._translator)
         # Each record is let go as its drive is made.
         block.records.reverse()
         while block.records:

@@ -11,6 +11,7 @@ from assistant.batch.results import SizedDrive
 from assistant.content import Content
 from assistant.documents import Document, Seller, render
 from assistant.i18n import Translator
+from assistant.sizing import describe_item, missing_for_selection
 
 _RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|(?:com|lpt)[0-9]", re.IGNORECASE)
 _LONGEST_STEM = 60
@@ -28,7 +29,13 @@ def with_pdfs(
     names = FileNames(_)
     for each in sized:
         if each.selection:
-            document = Document("datasheet", _.language, each.drive.answers, each.selection, date)
+            answers, estimates = each.drive.answers, each.drive.estimates
+            document = Document(
+                "datasheet", _.language, answers, each.selection, date, estimates=estimates
+            )
+            if missing_for_selection(answers):
+                item = describe_item(content, answers, None, _)
+                document = document._replace(item=item, selection=None)
             save(names.take(each.drive), render(content, document, seller))
         yield each
 

@@ -6,7 +6,7 @@ from typing import IO, NamedTuple
 
 from assistant import sizing
 from assistant.batch.drives import Drive, EquipmentList
-from assistant.batch.writing import Value, add_sheet, new_workbook, write_csv
+from assistant.batch.writing import Value, write_table
 from assistant.content import Content
 from assistant.i18n import Translator
 from assistant.wording.answers import show_answer
@@ -47,7 +47,7 @@ def size_list(
 ) -> Iterator[SizedDrive]:
     """`progress` is told how many drives are done, and of how many."""
     for done, drive in enumerate(equipment.drives, 1):
-        yield SizedDrive(drive, None if drive.errors else sizing.select(content, drive.answers, _))
+        yield SizedDrive(drive, _selection(content, drive, _))
         if progress:
             progress(done, len(equipment.drives))
 
@@ -59,24 +59,44 @@ def write_results(
     records = chain.from_iterable(_records(content, each, _) for each in sized)
     columns = _CSV_COLUMNS if kind == "csv" else COLUMNS
     rows = ([record.get(name) for name in columns] for record in records)
-    if kind == "csv":
-        write_csv(stream, columns, rows, _)
-        return
-    with new_workbook(stream) as workbook:
-        add_sheet(workbook, _("Results"), columns, rows)
+    write_table(stream, kind, _("Results"), columns, rows, _)
+
+
+def _selection(content: Content, drive: Drive, _: Translator) -> SelectionReport | None:
+    if drive.errors:
+        return None
+    selection = sizing.select(content, drive.answers, _, estimates=drive.estimates)
+    if selection is not None:
+        return selection
+    # With a code and no drive, the part itself is the result.
+    results = sizing.describe_item(content, drive.answers, None, _)["results"]
+    best = results[0]
+    return {
+        "recommended": best["line"],
+        "reason": best["reason"],
+        "results": results,
+        "catalogs": {},
+        "replacement": None,
+    }
+
+
+def remarks_on(sized: SizedDrive, result: ResultReport | None, _: Translator) -> Iterator[str]:
+    """Doubts, assumptions, checks not made, and the verdict on an installed coupling."""
+    yield from (warning.describe(_) for warning in sized.drive.warnings)
+    if sized.selection and sized.selection["replacement"]:
+        yield sized.selection["replacement"]["text"]
+    if result:
+        yield from _caveats(result, _)
 
 
 def _records(content: Content, sized: SizedDrive, _: Translator) -> Iterator[dict[str, Value]]:
     drive, selection = sized
-    source = f"{drive.sheet}!{drive.row}" if drive.sheet else drive.row
-    shared: dict[str, Value] = {"equipment_tag": drive.tag, "source_row": source}
-    remarks = [warning.describe(_) for warning in drive.warnings]
+    shared: dict[str, Value] = {"equipment_tag": drive.tag, "source_row": drive.source}
     if selection is None:
         reason = " ".join([f"{drive.place(_)}.", *(error.describe(_) for error in drive.errors)])
-        yield shared | {"status": "error", "reason": reason, "notes": " ".join(remarks)}
+        notes = " ".join(remarks_on(sized, None, _))
+        yield shared | {"status": "error", "reason": reason, "notes": notes}
         return
-    if selection["replacement"]:
-        remarks.append(selection["replacement"]["text"])
     shared["drive"] = _understood(content, drive, _)
     for result in selection["results"]:
         yield shared | {
@@ -91,7 +111,7 @@ def _records(content: Content, sized: SizedDrive, _: Translator) -> Iterator[dic
             "rated_torque_nm": result["rated_torque_nm"],
             "resulting_service_factor": result["resulting_service_factor"],
             "reason": result["reason"],
-            "notes": " ".join([*remarks, *_caveats(result, _)]),
+            "notes": " ".join(remarks_on(sized, result, _)),
         }
 
 

@@ -1,23 +1,24 @@
 """Reads one cell as the answer to its column's field."""
 
 import re
-from functools import lru_cache
+from collections.abc import Sequence
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from assistant.answers.checking import AnswerError
 from assistant.answers.fields import Field
 from assistant.batch.cells import Cell, Number, Unusable
+from assistant.batch.descriptions import describe
 from assistant.batch.workbooks import BECAME_A_DATE, FORMULA_ERROR
+from assistant.content import Content
 from assistant.i18n import Phrase, Translator
-from assistant.reading import Reader, unit_named
+from assistant.reading import reader_for
 from assistant.text import fold
 
 _BLANK = re.compile(r"[-–—−_?. ]*|n ?[/.] ?[adi]\.?|s/i", re.IGNORECASE)
-_NO_VALUE = frozenset({"na", "nd", "nan", "null", "tbd", "tba", "nao informado", "nao se aplica"})
 _ERROR = re.compile(r"#[A-ZÚ/0]+[!?]|#N/[AD]|#{3,}", re.IGNORECASE)
-_MONTH = "jan|fe[bv]|mar|a[pb]r|ma[iy]|ju[nl]|aug|ago|se[pt]|o[cu]t|nov|de[cz]"
 _DATE = re.compile(
-    rf"[0-9]{{1,2}}[-/ ](?:{_MONTH})\b.*|(?:{_MONTH})[-/ ][0-9]+"
+    r"[0-9]{1,2}[-/ ](?P<month>[a-z]{3})\b.*|(?P<first>[a-z]{3})[-/ ][0-9]+"
     r"|[0-9]{1,2}/[0-9]{1,2}/[0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2}.*",
     re.IGNORECASE,
 )
@@ -44,11 +45,14 @@ def is_blank(text: str) -> bool:
 
 
 class CellReader:
-    def __init__(self, reader: Reader, _: Translator) -> None:
-        self._reader = reader
+    def __init__(self, content: Content, _: Translator) -> None:
+        self._machines = content.machines
+        self._reader = reader = reader_for(content)
         self._translator = _
         # Lists repeat their machines, powers and speeds.
         self.read = lru_cache(maxsize=4096)(self._read)
+        self.describe = lru_cache(maxsize=4096)(partial(describe, reader))
+        self._blanks, self._months = map(reader.lexicon.members, ("blank", "month"))
 
     def _read(self, field: Field, cell: Cell, unit: str, style: Style) -> tuple[Any, str]:
         """The value, or None and what is wrong. An empty cell gives neither."""
@@ -63,19 +67,22 @@ class CellReader:
             raise AnswerError(cell.reason)
         if _ERROR.fullmatch(text):
             raise AnswerError(FORMULA_ERROR)
-        if is_blank(text) or (not field.is_free_text and fold(text) in _NO_VALUE):
+        if is_blank(text) or (not field.is_free_text and fold(text) in self._blanks):
             return None
         if field.kind == "machine":
             return self._machine(field, text, style)
         if not field.is_numeric:
             return self._ask(field, text, "", style)
         if isinstance(cell, Number):
-            return self._number(field, _digits(cell.value), unit_named(cell.suffix) or unit, style)
+            unit = self._reader.lexicon.unit_named(cell.suffix) or unit
+            return self._number(field, _digits(cell.value), unit, style)
         return self._written_number(field, text, unit, style)
 
     def _written_number(self, field: Field, text: str, unit: str, style: Style) -> Any:
         text = text.translate(_FULL_WIDTH)
-        if _DATE.fullmatch(text):
+        date = _DATE.fullmatch(text)
+        month = date and (date["month"] or date["first"])
+        if date and (not month or month.lower() in self._months):
             raise AnswerError(BECAME_A_DATE)
         if _EXPONENT.fullmatch(text):
             text = _digits(float(text.replace(",", ".")))
@@ -125,13 +132,20 @@ class CellReader:
         try:
             return self._reader.read_value(field.id, text, style.language)
         except AnswerError:
-            language = self._translator.language
-            nearest = self._reader.search_machines(text, language, _SUGGESTIONS)
+            nearest = self.describe(text, style.language).machines or [
+                machine.id for machine in self._reader.search_machines(text, style.language)
+            ]
             if not nearest:
                 raise
-        names = "; ".join(machine.names[language] for machine in nearest)
-        raise AnswerError(
-            Phrase("It is not clear which machine this is. The nearest are: {names}.", names=names)
+        raise AnswerError(self.unclear_machine(nearest))
+
+    def unclear_machine(self, nearest: Sequence[str]) -> Phrase:
+        if not nearest:
+            return Phrase("It names no machine that I know. Add a column with the driven machine.")
+        language = self._translator.language
+        names = "; ".join(self._machines[name].names[language] for name in nearest[:_SUGGESTIONS])
+        return Phrase(
+            "It is not clear which machine this is. The nearest are: {names}.", names=names
         )
 
     def _ask(self, field: Field, text: str, unit: str, style: Style) -> Any:

@@ -20,11 +20,11 @@ from assistant.batch.limits import (
     ListError,
     too_many_rows,
 )
+from assistant.batch.number_formats import as_shown
 from assistant.i18n import Phrase
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]+):[A-Z]{1,3}([0-9]+)"')
-_FORMAT_TEXT = re.compile(r'\\(.)|"([^"]*)"')
 _OVERLAP = 64
 BECAME_A_DATE = Phrase(
     "The spreadsheet turned this into a date, as it does with 1/2. Format the column as text "
@@ -133,8 +133,7 @@ def _cell(cell: Any) -> Cell:
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, int | float):
-        printed = _FORMAT_TEXT.findall(cell.number_format.partition(";")[0])
-        return Number(float(value), "".join(map("".join, printed)).strip())
+        return Number(*as_shown(float(value), cell.number_format))
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Unusable(str(value).removesuffix(" 00:00:00"), BECAME_A_DATE, serves_as_text=True)
     return clean(str(value))

@@ -24,6 +24,22 @@ Widths = Mapping[str, int]
 """Each column's header, and its width in characters."""
 
 
+def write_table(
+    stream: IO[bytes],
+    kind: str,
+    title: str,
+    headers: Widths,
+    rows: Iterable[Sequence[Value]],
+    _: Translator,
+) -> None:
+    """`kind` is one of `FORMATS`; `title` names a workbook's sheet."""
+    if kind == "csv":
+        write_csv(stream, headers, rows, _)
+        return
+    with new_workbook(stream) as workbook:
+        add_sheet(workbook, title, headers, rows)
+
+
 def write_csv(
     stream: IO[bytes], headers: Widths, rows: Iterable[Sequence[Value]], _: Translator
 ) -> None:

@@ -31,9 +31,15 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
     help="Write a datasheet for each drive here.",
 )
 @click.option("--template", is_flag=True, help="Write a list to fill in, instead of reading FILE.")
+@click.option("--summary", is_flag=True, help="One row per drive, worded in the chosen language.")
 @language_option
 def batch(
-    file: Path | None, output: Path, pdf_dir: Path | None, template: bool, language: str
+    file: Path | None,
+    output: Path,
+    pdf_dir: Path | None,
+    template: bool,
+    summary: bool,
+    language: str,
 ) -> None:
     """Select couplings for every drive in FILE, an equipment list in CSV or XLSX."""
     _ = translator(language)
@@ -53,7 +59,8 @@ def batch(
         return
     _protect(file, output, _)
     equipment = _read(content, file, _)
-    sized = lists.size_list(content, equipment, _, _progress(_))
+    tally = lists.Tally(_)
+    sized = tally.counting(lists.size_list(content, equipment, _, _progress(_)))
     if pdf_dir:
         seller = Seller.from_settings(settings)
         today = datetime.datetime.now(ZoneInfo(settings.time_zone)).date()
@@ -61,8 +68,10 @@ def batch(
         save = partial(_save_pdf, pdf_dir, file, _)
         sized = lists.with_pdfs(content, sized, _, seller, today, save)
     with _replacing(output) as stream:
-        lists.write_results(content, sized, stream, kind, _)
+        (lists.write_summary if summary else lists.write_results)(content, sized, stream, kind, _)
     _report(equipment, _)
+    if why_none := tally.why_none():
+        click.echo(why_none, err=True)
     click.echo(_("The results are in {path}", path=str(output)))
 
 

@@ -12,7 +12,7 @@ from assistant.cli.failures import Failure, language_option
 from assistant.content import Content, load_content
 from assistant.documents import Seller, render
 from assistant.i18n import Translator, translator
-from assistant.reading import Reader
+from assistant.reading import reader_for
 from assistant.services.consultations import LONGEST_MESSAGE
 from assistant.services.paperwork import Paperwork, Wanted
 from assistant.services.readings import ReadingReport, read_text
@@ -42,19 +42,20 @@ def select(text: str, language: str, pdf: Path | None, form: str, as_json: bool)
         text = check_text(text, LONGEST_MESSAGE)
     except AnswerError as error:
         raise Failure(_.say(error.phrase)) from None
-    reading = read_text(Reader(content), content.vocabulary, text, _)
+    reading = read_text(reader_for(content), content.vocabulary, text, _)
     answers = content.vocabulary.active(reading["answers"])
     if not as_json:
         click.echo("\n".join(_understood(content, reading, _)))
     elif missing := sizing.missing_for_selection(answers):
         _print_json({"recommended": None, "results": [], **reading, "missing": missing})
-    selection = require_selection(content, answers, _)
+    estimates = reading["items"][0]["estimates"]
+    selection = require_selection(content, answers, _, estimates=estimates)
     if as_json:
         _print_json({**selection, **reading})
     else:
         click.echo("\n".join(_comparison(selection, _)))
     if pdf:
-        document = paperwork.from_answers(Wanted(form, language), answers)
+        document = paperwork.from_answers(Wanted(form, language), answers, estimates)
         pdf.write_bytes(render(content, document, Seller.from_settings(settings)))
         click.echo(_("The PDF is in {path}", path=str(pdf)), err=as_json)
 
@@ -73,7 +74,19 @@ def _understood(content: Content, reading: ReadingReport, _: Translator) -> Iter
         yield _heading(_("What I understood"))
         for name, field in content.vocabulary.items():
             if name in answers:
-                yield f"  {_(field.label)}: {show_answer(content, name, answers[name], _)}"
+                mark = (
+                    f" ({_('Estimate').lower()})"
+                    if name in reading["items"][0]["estimates"]
+                    else ""
+                )
+                yield f"  {_(field.label)}: {show_answer(content, name, answers[name], _)}{mark}"
+        yield ""
+    if len(reading["items"]) > 1:
+        count = len(reading["items"])
+        yield _("The text has {count} items. Only the first is sized here.", count=count) + "\n"
+    if reading["unread"]:
+        yield _heading(_("Not used"))
+        yield from (f"  {piece}" for piece in reading["unread"])
         yield ""
     if reading["doubts"]:
         yield _heading(_("Please confirm"))

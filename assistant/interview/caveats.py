@@ -6,6 +6,7 @@ from assistant.interview.plan import SHAFTS, Plan
 from assistant.interview.stored_phrases import Listed
 
 _IN_A_LIST = {
+    "driven": N_("the kind of machine"),
     "driver_shaft": N_("the driving shaft"),
     "driven_shaft": N_("the driven shaft"),
     "shaft_gap": N_("the gap between the shafts"),

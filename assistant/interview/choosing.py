@@ -90,7 +90,8 @@ def choose(plan: Plan, prompt: Prompt, offer: Offer) -> Conversation:
         last_field=next(iter(offer.answers), prompt.target),
         answer_count=conversation.answer_count + 1,
     )
-    return record(plan.context, conversation, offer.answers, estimate=offer.estimate)
+    estimated = offer.answers.keys() if offer.estimate else ()
+    return record(plan.context, conversation, offer.answers, estimated=estimated)
 
 
 def choose_form(conversation: Conversation, form: str) -> Conversation:

@@ -7,9 +7,9 @@ from assistant.interview.conversation import StoredDoubt, StoredOption
 from assistant.interview.field_prompts import PICTURES
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Offer, Prompt
-from assistant.reading import Doubt, Option, implausible
 from assistant.interview.stored_phrases import Stated, load_phrase, store_phrase
 from assistant.interview.view import Stage
+from assistant.reading import Doubt, Option, implausible
 
 
 def store_doubt(doubt: Doubt) -> StoredDoubt:

@@ -8,8 +8,8 @@ from assistant.answers.fields import Answers, Vocabulary
 from assistant.i18n import Phrase
 from assistant.interview.conversation import Conversation, changed_fields, excluding, merged
 from assistant.interview.plan import SHAFTS
-from assistant.reading import Doubt, Option
 from assistant.interview.stored_phrases import Stated
+from assistant.reading import Doubt, Option
 
 OTHER_SIDE = {"before_gearbox": "after_gearbox", "after_gearbox": "before_gearbox"}
 _SLOWEST_MOTOR_RPM = 250

@@ -22,11 +22,11 @@ from assistant.interview.passing import conclude_if_whole
 from assistant.interview.patience import make_way
 from assistant.interview.plan import Plan
 from assistant.interview.quoting import in_language
-from assistant.reading import Reader
 from assistant.interview.recording import record, said_back
 from assistant.interview.stored_phrases import Stated
 from assistant.interview.verdicts import announce, shows_result
 from assistant.interview.view import ConversationView, ReviewSection
+from assistant.reading import reader_for
 
 _NO_ANSWERS: Answers = MappingProxyType({})
 
@@ -45,7 +45,7 @@ class Interviewer:
         form_title: FormTitle = _title_from_id,
         select: Select | None = None,
     ) -> None:
-        self.reader = Reader(content)
+        self.reader = reader_for(content)
         select = select or (lambda answers, code: sizing.select(content, answers, translator(code)))
         self._context = Context(content, self.reader, form_fields, form_title, select)
         glossary()  # A fault in the file stops the start, instead of a customer's turn.

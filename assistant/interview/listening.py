@@ -15,7 +15,6 @@ from assistant.interview.objections import is_electrical, wrong_kind
 from assistant.interview.picking import offer_by_place, offers_described, rejects_all
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
-from assistant.reading import Reading
 from assistant.interview.result_answers import answer
 from assistant.interview.result_questions import ResultQuestion, result_question
 from assistant.interview.settling import reject_options, settle_doubt
@@ -28,7 +27,9 @@ from assistant.interview.statements import (
 from assistant.interview.strays import choice_out_of_turn, keep_stray, stray_value
 from assistant.interview.taking import has_content, take
 from assistant.interview.verdicts import shows_result
+from assistant.reading import Reading
 
+_NAMES_A_TYPE = re.compile(r"^\D+[0-9]{2}$")
 _ASKS_A_FIGURE = re.compile(r"what(?:s| is) (?:the|its) ")
 
 
@@ -84,7 +85,10 @@ def _tells_more(plan: Plan, question: ResultQuestion, reading: Reading) -> bool:
     """Asking whether it takes 3600 rpm must not change the speed that it was sized for."""
     if question.asks_for_a_limit and shows_result(plan):
         return False
-    stated = reading.answers.keys() - {"installed_maker"}
+    stated = reading.answers.keys() - {"installed_maker", "need", "spare_part"}
+    # "Victory N10" names a line of ours, where "Victory 89WU04" would be a coupling.
+    if question.lines and _NAMES_A_TYPE.search(reading.answers.get("installed_model", "")):
+        stated.discard("installed_model")
     return bool(stated or reading.doubts or reading.problems)
 
 

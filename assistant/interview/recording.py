@@ -1,6 +1,6 @@
 """Taking answers in, with everything that follows from them."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from assistant.answers.fields import Answers
@@ -17,9 +17,9 @@ from assistant.interview.doubts import store_doubt
 from assistant.interview.estimates import estimated_values, stock_gaps
 from assistant.interview.gearbox import share_changes, speed_changes
 from assistant.interview.prompt import millimetres
-from assistant.reading import Doubt
 from assistant.interview.stored_phrases import Stated
 from assistant.interview.verdicts import can_change_size
+from assistant.reading import Doubt
 
 _MOST_DOUBTS = 5
 _ACKNOWLEDGEMENTS = (N_("Right, {value}."), N_("Noted: {value}."), N_("OK, {value}."))
@@ -30,7 +30,7 @@ def record(
     conversation: Conversation,
     stated: Answers,
     *,
-    estimate: bool = False,
+    estimated: Collection[str] = (),
     doubts: Sequence[Doubt] = (),
 ) -> Conversation:
     """None among the stated answers clears a field."""
@@ -44,7 +44,11 @@ def record(
     updated = replace(
         conversation,
         answers=merged(before, changes),
-        estimates=including(estimates, *changes) if estimate else estimates,
+        estimates=including(
+            estimates,
+            *estimated,
+            *(consequences if {"speed", "motor_speed"} & {*estimated} else ()),
+        ),
         skipped=excluding(conversation.skipped, *changes),
         unknown=excluding(conversation.unknown, *changes),
         doubts=(*raised, *waiting)[:_MOST_DOUBTS],
@@ -57,11 +61,11 @@ def record(
 def _without_stale_estimates(
     context: Context, before: Answers, conversation: Conversation
 ) -> Conversation:
-    """An estimate stays only while it would still be offered."""
+    """An estimate stays only while it would still be offered. A machine's rests on no answer."""
     answers = context.active(conversation)
     changed = changed_fields(before, conversation.answers)
     for name in conversation.estimates:
-        if name in changed:
+        if name in changed or name == "driven":
             continue
         if name != "shaft_gap":
             offered = estimated_values(context.content, name, answers)

@@ -10,9 +10,9 @@ from assistant.interview.passing import close_doubt, pass_over
 from assistant.interview.picking import completed, offers_described
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Offer, Prompt
-from assistant.reading import Reading
 from assistant.interview.strays import stray_explained
 from assistant.interview.taking import take, take_stray
+from assistant.reading import Reading
 
 
 def settle_doubt(plan: Plan, prompt: Prompt, text: str) -> Conversation | None:

@@ -4,8 +4,8 @@ import re
 
 from assistant.interview.commands import admits_not_knowing, without_introduction
 from assistant.interview.plan import Plan
-from assistant.reading import Reading
 from assistant.interview.taking import has_content
+from assistant.reading import Reading
 
 _NOTHING = Reading({}, (), {})
 _WONDERING = re.compile(r"\b(?:(?:sei|lembro|certeza) se|(?:know|sure) (?:if|whether))\b", re.I)

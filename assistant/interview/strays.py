@@ -8,8 +8,8 @@ from assistant.interview.conversation import Conversation, Stray
 from assistant.interview.picking import key_words
 from assistant.interview.plan import SHAFTS, Plan
 from assistant.interview.prompt import Offer, Prompt
-from assistant.reading import Reading
 from assistant.interview.view import Stage
+from assistant.reading import Reading
 
 NONE_OF_THESE = "none_of_these"
 _BOTH_SHAFTS = "both_shafts"

@@ -6,12 +6,14 @@ from typing import Any
 
 from assistant.i18n import Phrase
 from assistant.interview.conversation import Conversation
+from assistant.interview.leftovers import kept_items, remarks_on_leftovers
 from assistant.interview.objections import objections
 from assistant.interview.passing import close_doubt
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
-from assistant.reading import Doubt, Reading
 from assistant.interview.recording import record, said_back
+from assistant.reading import Doubt, Reading, harshest_if_alike
+from assistant.wording.report import SelectionReport
 
 _PASTED_DRIVE_FIELDS = 2
 
@@ -21,6 +23,7 @@ def has_content(reading: Reading) -> bool:
 
 
 def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conversation:
+    reading, is_alike = _without_needless_doubt(plan, reading)
     conversation, stated = plan.conversation, reading.answers
     if _describes_electric_motor(plan, stated, text):
         stated = {"driver": "electric_motor"} | stated
@@ -29,7 +32,14 @@ def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conv
     plainly_asked = asked if prompt and prompt.purpose != "doubt" else None
     remarks = said_back(plan.context, conversation, stated, plainly_asked)
     remarks += objections(plan, reading.problems, asked, text)
-    conversation = conversation.saying(*remarks or [_why_ask(reading.doubts[0])])
+    remarks = remarks or [_why_ask(reading.doubts[0])]
+    if is_alike:
+        remarks.append(
+            Phrase(
+                "Each likely kind of that machine gives the same size, so I took the most demanding."
+            )
+        )
+    conversation = conversation.saying(*remarks, *remarks_on_leftovers(reading))
     if not (stated or reading.doubts):
         return conversation
     if prompt and asked in stated:
@@ -42,7 +52,27 @@ def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conv
         answer_count=conversation.answer_count + 1,
         result_due=conversation.result_due or pasted > _PASTED_DRIVE_FIELDS,
     )
-    return record(plan.context, conversation, stated, doubts=reading.doubts)
+    estimated = ("driven",) if is_alike else reading.estimates
+    stated = stated | kept_items(plan, reading)
+    return record(plan.context, conversation, stated, estimated=estimated, doubts=reading.doubts)
+
+
+def _without_needless_doubt(plan: Plan, reading: Reading) -> tuple[Reading, bool]:
+    """Where every machine that a word may mean gives the same size, there is nothing to ask."""
+    known = {**plan.answers, **reading.answers}
+    if [doubt.field for doubt in reading.doubts] != ["driven"] or "driven" in known:
+        return reading, False
+
+    def select(machine: str) -> SelectionReport | None:
+        answers = plan.vocabulary.active({**known, "driven": machine})
+        return plan.context.select(answers, plan.conversation.language)
+
+    machine = harshest_if_alike(
+        (each.answers["driven"] for each in reading.doubts[0].options), select
+    )
+    if machine is None:
+        return reading, False
+    return reading._replace(answers=reading.answers | {"driven": machine}, doubts=()), True
 
 
 def take_stray(plan: Plan, reading: Reading) -> Conversation:

@@ -4,6 +4,7 @@ A message goes through four stages: `shape`, `spans`, `rules` and `resolve`.
 `python -m assistant.reading TEXT` prints what each makes of it.
 """
 
+from assistant.reading.candidate_sizes import harshest_if_alike
 from assistant.reading.reader import Reader, reader_for
 from assistant.reading.resolve import implausible
 from assistant.reading.results import Doubt, Item, Option, Reading
@@ -19,6 +20,7 @@ __all__ = [
     "Option",
     "Reader",
     "Reading",
+    "harshest_if_alike",
     "implausible",
     "plain",
     "reader_for",

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from assistant.content import load_content
 from assistant.i18n import DEFAULT_LANGUAGE, translator
 from assistant.reading.reader import Stages, reader_for
-from assistant.reading.results import Item
 
 
 def describe(stages: Stages, language: str) -> Iterator[str]:
@@ -24,7 +23,7 @@ def describe(stages: Stages, language: str) -> Iterator[str]:
             doubt = "" if each.sure else " ?"
             yield f"  {each.rule}: {each.field or 'something else'} {each.side} {list(each.values)}{doubt}"
     yield "resolve"
-    for number, item in enumerate((Item(*reading[:4]), *reading.further_items), 1):
+    for number, item in enumerate(reading.items, 1):
         for field, value in item.answers.items():
             yield f"  item {number}: {field} = {value}{' (estimate)' * (field in item.estimates)}"
         for question in (*(doubt.question for doubt in item.doubts), *item.problems.values()):

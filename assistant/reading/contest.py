@@ -44,6 +44,7 @@ def contest(findings: Sequence[Finding[T]], length: int, margin: float) -> Outco
     rivals = [
         each
         for each in findings
-        if id(each) not in won and before[each.start] + each.score + after[each.end] > after[0] - margin
+        if id(each) not in won
+        and before[each.start] + each.score + after[each.end] > after[0] - margin
     ]
     return Outcome(winners, rivals)

@@ -77,7 +77,9 @@ class Reader:
             return self._settled(reply, language)
         reading = self._read_message(text, language, expected.id, known)
         if reply:
-            return reading._replace(answers=reading.answers | self._settled(reply, language).answers)
+            return reading._replace(
+                answers=reading.answers | self._settled(reply, language).answers
+            )
         fields = {*reading.answers, *reading.problems, *(doubt.field for doubt in reading.doubts)}
         if expected.id == "installed_model" and fields <= _DESCRIBING:
             fields = set()
@@ -105,7 +107,9 @@ class Reader:
         page = self._finder.find(blocks, words, languages[0].decimal_mark, stated)
         scene = Scene(page, self._vocabulary, self._machines, languages, expecting, known)
         candidates = self._rulebook.candidates(scene)
-        return Stages(blocks, scene, candidates, resolve(scene, candidates, self._content, language))
+        return Stages(
+            blocks, scene, candidates, resolve(scene, candidates, self._content, language)
+        )
 
     def read_value(self, field_id: str, text: str, language: str, unit: str | None = None) -> Any:
         """One input box or cell, or None if blank. Raises `AnswerError`, also when ambiguous."""
@@ -120,18 +124,35 @@ class Reader:
         found = self._values.candidates(field, text, language, default)
         if not found and not field.is_numeric:
             reading = self._read_message(text, language, field_id, NOTHING)
-            doubted = [o.answers[field_id] for d in reading.doubts if d.field == field_id for o in d.options]
+            doubted = [
+                o.answers[field_id]
+                for d in reading.doubts
+                if d.field == field_id
+                for o in d.options
+            ]
             if field_id in reading.answers:
-                found = [whole(field_id, [reading.answers[field_id]], sure=field_id not in reading.estimates)]
+                found = [
+                    whole(
+                        field_id,
+                        [reading.answers[field_id]],
+                        sure=field_id not in reading.estimates,
+                    )
+                ]
             elif doubted:
                 found = [whole(field_id, doubted, sure=False)]
         return self._values.settle(field, found, language)
+
+    def names_a_machine(self, text: str) -> bool:
+        """Whether the whole text is a machine's name, a synonym or its id."""
+        return self._machines.named(text) is not None
 
     def search_machines(self, query: str, language: str, limit: int = 10) -> list[Machine]:
         """Best first; the common ones for an empty query."""
         return self._machines.search(query, language, limit)
 
-    def _read_message(self, text: str, language: str, expecting: str | None, known: Answers) -> Reading:
+    def _read_message(
+        self, text: str, language: str, expecting: str | None, known: Answers
+    ) -> Reading:
         if len(text) <= _LONGEST_MACHINE_NAME and (name := self._machines.named(text)):
             return Reading({"driven": name}, (), {})
         return self.stages(text, language, expecting, known).reading

@@ -40,3 +40,7 @@ class Reading(NamedTuple):
     further_items: tuple[Item, ...] = ()
     unread: tuple[str, ...] = ()
     """The pieces of text that seem to matter and filled nothing."""
+
+    @property
+    def items(self) -> tuple[Item, ...]:
+        return Item(self.answers, self.doubts, self.problems, self.estimates), *self.further_items

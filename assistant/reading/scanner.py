@@ -35,6 +35,7 @@ class Scanner:
             for code, language in lexicon.languages.items()
         }
         self._accented = {w: name for each in lexicon.sources for w, name in each.accented.items()}
+        self._telling = {**machines.telling, **lexicon.telling}
         self._shortened = lexicon.members("shortened")
         self._speller = Speller(
             [*machines.words, *(w for key, word in entries if word.classes & _TRADE for w in key)],
@@ -44,12 +45,16 @@ class Scanner:
         )
 
     def language_of(self, text: str, given: str) -> str:
-        return self.lexicon.language_of(_WORDS.findall(plain(text)), given)
+        """People do not always write in the language of the page."""
+        votes = [code for word in _WORDS.findall(plain(text)) if (code := self._telling.get(word))]
+        if votes.count(given) * 2 >= len(votes):
+            return given
+        return max(self.lexicon.languages, key=votes.count)
 
     def scan(self, text: str, language: str, mark: str = ".", offset: int = 0) -> list[Span]:
         """`mark` is the decimal mark to prefer, and `offset` where the text starts."""
         pieces, keys = self._pieces(text, language)
-        stems = list(map(self.lexicon.singular, keys))
+        stems = [self.lexicon.singular(key.removeprefix("#")) for key in keys]
         phrases, machines = self.lexicon.phrases[language], self.machines.phrases
         spans, place = [], 0
         while place < len(pieces):
@@ -62,13 +67,21 @@ class Scanner:
                 mention, last = machines.longest(stems, place, self.machines.connectives)
                 mention, end = (mention, last) if mention and last >= end else (None, end)
             end = max(end, place + 1)
-            where = " ".join(keys[place:end]), piece.start() + offset, pieces[end - 1].end() + offset
+            where = (
+                " ".join(keys[place:end]),
+                piece.start() + offset,
+                pieces[end - 1].end() + offset,
+            )
             if mention:
                 spans.append(Span(CLASSES["MACHINE"], *where, mention=mention))
             elif word:
                 if name := self._accented.get(text[piece.start() : pieces[end - 1].end()].lower()):
                     word = word._replace(classes=frozenset({name}))
-                number = (Numeral((word.number,)),) if word.number or "number_word" in word.classes else ()
+                number = (
+                    (Numeral((word.number,)),)
+                    if word.number or "number_word" in word.classes
+                    else ()
+                )
                 spans.append(Span(word.classes, *where, word.unit, number, word.says, word.means))
             elif piece.lastgroup == "NUMBER":
                 spans.append(Span(CLASSES["NUMBER"], *where, "", (parse_numeral(piece[0], mark),)))
@@ -92,7 +105,9 @@ class Scanner:
         """The full stop of an abbreviation ends no sentence."""
         previous = ""
         for piece in PIECE.finditer(text):
-            shortens = piece[0] == "." and (previous in self._shortened or previous in abbreviations)
+            shortens = piece[0] == "." and (
+                previous in self._shortened or previous in abbreviations
+            )
             previous = piece[0]
             if not shortens and piece.lastgroup != "skipped":
                 yield piece

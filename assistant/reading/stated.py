@@ -10,6 +10,7 @@ from assistant.reading.scanner import Scanner
 from assistant.reading.shape import Block, Headings
 from assistant.reading.shape.signatures import NAME, PARTS
 from assistant.reading.span import NOTHING, Span
+from assistant.reading.spans import Outright
 from assistant.reading.values import Values
 from assistant.reading.words.spelling import plain
 
@@ -32,36 +33,42 @@ class Statements:
         self._vocabulary, self._scanner = vocabulary, scanner
         self._headings, self._values = headings, values
 
-    def of(self, block: Block, language: str) -> tuple[Mapping[str, Any], str]:
-        """Also gives the field that its label names, if the rules are to read it too."""
+    def of(self, block: Block, language: str) -> Outright:
         if block.kind == "signature":
-            return dict(reversed(list(self._signed(block.text, language)))), ""
-        field = self._headings.field_named(block.label) if block.label else None
-        if field is None or not block.text:
-            return NOTHING, ""
+            return Outright(dict(reversed(list(self._signed(block.text, language)))))
+        field = self._headings.field_named(block.label) if block.label and block.text else None
+        if field is None:
+            return Outright()
         by_id = block.label == field.id and "_" in field.id
         if field.id in _LEFT_TO_RULES and not by_id:
-            is_text = field.id == "motor_frame" and not any(map(str.isdigit, block.text))
-            return ({field.id: block.text} if is_text and len(block.text) < 4 else NOTHING), ""
+            is_word = field.id == "motor_frame" and len(block.text) == 1 and block.text.isalpha()
+            return Outright({field.id: block.text} if is_word else NOTHING)
         if field.is_numeric:
-            return NOTHING, field.id
-        values = [v for each in self._values.candidates(field, block.text, language) for v in each.values]
+            heading = self._headings.read(block.label)
+            return Outright(field=field.id, unit=heading.unit if heading else "")
+        found = self._values.candidates(field, block.text, language)
+        values = [value for each in found for value in each.values]
         if len(values) != 1 or not self._is_all_its_value(field, block.text, language):
-            return NOTHING, ""
-        return {field.id: values[0]}, field.id if field.id in _ALSO_PROSE and not by_id else ""
+            return Outright()
+        also_prose = field.id in _ALSO_PROSE and not by_id
+        return Outright({field.id: values[0]}, field.id if also_prose else "")
 
     def _is_all_its_value(self, field: Field, text: str, language: str) -> bool:
         spans = self._scanner.scan(text, language)
         if field.is_free_text and plain(text) in self._scanner.lexicon.members("blank"):
             return False
         if field.id == "installed_model":
-            return len(spans) == 1 or not any(span.has("OWN_CODE", "maker", "range") for span in spans)
+            return len(spans) == 1 or not any(
+                span.has("OWN_CODE", "maker", "range") for span in spans
+            )
         if field.id in ("email", "phone"):
             return not any(span.has("word", "slash", "phone", "address") for span in spans)
         if field.id == "contact_name":
             return not any(span.has("NUMBER", "PHONE", "EMAIL") for span in spans)
         # "Inversor: sim, até 2100 rpm" has more behind its yes.
-        return field.is_free_text or not any(span.unit and span.has("leading_unit") for span in spans)
+        return field.is_free_text or not any(
+            span.unit and span.has("leading_unit") for span in spans
+        )
 
     def _signed(self, text: str, language: str) -> Iterator[tuple[str, str]]:
         """The likeliest value of each field comes first."""
@@ -93,10 +100,18 @@ class Statements:
         spans = self._scanner.scan(line, language)
         yield from (("email", line[s.start : s.end]) for s in spans if s.has("EMAIL"))
         for found in _DIGITS.finditer(line):
-            labels = [s for s in spans if s.end <= found.start() and s.has("fax", "phone", "address", "other")]
+            labels = [
+                s
+                for s in spans
+                if s.end <= found.start() and s.has("fax", "phone", "address", "other")
+            ]
             if any(s.has("NOISE") and s.start <= found.start() < s.end for s in spans):
                 continue
-            if labels and not labels[-1].has("fax", "phone") and not any(s.has("PHONE") for s in spans):
+            if (
+                labels
+                and not labels[-1].has("fax", "phone")
+                and not any(s.has("PHONE") for s in spans)
+            ):
                 continue
             field = self._vocabulary["fax" if labels and labels[-1].has("fax") else "phone"]
             try:

@@ -11,13 +11,24 @@ from assistant.reading.resolve import not_a_number, settle
 from assistant.reading.rules import Candidate
 from assistant.reading.scanner import Scanner
 from assistant.reading.shape import Block
-from assistant.reading.span import CLASSES, NOTHING, VALUES, Span
-from assistant.reading.spans import SpanFinder
+from assistant.reading.span import CLASSES, VALUES, Span
+from assistant.reading.spans import Outright, SpanFinder
 from assistant.reading.words.choices import Choices
 from assistant.units import DIMENSION_OF, Quantity
 
 _HARMLESS = frozenset(
-    {"filler", "article", "diameter", "ratio", "ratio_symbol", "stop", "comma", "of", "is", "factor"}
+    {
+        "filler",
+        "article",
+        "diameter",
+        "ratio",
+        "ratio_symbol",
+        "stop",
+        "comma",
+        "of",
+        "is",
+        "factor",
+    }
     | {"colon", "open", "close", "nominal", "question"}
 )
 _PERIODS = {"hours_per_day": "per_day", "stops_per_day": "per_day", "starts_per_hour": "per_hour"}
@@ -54,7 +65,7 @@ class Values:
     def _amounts(self, field: Field, text: str, language: str) -> list[Span]:
         mark = self._scanner.lexicon.languages[language].decimal_mark
         words = self._scanner.language_of(text, language)
-        spans = self._finder.find([Block("prose", text)], words, mark, lambda _: (NOTHING, "")).spans
+        spans = self._finder.find([Block("prose", text)], words, mark, lambda _: Outright()).spans
         amounts = [span for span in spans if span.classes <= VALUES]
         harmless = _HARMLESS | {_PERIODS.get(field.id, "stop")}
         if any(span.hedged or (harmless | VALUES).isdisjoint(span.classes) for span in spans):

@@ -1,10 +1,10 @@
-"""What a free text says about a drive, outside any conversation."""
+"""What a free text says about each item that it asks for, outside any conversation."""
 
 from typing import Any, TypedDict
 
 from assistant.answers.fields import Vocabulary
 from assistant.i18n import Translator
-from assistant.reading import Reader, implausible
+from assistant.reading import Item, Reader, implausible
 
 
 class OptionReport(TypedDict):
@@ -19,13 +19,39 @@ class DoubtReport(TypedDict):
     """Empty where a value was stated but cannot be used."""
 
 
-class ReadingReport(TypedDict):
+class ReadItemReport(TypedDict):
     answers: dict[str, Any]
     doubts: list[DoubtReport]
+    estimates: list[str]
+
+
+class ReadingReport(TypedDict):
+    answers: dict[str, Any]
+    """The first item's, with the contact details."""
+    doubts: list[DoubtReport]
+    items: list[ReadItemReport]
+    unread: list[str]
 
 
 def read_text(reader: Reader, vocabulary: Vocabulary, text: str, _: Translator) -> ReadingReport:
     reading = reader.read(text, _.language)
+    first, *further = (_report(vocabulary, item, _) for item in reading.items)
+    impersonal: ReadItemReport = {
+        "answers": {
+            n: value for n, value in first["answers"].items() if not vocabulary[n].personal
+        },
+        "doubts": [doubt for doubt in first["doubts"] if not vocabulary[doubt["field"]].personal],
+        "estimates": first["estimates"],
+    }
+    return {
+        "answers": first["answers"],
+        "doubts": first["doubts"],
+        "items": [impersonal, *further],
+        "unread": list(reading.unread),
+    }
+
+
+def _report(vocabulary: Vocabulary, item: Item, _: Translator) -> ReadItemReport:
     doubts: list[DoubtReport] = [
         {
             "field": doubt.field,
@@ -35,8 +61,8 @@ def read_text(reader: Reader, vocabulary: Vocabulary, text: str, _: Translator) 
                 for option in doubt.options
             ],
         }
-        for doubt in (*reading.doubts, *implausible(vocabulary.active(reading.answers)))
+        for doubt in (*item.doubts, *implausible(vocabulary.active(item.answers)))
     ]
-    for field, problem in reading.problems.items():
+    for field, problem in item.problems.items():
         doubts.append({"field": field, "text": _.say(problem), "options": []})
-    return {"answers": reading.answers, "doubts": doubts}
+    return {"answers": item.answers, "doubts": doubts, "estimates": list(item.estimates)}

@@ -19,10 +19,14 @@ _CACHED_AS_JSON = 64
 
 
 def require_selection(
-    content: Content, answers: ActiveAnswers, _: Translator, lines: Sequence[str] = ()
+    content: Content,
+    answers: ActiveAnswers,
+    _: Translator,
+    lines: Sequence[str] = (),
+    estimates: Collection[str] = (),
 ) -> SelectionReport:
     """Refuses by naming what is missing."""
-    selection = sizing.select(content, answers, _, lines)
+    selection = sizing.select(content, answers, _, lines, estimates=estimates)
     if selection is not None:
         return selection
     missing = sizing.missing_for_selection(answers)

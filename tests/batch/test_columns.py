@@ -1,12 +1,12 @@
 import pytest
 
-from assistant.batch.headers import Headers
 from assistant.i18n import LANGUAGES, translator
+from assistant.reading import reader_for
 
 
 @pytest.fixture(scope="module")
 def headers(content):
-    return Headers(content.vocabulary)
+    return reader_for(content).headings
 
 
 def test_every_field_is_known_by_its_id_and_labels(content, headers):

@@ -51,7 +51,7 @@ def test_an_unusable_list_fails_with_its_cause(run_command, source):
 
 @pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
 def test_an_interruption_leaves_the_earlier_output(run_command, source, monkeypatch, name):
-    def interrupt(*arguments):
+    def interrupt(*arguments, **options):
         raise KeyboardInterrupt
 
     monkeypatch.setattr(sizing, "select", interrupt)

@@ -1,8 +1,8 @@
 import pytest
 
-from assistant.reading import Reader
+from assistant.reading import reader_for
 
 
 @pytest.fixture(scope="session")
 def reader(content):
-    return Reader(content)
+    return reader_for(content)

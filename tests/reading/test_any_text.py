@@ -6,10 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from assistant.answers.checking import AnswerError, check_answer
+from assistant.folders import LOCALES
 from assistant.i18n import LANGUAGES, translator
-from assistant.reading.lexicon import CUES
-from assistant.reading.statements import STATEMENTS
-from assistant.reading.unit_words import UNIT_WORDS
+from assistant.reading.words.lexicon import load_lexicon
 
 NUMBERS = ["0", "1", "42", "1750", "1.500", "1,5", "7/8", "1e999", "½", "9" * 30, "mil", "meio"]
 GRAMMAR = [
@@ -35,9 +34,15 @@ GRAMMAR = [
     "h",
     "turnos",
 ]
+PHRASES = {
+    " ".join(key).replace(" #", "")
+    for words in load_lexicon(LOCALES).words.values()
+    for key in words
+}
 PIECES = st.one_of(
     *(st.sampled_from(list(words)) for words in (NUMBERS, NUMBERS, GRAMMAR, GRAMMAR)),
-    *(st.sampled_from(list(words)) for words in (CUES, UNIT_WORDS, STATEMENTS)),
+    st.sampled_from(sorted(PHRASES)),
+    st.sampled_from(["\n", "\t", "|", "\n> ", "\n1) ", "?", ";"]),
     st.text(st.characters(), max_size=4),
 )
 TEXTS = st.builds(str.join, st.sampled_from([" ", " ", ""]), st.lists(PIECES, max_size=12))

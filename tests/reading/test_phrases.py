@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-DATA = Path(__file__).parents[2] / "data"
+DATA = Path(__file__).parents[1] / "data"
 CASES = [
     pytest.param(json.loads(line), id=f"{path.stem}-{number}")
     for path in sorted(DATA.glob("phrases-*.jsonl"))

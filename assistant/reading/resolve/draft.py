@@ -38,7 +38,11 @@ class Draft:
     def sure(self, field: str) -> Any:
         """The one value that the item plainly gives a field, or None."""
         found = [each.values for each in self.get(field) if each.sure]
-        return found[0][0] if found and all(len(each) == 1 and each == found[0] for each in found) else None
+        return (
+            found[0][0]
+            if found and all(len(each) == 1 and each == found[0] for each in found)
+            else None
+        )
 
     def current(self, field: str) -> Any:
         """What the item last says of a field, or else what was known."""

@@ -31,7 +31,9 @@ def infer_position(draft: Draft) -> None:
     shafts = draft.get("shaft")
     position = _POSITIONS_OF_SHAFTS.get(frozenset(each.side for each in shafts))
     slow = any(max(each.values, default=0) < SLOWEST_MOTOR_RPM for each in draft.get("rpm"))
-    if not position and (draft.has("gearmotor") or (draft.has("gear_maker") and slow and not draft.has("gearbox"))):
+    if not position and (
+        draft.has("gearmotor") or (draft.has("gear_maker") and slow and not draft.has("gearbox"))
+    ):
         position = "after_gearbox"
     if position:
         draft.add([stating("coupling_position", draft.spans[-1], position)])
@@ -42,7 +44,9 @@ def place_speeds(draft: Draft) -> None:
     sides = {each.side for each in speeds}
     position = draft.current("coupling_position")
     two_ends = "output" in sides and not sides.isdisjoint(_FAST) and _steps_down(speeds)
-    geared = has_gearbox(draft) or (position != "direct" and (two_ends or expecting == "motor_speed"))
+    geared = has_gearbox(draft) or (
+        position != "direct" and (two_ends or expecting == "motor_speed")
+    )
     slowest = min((max(each.values, default=0) for each in speeds), default=0)
     for each in speeds:
         field = _geared_field(draft, each, slowest) if geared else "speed"
@@ -68,9 +72,18 @@ def _geared_field(draft: Draft, speed: Candidate, slowest: float) -> str:
         return "speed" if of_motor or speed.side in _FAST else ""
     if not of_motor:
         return "speed"
-    if speed.side == "driven" and top == slowest and any(c.field == "motor_speed" for c in draft.get("motor_speed")):
+    if (
+        speed.side == "driven"
+        and top == slowest
+        and any(c.field == "motor_speed" for c in draft.get("motor_speed"))
+    ):
         return "speed"
-    is_motors = speed.side in _FAST or top > slowest or draft.current("gear_ratio") or draft.has("gearmotor")
+    is_motors = (
+        speed.side in _FAST
+        or top > slowest
+        or draft.current("gear_ratio")
+        or draft.has("gearmotor")
+    )
     return "motor_speed" if is_motors else "either"
 
 

@@ -43,8 +43,15 @@ class _Message:
         self._asides = {c.span.start for c in candidates if c.field in ("no_machine", "only_owner")}
 
     def part(self, start: int, end: int) -> Part:
-        spans = self.spans[bisect_left(self._span_starts, start) : bisect_left(self._span_starts, end)]
-        return Part(spans, list(self.candidates[bisect_left(self._starts, start) : bisect_left(self._starts, end)]))
+        spans = self.spans[
+            bisect_left(self._span_starts, start) : bisect_left(self._span_starts, end)
+        ]
+        return Part(
+            spans,
+            list(
+                self.candidates[bisect_left(self._starts, start) : bisect_left(self._starts, end)]
+            ),
+        )
 
     def telling(self, start: int, end: int) -> list[Candidate]:
         """The candidates that can show an item."""
@@ -61,7 +68,11 @@ class _Message:
 
     def cuts(self) -> list[int]:
         fixed = self._structural_cuts()
-        found = [cut for start, end in pairwise([0, *fixed, self.end]) for cut in self._repeats(start, end)]
+        found = [
+            cut
+            for start, end in pairwise([0, *fixed, self.end])
+            for cut in self._repeats(start, end)
+        ]
         return sorted({*fixed, *found})
 
     def _structural_cuts(self) -> list[int]:
@@ -102,7 +113,9 @@ class _Message:
         if page.block_of(earlier.span).age != page.block_of(later.span).age:
             return False
         if later.field == "driven":
-            return set(earlier.values).isdisjoint(later.values) or (earlier.sure and later.sure and earlier.values[0] != later.values[0])
+            return set(earlier.values).isdisjoint(later.values) or (
+                earlier.sure and later.sure and earlier.values[0] != later.values[0]
+            )
         if later.field == "power" and earlier.values and later.values:
             return not restates(later.values[0], earlier.values[0])
         return earlier.values != later.values
@@ -115,10 +128,18 @@ class _Message:
         headed = [span for span in between if span.has("entry", "paragraph")]
         if len(headed) == 1 or (headed and headed[-1].has("paragraph")):
             return headed[-1].start
-        values = [c for c in self.telling(earlier.span.start, repeated.span.start) if c.field in _MEASURES | _ANCHORS]
+        values = [
+            c
+            for c in self.telling(earlier.span.start, repeated.span.start)
+            if c.field in _MEASURES | _ANCHORS
+        ]
         lines = [span for span in between if span.has("line")]
         if lines and not any(c.field in _LOADS and c.span.start > lines[-1].start for c in values):
-            if all(c.span.start < lines[-1].start for c in values) or len(lines) == 1 and self._is_parallel(lines[-1], values):
+            if (
+                all(c.span.start < lines[-1].start for c in values)
+                or len(lines) == 1
+                and self._is_parallel(lines[-1], values)
+            ):
                 return lines[-1].start
         free = [span for span in between if not values or span.start >= values[-1].span.end]
         for kind in _BREAKS:
@@ -136,15 +157,24 @@ class _Message:
         if not all(side & _LOADS or (side & _ANCHORS and side & _MEASURES) for side in fields):
             return False
         place = bisect_left(self._span_starts, cut)
-        opening = [span for span in self.spans[max(place - 2, 0) : place + 8] if span.start <= after[0].span.start]
+        opening = [
+            span
+            for span in self.spans[max(place - 2, 0) : place + 8]
+            if span.start <= after[0].span.start
+        ]
         if any(span.has("correction", "change", "or", "former", "not") for span in opening):
             return False
-        if all("supply_frequency" in side for side in fields) and not fields[1] & {"driven", "equipment_tag"}:
+        if all("supply_frequency" in side for side in fields) and not fields[1] & {
+            "driven",
+            "equipment_tag",
+        }:
             return False
         if all(_is_named(side) for side in fields):
             return _are_two_of_a_kind(fields, opening)
         is_announced = any(span.has("another", "entry", "item") for span in opening)
-        return bool(fields[0] & fields[1] & _LOADS) and (is_announced or _are_two_motors(before, after))
+        return bool(fields[0] & fields[1] & _LOADS) and (
+            is_announced or _are_two_motors(before, after)
+        )
 
 
 def _is_named(fields: set[str]) -> bool:
@@ -179,26 +209,50 @@ def _with_shared(message: _Message, parts: list[Part]) -> list[Part]:
     is_listed = parts[1].spans[0].has("entry") and len(entries) == 1
     preamble = message.part(0, entries[0] if is_listed else opens).candidates
     if not is_listed:
-        preamble = [each for each in preamble if each.field not in _MEASURES | {"spare_part", "no_spare", "maker"}]
+        preamble = [
+            each
+            for each in preamble
+            if each.field not in _MEASURES | {"spare_part", "no_spare", "maker"}
+        ]
     general = [*preamble, *_said_of_all(message)]
     shared = [each for each in general if each.field not in _OF_ONE_ITEM]
-    shared += [each for each in message.candidates if each.field in _OF_THE_MESSAGE and each.values != ("equivalent",)][:_MOST_CANDIDATES]
+    shared += [
+        each
+        for each in message.candidates
+        if each.field in _OF_THE_MESSAGE and each.values != ("equivalent",)
+    ][:_MOST_CANDIDATES]
     # "Preciso de 3 acoplamentos:" counts the items.
-    counted = [each for each in preamble if each.field == "quantity" and (is_listed or each.values == [len(parts)])]
+    counted = [
+        each
+        for each in preamble
+        if each.field == "quantity" and (is_listed or each.values == [len(parts)])
+    ]
     apart = set(map(id, [*shared, *counted]))
     items = []
     for spans, candidates in parts:
         own = [each for each in candidates if id(each) not in apart]
         taken = {each.field for each in own}
-        items.append(Part(spans, own + [each for each in shared if each.field not in taken or each.field == "wish"]))
+        items.append(
+            Part(
+                spans,
+                own + [each for each in shared if each.field not in taken or each.field == "wish"],
+            )
+        )
     return items
 
 
 def _said_of_all(message: _Message) -> Iterator[Candidate]:
     """As in "Todos a 1750 rpm", in a sentence of its own."""
     start = None
-    for before, span, after in zip(message.spans, message.spans[1:], [*message.spans[2:], message.spans[-1]], strict=False):
-        if start is None and span.has("all") and before.has("line", "stop", "comma") and not after.has("shaft", "side", "article"):
+    for before, span, after in zip(
+        message.spans, message.spans[1:], [*message.spans[2:], message.spans[-1]], strict=False
+    ):
+        if (
+            start is None
+            and span.has("all")
+            and before.has("line", "stop", "comma")
+            and not after.has("shaft", "side", "article")
+        ):
             start = span.start
         elif start is not None and span.has("line", "stop"):
             said = message.part(start, span.start).candidates

@@ -21,7 +21,16 @@ def choose_machine(draft: Draft) -> None:
     known = draft.known.get("driven")
     if known and not subjects:
         return
-    mentions = [each for each in mentions if each in subjects or not subjects or _is_certain(each) or _narrows(each, subjects)]
+    mentions = [
+        each
+        for each in mentions
+        if each in subjects or not subjects or _is_certain(each) or _narrows(each, subjects)
+    ]
+    # "Velocidade da correia" is too little to take a usual machine by.
+    mentions = [
+        each._replace(sure=False, estimate=False) if each.estimate and not subjects else each
+        for each in mentions
+    ]
     draft.add(_standing(draft, mentions))
 
 
@@ -54,11 +63,15 @@ def fit_to_machine(draft: Draft) -> None:
     """Some answers only make sense for some machines."""
     vocabulary, machine = draft.scene.vocabulary, str(draft.current("driven"))
     loads = draft.take("driven_load")
-    if machine in vocabulary["driven_load"].when["driven"] or any(each.span.has("STATED") for each in loads):
+    if machine in vocabulary["driven_load"].when["driven"] or any(
+        each.span.has("STATED") for each in loads
+    ):
         draft.add(loads)
     drivers = draft.take("driver")
     draft.add([each for each in drivers if each.side != "implied"] or drivers[:1])
-    has_pistons = machine in vocabulary["driven_cylinders"].when["driven"] or machine.endswith(("pump", "compressor"))
+    has_pistons = machine in vocabulary["driven_cylinders"].when["driven"] or machine.endswith(
+        ("pump", "compressor")
+    )
     for each in draft.take("cylinders"):
         if each.side != "driven":
             draft.add([each])

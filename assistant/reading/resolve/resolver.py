@@ -15,11 +15,31 @@ from assistant.reading.rules import Candidate, Scene
 from assistant.reading.span import NOTHING
 
 # Several of these are no conflict: the first stands.
-_FIRST_STANDS = frozenset({"phone", "email", "fax", "contact_name", "company", "environment", "area_classification", "comments", "application_description", "driver_key", "driven_key"})
+_FIRST_STANDS = frozenset(
+    {
+        "phone",
+        "email",
+        "fax",
+        "contact_name",
+        "company",
+        "environment",
+        "area_classification",
+        "comments",
+        "application_description",
+        "driver_key",
+        "driven_key",
+    }
+)
 
 
-def resolve(scene: Scene, candidates: Sequence[Candidate], content: Content, language: str) -> Reading:
-    personal = {name for name in {each.field for each in candidates} if name in scene.vocabulary and scene.vocabulary[name].personal}
+def resolve(
+    scene: Scene, candidates: Sequence[Candidate], content: Content, language: str
+) -> Reading:
+    personal = {
+        name
+        for name in {each.field for each in candidates}
+        if name in scene.vocabulary and scene.vocabulary[name].personal
+    }
     parts = split_items(scene, [each for each in candidates if each.field not in personal])
     items, unplaced = [], []
     for place, (spans, own) in enumerate(parts):
@@ -27,8 +47,16 @@ def resolve(scene: Scene, candidates: Sequence[Candidate], content: Content, lan
         _refine(draft)
         if not place:
             # The contact details of a quoted message may be the seller's own.
-            draft.add(each for each in candidates if each.field in personal and not scene.page.block_of(each.span).age)
-        fields = {name: _newest(draft, found) for name, found in draft.fields.items() if name and found}
+            draft.add(
+                each
+                for each in candidates
+                if each.field in personal and not scene.page.block_of(each.span).age
+            )
+        fields = {
+            name: _newest(draft, found) for name, found in draft.fields.items() if name and found
+        }
+        if [each.values for each in fields.get("driver", ())] == [("electric_motor",)]:
+            fields.pop("fuel", None)
         text = scene.page.typed(spans).strip() if len(parts) > 1 else ""
         items.append(settle(fields, content, language)._replace(text=text))
         unplaced += draft.unread
@@ -69,6 +97,8 @@ def _newest(draft: Draft, found: list[Candidate]) -> list[Candidate]:
     youngest = min(ages)
     found = [each for each, age in zip(found, ages, strict=True) if age == youngest]
     latest = max(each.span.start for each in found)
-    corrections = [span.start for span in draft.spans if span.has("correction") and span.start <= latest]
+    corrections = [
+        span.start for span in draft.spans if span.has("correction") and span.start <= latest
+    ]
     since = max(corrections, default=0)
     return [each for each in found if each.span.start >= since]

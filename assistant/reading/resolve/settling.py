@@ -26,7 +26,9 @@ def settle(fields: Mapping[str, Sequence[Candidate]], content: Content, language
     for name, candidates in fields.items():
         field = content.vocabulary[name]
         standing = [each for each in candidates if each.sure] if name != "driven" else []
-        standing = standing or [each for each in candidates if each.side != "either"] or list(candidates)
+        standing = (
+            standing or [each for each in candidates if each.side != "either"] or list(candidates)
+        )
         if all(each.estimate and each.values[0] == standing[0].values[0] for each in standing):
             standing = [standing[0]._replace(values=standing[0].values[:1])]
             estimates.append(name)

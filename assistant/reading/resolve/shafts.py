@@ -24,9 +24,18 @@ def place_shafts(draft: Draft) -> None:
         fields = _fields(draft, each, sides)
         placed.append((each.span.start, fields or ()))
         if fields is None:
-            draft.unread += [each.span] if not {"driver", "driven"} & sides - {each.side} and len(sides) == 1 else []
+            draft.unread += (
+                [each.span]
+                if not {"driver", "driven"} & sides - {each.side} and len(sides) == 1
+                else []
+            )
         elif fields:
-            draft.add(each._replace(field=field, side="", sure=each.sure and not _may_be_apart(draft, each, sides)) for field in fields)
+            draft.add(
+                each._replace(
+                    field=field, side="", sure=each.sure and not _may_be_apart(draft, each, sides)
+                )
+                for field in fields
+            )
         else:
             free = SHAFTS["driver" in sides or "first" in sides]
             draft.add([each._replace(field=free, side="either", sure=False)])
@@ -41,9 +50,16 @@ def _with_sides(draft: Draft, shafts: Sequence[Candidate]) -> list[Candidate]:
     guessed = [each.side.endswith("?") or not each.side for each in shafts]
     if len(shafts) == 2 and guessed[0] and sides[1] == "second":
         sides[0] = "first"
-    elif len(shafts) == 2 and all(guessed) and sides[0] == sides[1] and shafts[0].values != shafts[1].values:
+    elif (
+        len(shafts) == 2
+        and all(guessed)
+        and sides[0] == sides[1]
+        and shafts[0].values != shafts[1].values
+    ):
         bores = all(each.rule in ("a diameter", "a shaft of no stated owner") for each in shafts)
-        sides = ["first", "second"] if bores and not draft.has("correction") and not sides[0] else sides
+        sides = (
+            ["first", "second"] if bores and not draft.has("correction") and not sides[0] else sides
+        )
     for place, side in enumerate(sides):
         if not shafts[place].side.rstrip("?") and not side and expected in SHAFTS:
             sides[place] = ("first", "second")[SHAFTS.index(expected)]
@@ -73,19 +89,35 @@ def _may_be_apart(draft: Draft, shaft: Candidate, sides: set[str]) -> bool:
     return unplaced and shaft.side in ("driver", "driven") and {"driver", "driven"} <= sides
 
 
-def _place_details(draft: Draft, placed: Sequence[tuple[int, tuple[str, ...]]], sides: set[str]) -> None:
+def _place_details(
+    draft: Draft, placed: Sequence[tuple[int, tuple[str, ...]]], sides: set[str]
+) -> None:
     expected = (draft.scene.expecting or "").removesuffix("_length")
+    only_key = len(draft.get("key")) == 1
     for name, template in (("shaft_length", "{}_shaft_length"), ("key", "{}_key")):
         for each in draft.take(name):
             last = next((f for start, f in reversed(placed[-20:]) if start < each.span.start), None)
-            fields = last if each.side == "last" or each.side.endswith("?") or each.side == "near" else _fields(draft, each, sides)
+            fields = (
+                last
+                if each.side == "last" or each.side.endswith("?") or each.side == "near"
+                else _fields(draft, each, sides)
+            )
+            if name == "key" and each.side == "last" and only_key and "second" in sides:
+                # After both bores, one key may be either's.
+                draft.unread.append(each.span)
+                continue
             if last is None and not fields and expected in SHAFTS:
                 fields = (expected,)
             if not fields and name == "shaft_length":
                 draft.unread.append(each.span)
-            draft.add(each._replace(field=template.format(f.removesuffix("_shaft")), side="") for f in fields or ())
+            draft.add(
+                each._replace(field=template.format(f.removesuffix("_shaft")), side="")
+                for f in fields or ()
+            )
     for each in draft.get("shaft_form"):
-        last = next((f for start, f in reversed(placed[-20:]) if abs(start - each.span.start) < 30), None)
+        last = next(
+            (f for start, f in reversed(placed[-20:]) if abs(start - each.span.start) < 30), None
+        )
         fields = _fields(draft, each, sides) if each.side else last
         if fields:
             side = "both" if len(fields) == 2 else fields[0].removesuffix("_shaft")

@@ -11,12 +11,26 @@ rules: Rules[Scene, Candidate] = Rules()
 """These compete for their numbers."""
 mentions: Rules[Scene, Candidate] = Rules()
 
-_FEWEST_DIGITS = 8
-_NO_NAMES = ("MACHINE", "maker", "range", "motor_maker", "role", "driver", "term", "coupling", "code")
+_FEWEST_DIGITS = 10
+_NO_NAMES = (
+    "MACHINE",
+    "maker",
+    "range",
+    "motor_maker",
+    "role",
+    "driver",
+    "term",
+    "coupling",
+    "code",
+)
 
 
 @rules("a phone number", "( fax|phone aside{0,4} )? x=PHONE", 1)
-@rules("digits after a word for a phone", "fax|phone aside{0,5} x=( NUMBER ( dash|stop? NUMBER ){0,3} )", 1)
+@rules(
+    "digits after a word for a phone",
+    "fax|phone aside{0,5} x=( NUMBER ( dash|stop? NUMBER ){0,3} )",
+    1,
+)
 def _phone(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     typed = match.scene.page.typed(spans)
@@ -50,6 +64,9 @@ def _name(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @mentions("a company that is introduced", "employer colon? x=any-glue|break")
-@mentions("a company after its person", "introduces word{1,3} comma? of|on|with article? x=word|firm|plant")
+@mentions(
+    "a company after its person",
+    "introduces word{1,3} comma? of|on|with article? x=word|firm|plant",
+)
 def _company(match: Match[Scene]) -> list[Candidate] | None:
     return _named(match.scene, "company", match["x"])

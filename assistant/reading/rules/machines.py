@@ -25,7 +25,9 @@ def _machine(match: Match[Scene]) -> list[Candidate]:
     around = [*match.all("before"), *match.all("rest")]
     named = _narrowed(scene, span, around)
     brands = [each.means["driven"] for each in around if each.has("brand")]
-    if named.generic and (kinds := [name for name in brands if name in named.machines or _is_a(scene, name, named)]):
+    if named.generic and (
+        kinds := [name for name in brands if name in named.machines or _is_a(scene, name, named)]
+    ):
         named = Mention(tuple(dict.fromkeys((kinds[0], *named.machines))), generic=True, usual=True)
     if named.generic and not named.usual:
         return [Candidate("driven", span, named.machines, sure=False)]
@@ -58,19 +60,30 @@ def _spells_out(scene: Scene, head: Span, named: Mention, around: Sequence[Span]
     return not any(set(scene.machines.key_words(span.text)) & set(named.words) for span in serving)
 
 
-@rules("a machine that another serves", f"MACHINE any-{_NO_NAME}|MACHINE{{0,4}} {_PREPOSITION} article? any-{_NO_NAME}|MACHINE{{0,2}} x=MACHINE")
+@rules(
+    "a machine that another serves",
+    f"MACHINE any-{_NO_NAME}|MACHINE{{0,4}} {_PREPOSITION} article? any-{_NO_NAME}|MACHINE{{0,2}} x=MACHINE",
+)
 def _served(match: Match[Scene]) -> list[Candidate]:
     """In "bomba da torre" and "fan for the kiln", the first is the one that is driven."""
     return [Candidate("no_machine", match["x"])]
 
 
-@rules("two machines in one name", f"a=MACHINE any-{_NO_NAME}|MACHINE|{_PREPOSITION}|article|sign{{0,3}} b=MACHINE (?! shaft|side|speed )")
+@rules(
+    "two machines in one name",
+    f"a=MACHINE any-{_NO_NAME}|MACHINE|{_PREPOSITION}|article|sign{{0,3}} b=MACHINE (?! shaft|side|speed )",
+)
 def _compound(match: Match[Scene]) -> list[Candidate]:
     """ "Cooling tower pump" ends with its head noun, and "bomba torre" begins with it."""
-    return [Candidate("no_machine", match["b" if match.scene.language.head_noun == "first" else "a"])]
+    return [
+        Candidate("no_machine", match["b" if match.scene.language.head_noun == "first" else "a"])
+    ]
 
 
-@rules("a machine that only says whose a value is", "( shaft|side|speed|diameter of|on{0,1} article? x=MACHINE / MACHINE shaft|side|speed )")
+@rules(
+    "a machine that only says whose a value is",
+    "( shaft|side|speed|diameter of|on{0,1} article? x=MACHINE / MACHINE shaft|side|speed )",
+)
 def _as_owner(match: Match[Scene]) -> list[Candidate]:
     return [Candidate("only_owner", next(span for span in match.all() if span.mention))]
 

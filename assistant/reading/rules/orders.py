@@ -19,10 +19,17 @@ def _quantity(match: Match[Scene]) -> list[Candidate]:
     return [match.scene.candidate("quantity", match["x"])]
 
 
-@rules("so many couplings", f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash? > of|article|word|only|family_word|whole|term{{0,2}} {_WARES}")
-@rules("so many wanted", "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term / of !label )", -0.2)
+@rules(
+    "so many couplings",
+    f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash? > of|article|word|only|family_word|whole|term{{0,2}} {_WARES}",
+)
+@rules(
+    "so many wanted",
+    "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term / of !label )",
+    -0.2,
+)
 @rules("so many times a code", "code|spare_part_word|whole sign|comma? < by x=NUMBER > break|close")
-@rules("so many, at the head of a line", "end < x=NUMBER by > !size")
+@rules("so many, at the head of a line", "end < x=NUMBER by > !value")
 def _count(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
     whole = len(span.numerals) == 1 and span.figure >= 1 and not span.figure % 1
@@ -34,12 +41,21 @@ def _count(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("a tag", "tag glue|driven|model{0,4} x=( CODE|NUMBER ( slash word|to )? )", 0.3)
-@rules("a tag beside its machine", "MACHINE !end|value|code|maker|range|model|coupling{0,3} < x=CODE >")
-@rules("a tag before its machine", "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE")
+@rules(
+    "a tag beside its machine", "MACHINE !end|value|code|maker|range|model|coupling{0,3} < x=CODE >"
+)
+@rules(
+    "a tag before its machine",
+    "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE",
+)
 @rules("a tag at the head of a line", "line < x=CODE > colon|dash|comma")
 def _tag(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     typed = match.scene.page.typed(spans)
     if match.has("tag"):
         return [stating("equipment_tag", spans[0], typed)]
-    return [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")] if _TAG.fullmatch(typed) else None
+    return (
+        [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")]
+        if _TAG.fullmatch(typed)
+        else None
+    )

@@ -95,8 +95,14 @@ _each(
 )
 
 
-@rules("a former motor's values", "( former driver / driver former ) x=!end|correction|change|present|MACHINE{1,16}")
-@rules("former values", "(?<! coupling|code ) former (?! coupling|code|maker|range|word ) x=( glue|driver|word-present{0,5} value ( glue{0,2} value )? )")
+@rules(
+    "a former motor's values",
+    "( former driver / driver former ) x=!end|correction|change|present|MACHINE{1,16}",
+)
+@rules(
+    "former values",
+    "(?<! coupling|code ) former (?! coupling|code|maker|range|word ) x=( glue|driver|word-present{0,5} value ( glue{0,2} value )? )",
+)
 def _former(match: Match[Scene]) -> list[Mark]:
     return [Mark(span.start, "hedged") for span in match.all("x") if span.link != "correction"]
 

@@ -70,14 +70,18 @@ def _disputed(
     uses: dict[int, set[tuple[str, str]]] = defaultdict(set)
     for each in chosen:
         uses[each.span.start].add(_use(each))
-    others = [each for each in _named(rivals) if each.field and _use(each) not in uses[each.span.start]]
+    others = [
+        each for each in _named(rivals) if each.field and _use(each) not in uses[each.span.start]
+    ]
     disputed = {each.span.start for each in others}
     for each in (*chosen, *others):
         yield each._replace(sure=False) if each.span.start in disputed else each
 
 
 def _use(candidate: Candidate) -> tuple[str, str]:
-    return candidate.field, candidate.side.rstrip("?").replace("near", "driven") if candidate.field == "shaft" else ""
+    return candidate.field, candidate.side.rstrip("?").replace(
+        "near", "driven"
+    ) if candidate.field == "shaft" else ""
 
 
 def _qualified(candidate: Candidate, marks: set[str]) -> Candidate:
@@ -86,12 +90,22 @@ def _qualified(candidate: Candidate, marks: set[str]) -> Candidate:
         return nothing
     if "denied" in marks:
         value = candidate.values[0] if candidate.values and not candidate.span.numerals else None
-        opposite = not value if isinstance(value, bool) else _OPPOSITES.get((candidate.field, str(value)))
-        if opposite is None or (opposite is True and candidate.side != "if_denied") or candidate.field == "urgent":
+        opposite = (
+            not value if isinstance(value, bool) else _OPPOSITES.get((candidate.field, str(value)))
+        )
+        if (
+            opposite is None
+            or (opposite is True and candidate.side != "if_denied")
+            or candidate.field == "urgent"
+        ):
             return nothing
         return candidate._replace(values=(opposite,))
     if candidate.side == "if_denied":
         return nothing
     if "hedged" in marks and not candidate.span.numerals and candidate.field != "motor_frame":
-        return candidate if candidate.field not in ("driver", "fuel", "coupling_position") else nothing
-    return candidate._replace(sure=False) if "hedged" in marks or candidate.span.hedged else candidate
+        return (
+            candidate if candidate.field not in ("driver", "fuel", "coupling_position") else nothing
+        )
+    return (
+        candidate._replace(sure=False) if "hedged" in marks or candidate.span.hedged else candidate
+    )

@@ -24,7 +24,13 @@ _SIDES = {
     "driven": "driven",
     "MACHINE": "driven",
 }
-_SUBJECTS = {**_SIDES, "gear_maker": "gearmotor", "motor_maker": "driver", "coupling": "coupling"}
+_SUBJECTS = {
+    **_SIDES,
+    "gear_maker": "gearmotor",
+    "motor_maker": "driver",
+    "coupling": "coupling",
+    "part": "part",
+}
 _TOPICS = ("gap", "long", "shaft", "speed", "torque", "power", "other", "key", "temperature")
 _NOTED = frozenset({*_SUBJECTS, *_TOPICS, "stop", "comma", "line", "question"})
 
@@ -105,7 +111,14 @@ def _settings(spans: Sequence[Span]) -> dict[int, Setting]:
         classes = span.classes
         if span.numerals and "number_word" not in classes:
             settings[span.start] = now
-            now = Setting(now.subject, now.is_distant, now.is_rated or "POWER" in classes, now.topic, span, now.line)
+            now = Setting(
+                now.subject,
+                now.is_distant,
+                now.is_rated or "POWER" in classes,
+                now.topic,
+                span,
+                now.line,
+            )
         elif not _NOTED.isdisjoint(classes):
             now = _after(now, span)
     return settings
@@ -122,6 +135,10 @@ def _after(now: Setting, span: Span) -> Setting:
     if topic := next((name for name in _TOPICS if name in span.classes), ""):
         now = now._replace(topic=topic)
     subject = _first(span, _SUBJECTS)
-    if subject in ("", "both", "first", "second") or (subject, now.subject, now.is_distant) == ("gearbox", "output", False):
+    if subject in ("", "both", "first", "second") or (subject, now.subject, now.is_distant) == (
+        "gearbox",
+        "output",
+        False,
+    ):
         return now
     return now._replace(subject=subject, is_distant=False, is_rated=False)

@@ -55,30 +55,75 @@ def _sized(match: Match[Scene], side: str) -> list[Candidate]:
     scene, span, second = match.scene, match["x"], match.all("y")
     plural = match.has("shafts") and side in ("", "both")
     numerals = span.numerals
-    if plural and numerals[0].parts and numerals[0].parts[1] >= _FINE_FRACTION and span.unit != "in":
+    if (
+        plural
+        and numerals[0].parts
+        and numerals[0].parts[1] >= _FINE_FRACTION
+        and span.unit != "in"
+    ):
         numerals = tuple(Numeral((part,)) for part in numerals[0].parts)
-    if len(numerals) == 2 and (span.link == "slash" or numerals != span.numerals) and side in ("", "both", "near"):
-        return [_one(scene, span, each, "", n) for each, n in zip(("first", "second"), numerals, strict=True)]
+    if (
+        len(numerals) == 2
+        and (span.link == "slash" or numerals != span.numerals)
+        and side in ("", "both", "near")
+    ):
+        return [
+            _one(scene, span, each, "", n)
+            for each, n in zip(("first", "second"), numerals, strict=True)
+        ]
     side = "both" if plural else side
     if not second:
         return [_one(scene, span, side)]
     unit = span.unit or second[0].unit
     is_length = _millimetres(scene, second[0]) >= _LONGER_THAN_WIDE * _millimetres(scene, span)
-    two_bores = match.has("bore", "shafts") and _alike(scene, span, second[0]) and not match.has("long", "both")
+    two_bores = (
+        match.has("bore", "shafts")
+        and _alike(scene, span, second[0])
+        and not match.has("long", "both")
+    )
     if side in ("", "both") and (not is_length or (two_bores and match.has("bore"))):
         return [_one(scene, span, "first", unit), _one(scene, second[0], "second", unit)]
     length = scene.values("driver_shaft_length", second[0], unit=unit)
-    return [_one(scene, span, side, unit), Candidate("shaft_length", second[0], length, side or "last")]
+    return [
+        _one(scene, span, side, unit),
+        Candidate("shaft_length", second[0], length, side or "last"),
+    ]
 
 
-@rules("a shaft, its owner and its size", f"shaft|diameter {_TAIL} {_OWNER} name|CODE? {_TAIL} ( and (?= size break ) )? {_SIZE}", 0.1)
-@rules("an owner's shaft and its size", f"( diameter glue{{0,2}} )? {_OWNER} link=glue|shaft_form_word{{0,3}} shaft {_TAIL} {_SIZE}", 0.1)
-@rules("an owner's side and its size", f"o=( side glue{{0,2}} $owner / $owner side / first|second|port shaft? ) {_TAIL} {_SIZE}", 0.05)
+@rules(
+    "a shaft, its owner and its size",
+    f"shaft|diameter {_TAIL} {_OWNER} name|CODE? {_TAIL} ( and (?= size break ) )? {_SIZE}",
+    0.1,
+)
+@rules(
+    "an owner's shaft and its size",
+    f"( diameter glue{{0,2}} )? {_OWNER} link=glue|shaft_form_word{{0,3}} shaft {_TAIL} {_SIZE}",
+    0.1,
+)
+@rules(
+    "an owner's side and its size",
+    f"o=( side glue{{0,2}} $owner / $owner side / first|second|port shaft? ) {_TAIL} {_SIZE}",
+    0.05,
+)
 @rules("a size, then its owner's shaft", f"{_SIZE} {_ADJECTIVE}{{0,2}} {_OWNER} shaft")
-@rules("a size, then its shaft and owner", f"{_SIZE} of|article? {_ADJECTIVE}{{0,2}} shaft ( comma? on / trail{{0,2}} ) article? {_OWNER}")
-@rules("a shaft's size, then where it is", f"shaft|diameter {_TAIL} {_SIZE} comma? on|of|open|at|to trail{{0,2}} {_OWNER} (?! glue? shaft )", 0.2)
-@rules("a shaft's size, then its side", f"shaft|diameter {_TAIL} {_SIZE} o=( side glue{{0,2}} $owner / $owner side / both|first|second side? )", 0.05)
-@rules("a size, then its side", f"{_SIZE} trail{{0,3}} o=( side glue{{0,2}} $owner / $owner side / both side )")
+@rules(
+    "a size, then its shaft and owner",
+    f"{_SIZE} of|article? {_ADJECTIVE}{{0,2}} shaft ( comma? on / trail{{0,2}} ) article? {_OWNER}",
+)
+@rules(
+    "a shaft's size, then where it is",
+    f"shaft|diameter {_TAIL} {_SIZE} comma? on|of|open|at|to trail{{0,2}} {_OWNER} (?! glue? shaft )",
+    0.2,
+)
+@rules(
+    "a shaft's size, then its side",
+    f"shaft|diameter {_TAIL} {_SIZE} o=( side glue{{0,2}} $owner / $owner side / both|first|second side? )",
+    0.05,
+)
+@rules(
+    "a size, then its side",
+    f"{_SIZE} trail{{0,3}} o=( side glue{{0,2}} $owner / $owner side / both side )",
+)
 def _owned(match: Match[Scene]) -> list[Candidate] | None:
     scene, span, owner = match.scene, match["x"], match.all("o")
     side = _side(owner)
@@ -96,7 +141,12 @@ def _is_of_a_shaft(match: Match[Scene], side: str) -> bool:
     if match.has("part", within="o"):
         return False
     if match.has("side") or scene.expecting in SHAFTS:
-        return setting.topic in ("shaft", "") or span.has("LENGTH") or match.has("diameter") or match.has("side")
+        return (
+            setting.topic in ("shaft", "")
+            or span.has("LENGTH")
+            or match.has("diameter")
+            or match.has("side")
+        )
     small = _millimetres(scene, span) <= _LARGEST_UNLABELLED_MM
     if match.has("diameter"):
         is_sign = any(each.text == "ø" for each in match.all())
@@ -108,8 +158,13 @@ def _is_of_a_shaft(match: Match[Scene], side: str) -> bool:
 
 def _is_only_named(match: Match[Scene]) -> bool:
     """In "motor 20 cv na bomba eixo 42", the shaft need not be the pump's."""
-    follows = any(a.has("MACHINE") and b.has("shaft") for a, b in zip(match.all(), match.all()[1:], strict=False))
-    return follows and match.scene.language.head_noun == "first" and not match.has("diameter", "side")
+    follows = any(
+        a.has("MACHINE") and b.has("shaft")
+        for a, b in zip(match.all(), match.all()[1:], strict=False)
+    )
+    return (
+        follows and match.scene.language.head_noun == "first" and not match.has("diameter", "side")
+    )
 
 
 def _follows_a_shaft(match: Match[Scene]) -> bool:
@@ -119,15 +174,25 @@ def _follows_a_shaft(match: Match[Scene]) -> bool:
         return False
     previous = setting.previous
     if previous is None or not previous.has("LENGTH", "NUMBER"):
-        return span.has("LENGTH") and _millimetres(scene, span) <= _LARGEST_UNLABELLED_MM or _is_under_heading(match)
+        return (
+            span.has("LENGTH")
+            and _millimetres(scene, span) <= _LARGEST_UNLABELLED_MM
+            or _is_under_heading(match)
+        )
     return _alike(scene, previous, span)
 
 
 def _is_under_heading(match: Match[Scene]) -> bool:
-    return match.scene.has("shafts") and _millimetres(match.scene, match["x"]) <= _LARGEST_UNLABELLED_MM
+    return (
+        match.scene.has("shafts")
+        and _millimetres(match.scene, match["x"]) <= _LARGEST_UNLABELLED_MM
+    )
 
 
-@rules("a shaft's size, then its owner", f"shaft {_TAIL} {_SIZE} o=$owner (?= break|and|slash|shaft|size )")
+@rules(
+    "a shaft's size, then its owner",
+    f"shaft {_TAIL} {_SIZE} o=$owner (?= break|and|slash|shaft|size )",
+)
 def _owner_after(match: Match[Scene]) -> list[Candidate] | None:
     """In "eixo 48 bomba centrífuga", the pump is only the next thing to be named."""
     mention = match["o"].mention
@@ -135,7 +200,9 @@ def _owner_after(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("the other owner's size", f"before=any < o=$owner link=glue|number_word{{0,3}} {_SIZE} >")
-@rules("a size on the other owner", f"before=any < {_SIZE} on|open|of trail{{0,2}} o=$owner >", 0.05)
+@rules(
+    "a size on the other owner", f"before=any < {_SIZE} on|open|of trail{{0,2}} o=$owner >", 0.05
+)
 def _elliptic(match: Match[Scene]) -> list[Candidate] | None:
     """ "…e da bomba 35", where "bomba de 50 mm" would be the pump's own size."""
     scene, span, side = match.scene, match["x"], side_of(match.all("o"))
@@ -146,20 +213,41 @@ def _elliptic(match: Match[Scene]) -> list[Candidate] | None:
     measured = measured and _millimetres(scene, span) <= _LARGEST_UNLABELLED_MM
     if scene.expecting in SHAFTS or _follows_a_shaft(match):
         return _sized(match, side)
-    return _sized(match, side) if measured and scene.settings[span.start].topic not in ("gap", "long", "other") else None
+    return (
+        _sized(match, side)
+        if measured and scene.settings[span.start].topic not in ("gap", "long", "other")
+        else None
+    )
 
 
-@rules("two sizes, each before its owner", "a=size trail{0,3} p=$sided break|and|slash|by|to{0,2} b=size trail{0,3} q=$sided (?! shaft )", 0.1)
-@rules("two owners, each before its size", "p=$sided glue{0,2} a=size break|and|slash|by{0,2} trail{0,2} q=$sided glue{0,2} b=size", 0.15)
+@rules(
+    "two sizes, each before its owner",
+    "a=size trail{0,3} p=$sided break|and|slash|by|to{0,2} b=size trail{0,3} q=$sided (?! shaft )",
+    0.1,
+)
+@rules(
+    "two owners, each before its size",
+    "p=$sided glue{0,2} a=size break|and|slash|by{0,2} trail{0,2} q=$sided glue{0,2} b=size",
+    0.15,
+)
 def _two_owners(match: Match[Scene]) -> list[Candidate] | None:
     scene, first, second = match.scene, match["a"], match["b"]
     sides = side_of(match.all("p")), side_of(match.all("q"))
     topic = scene.settings[first.start].topic
     if sides[0] == sides[1] or not _alike(scene, first, second) or topic in ("gap", "long"):
         return None
-    measured = first.unit or second.unit or scene.has("LENGTH", "gap", "shaft") or first.numerals[0].fraction
+    measured = (
+        first.unit
+        or second.unit
+        or scene.has("LENGTH", "gap", "shaft")
+        or first.numerals[0].fraction
+    )
     small = _millimetres(scene, first) <= _LARGEST_UNLABELLED_MM
-    if topic != "shaft" and scene.expecting not in SHAFTS and not (measured and small and "driver" in sides):
+    if (
+        topic != "shaft"
+        and scene.expecting not in SHAFTS
+        and not (measured and small and "driver" in sides)
+    ):
         return None
     return _pair(match, *sides)
 
@@ -181,12 +269,20 @@ _BOTH_OWNERS = "p=$owner and|slash|by trail{0,2} q=$owner"
 @rules("two sizes with a diameter's sign", "diameter a=size and|slash|by diameter b=size")
 @rules("two sizes side by side", "< shafts glue{0,3} a=size b=size > (?! unit|word )")
 @rules("two sizes, then the shafts", f"{_PAIR} of? {_ADJECTIVE}? shafts")
-@rules("a shaft to another", "a=size shaft and|to|onto article? b=size shaft? (?! trail{0,3} owner )")
+@rules(
+    "a shaft to another", "a=size shaft and|to|onto article? b=size shaft? (?! trail{0,3} owner )"
+)
 @rules("two shafts after their owners", f"( shaft {_TAIL} {_BOTH_OWNERS} ) {_TAIL} {_PAIR}", 0.2)
 @rules("two owners' shafts", f"{_BOTH_OWNERS} shaft {_TAIL} {_PAIR}", 0.2)
-@rules("two shafts before their owners", f"shaft {_TAIL} {_PAIR} comma? trail{{0,3}} {_BOTH_OWNERS}", 0.2)
+@rules(
+    "two shafts before their owners",
+    f"shaft {_TAIL} {_PAIR} comma? trail{{0,3}} {_BOTH_OWNERS}",
+    0.2,
+)
 def _two_shafts(match: Match[Scene]) -> list[Candidate] | None:
-    if not _alike(match.scene, match["a"], match["b"]) and not (match.has("shafts") and match["b"].unit):
+    if not _alike(match.scene, match["a"], match["b"]) and not (
+        match.has("shafts") and match["b"].unit
+    ):
         return None
     if match.has("comma") and not match.has("shafts") and not match.all("p"):
         return None
@@ -195,7 +291,11 @@ def _two_shafts(match: Match[Scene]) -> list[Candidate] | None:
 
 @rules("two owners and two sizes", f"shaft {_TAIL} {_BOTH_OWNERS} {_TAIL} x=size", 0.2)
 @rules("two owners' shafts and two sizes", f"{_BOTH_OWNERS} shaft {_TAIL} x=size", 0.2)
-@rules("two sizes and two owners", f"shaft {_TAIL} x=size trail{{0,3}} {_BOTH_OWNERS} (?! glue{{0,2}} value )", 0.2)
+@rules(
+    "two sizes and two owners",
+    f"shaft {_TAIL} x=size trail{{0,3}} {_BOTH_OWNERS} (?! glue{{0,2}} value )",
+    0.2,
+)
 def _slashed(match: Match[Scene]) -> list[Candidate] | None:
     span, sides = match["x"], (side_of(match.all("p")), side_of(match.all("q")))
     if sides[0] == sides[1] or len(span.numerals) > 2 or span.link not in ("", "slash"):
@@ -204,7 +304,11 @@ def _slashed(match: Match[Scene]) -> list[Candidate] | None:
     return [_one(match.scene, span, side, "", n) for side, n in zip(sides, numerals, strict=True)]
 
 
-@rules("a numbered bore", f"shaft|diameter|side {_TAIL} side? n=NUMBER colon|dash|diameter|close {_TAIL} {_SIZE}", 0.3)
+@rules(
+    "a numbered bore",
+    f"shaft|diameter|side {_TAIL} side? n=NUMBER colon|dash|diameter|close {_TAIL} {_SIZE}",
+    0.3,
+)
 @rules("a numbered bore, with its unit", f"shaft|side side? n=NUMBER x=LENGTH (?! by )", 0.3)
 def _numbered(match: Match[Scene]) -> list[Candidate] | None:
     side = {"1": "first", "2": "second", "01": "first", "02": "second"}.get(match["n"].text)
@@ -216,14 +320,24 @@ def _numbered(match: Match[Scene]) -> list[Candidate] | None:
 @rules("a diameter", f"diameter glue{{0,3}} {_SIZE}")
 @rules("a size, then a diameter", "x=LENGTH of? diameter")
 @rules("equal shafts", "shafts glue{0,2} both comma x=size")
-@rules("the shaft of a rated motor", "shaft glue{0,2} driver glue{0,2} POWER < with|is{1,2} x=size >")
-@rules("a shaft with a word between", f"shaft glue{{0,2}} $sided? word{{1,2}} glue{{0,3}} x=LENGTH", -0.5)
+@rules(
+    "the shaft of a rated motor", "shaft glue{0,2} driver glue{0,2} POWER < with|is{1,2} x=size >"
+)
+@rules(
+    "a shaft with a word between",
+    f"shaft glue{{0,2}} $sided? word{{1,2}} glue{{0,3}} x=LENGTH",
+    -0.5,
+)
 def _unowned(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
     setting = scene.settings[span.start]
     if not match.has("shaft", "with", "is") or match.has("diameter") and not match.has("shaft"):
         is_sign = any(each.text == "ø" for each in match.all())
-        wanted = setting.topic == "shaft" or scene.expecting in SHAFTS or (is_sign and setting.topic != "other")
+        wanted = (
+            setting.topic == "shaft"
+            or scene.expecting in SHAFTS
+            or (is_sign and setting.topic != "other")
+        )
         if not wanted or _millimetres(scene, span) > 2 * _LARGEST_UNLABELLED_MM:
             return None
     found = _sized(match, side_of(match.all()))
@@ -232,7 +346,7 @@ def _unowned(match: Match[Scene]) -> list[Candidate] | None:
         side = side if match.has("shaft") and scene.has("driver", "POWER") else "driven"
     if side == "near" and match.has("its") and not scene.has("driver"):
         side = "driven"
-    side = "" if side == "coupling" else side
+    side = "" if side in ("coupling", "part") else side
     return [
         each._replace(side=each.side or (f"{side}?" if side else ""), sure=not match.has("word"))
         for each in found
@@ -254,4 +368,8 @@ def _same(match: Match[Scene]) -> list[Candidate] | None:
     scene = match.scene
     replies = scene.expecting == "driven_shaft" and not scene.has("LENGTH", "NUMBER")
     about_shafts = scene.has("shaft") and side_of(match.all()) in ("driven", "second")
-    return [Candidate("same_shaft", match["x"])] if (replies or about_shafts) and not scene.has("not") else None
+    return (
+        [Candidate("same_shaft", match["x"])]
+        if (replies or about_shafts) and not scene.has("not")
+        else None
+    )

@@ -29,9 +29,10 @@ _FIELDS_OF_UNITS = {
 
 class Heading(NamedTuple):
     fields: tuple[str, ...]
-    """One, unless its meaning depends on the other columns."""
     unit: str = ""
     language: str = ""
+    is_open: bool = False
+    """Whether its meaning depends on the other columns. Only then can it have several fields."""
 
 
 class Headings:
@@ -45,7 +46,8 @@ class Headings:
         self._open: dict[str, Heading] = {}
         for source in lexicon.sources:
             for fields, names in source.columns.items():
-                self._open.update({self._keys(n)[1]: Heading(tuple(fields.split())) for n in names})
+                heading = Heading(tuple(fields.split()), is_open=True)
+                self._open.update({key: heading for name in names for key in self._keys(name)})
         for name, field in vocabulary.items():
             for language in lexicon.languages:
                 self._add(translator(language)(field.label), name, language)
@@ -59,14 +61,9 @@ class Headings:
     def field_named(self, label: str) -> Field | None:
         """For a label beside its value, where there are no other columns to go by."""
         heading = self.read(label)
-        if heading and (len(heading.fields) > 1 or heading.fields[0].endswith("?")):
-            heading = self._loose.get(self._keys(label)[1])
-        elif heading and self._keys(label)[1] in self._open:
-            return None
+        if heading and heading.is_open:
+            heading = self._exact.get(self._keys(label)[0])
         return self._vocabulary[heading.fields[0]] if heading else None
-
-    def is_open(self, text: str) -> bool:
-        return self._keys(text)[1] in self._open
 
     def is_named(self, text: str, word_class: str) -> bool:
         return self._keys(text)[1] in {self._keys(n)[1] for n in self._lexicon.members(word_class)}
@@ -106,7 +103,12 @@ class Headings:
 
     def _named(self, text: str) -> Heading | None:
         whole, short = self._keys(text)
-        heading = self._open.get(short) or self._exact.get(whole) or self._loose.get(short)
+        heading = (
+            self._open.get(whole)
+            or self._exact.get(whole)
+            or self._open.get(short)
+            or self._loose.get(short)
+        )
         field = self._vocabulary.get(heading.fields[0]) if heading else None
         if _DIAMETER.search(plain(text)) and not (field and field.dimension == "length"):
             # `Ø máquina` is its shaft, not the machine.
@@ -124,7 +126,7 @@ class Headings:
         heading = (
             self._named(name) or self._with_remark(name) or self._named(name.removesuffix(" in"))
         )
-        if heading is None or len(heading.fields) > 1 or heading.fields[0].endswith("?"):
+        if heading is None or heading.is_open:
             return None
         return heading._replace(unit=unit) if self._fits(heading, text) else None
 
@@ -140,7 +142,9 @@ class Headings:
             return None
         field = self._vocabulary.get(heading.fields[0])
         again = self._named(match[2])
-        units = [w for w in re.split(r"[\s/,]+", match[2]) if plain(w) not in self._lexicon.members("or")]
+        units = [
+            w for w in re.split(r"[\s/,]+", match[2]) if plain(w) not in self._lexicon.members("or")
+        ]
         harmless = (
             (field and not field.is_numeric)
             or (again and again.fields == heading.fields)

@@ -32,7 +32,9 @@ class Shaper:
                 blocks.append(
                     block._replace(
                         age=age + (kind == "subject"),
-                        opens="answer" if answers and _is_reply(blocks[-1], block, age) else block.opens,
+                        opens="answer"
+                        if answers and _is_reply(blocks[-1], block, age)
+                        else block.opens,
                     )
                 )
         return blocks
@@ -79,7 +81,11 @@ def _paragraph_line(
         following, is_entry = entries[end]
         if is_entry or not following or not parts[-1]:
             break
-        if len(parts) == 1 and not glance.is_unit(parts[0]) and is_answered_below(parts[0], following, glance):
+        if (
+            len(parts) == 1
+            and not glance.is_unit(parts[0])
+            and is_answered_below(parts[0], following, glance)
+        ):
             return [Block("pair", following, parts[0].rstrip(":"))], end + 1
         if not (wraps and runs_on(parts[-1], following, glance)):
             break

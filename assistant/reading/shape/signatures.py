@@ -32,7 +32,9 @@ def _with_footers(lines: Iterator[Line], glance: Glance) -> Iterator[Line]:
     for line in lines:
         opening = glance.spans(line.text)[:3]
         inside = bool(line.text) and (inside or any(span.has("footer") for span in opening))
-        inside = inside and not (glance.has(line.text, "leading_unit") and glance.has_figure(line.text))
+        inside = inside and not (
+            glance.has(line.text, "leading_unit") and glance.has_figure(line.text)
+        )
         yield line._replace(kind="footer") if inside else line
 
 
@@ -67,4 +69,6 @@ def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
 
 def _closes(text: str, glance: Glance) -> bool:
     spans = glance.spans(text)
-    return bool(spans) and spans[0].has("closing") and len(text) < _LONGEST_LINE and _may_sign(text, glance)
+    if not spans or not spans[0].has("closing") or any(span.has("NUMBER") for span in spans[:3]):
+        return False
+    return len(text) < _LONGEST_LINE and _may_sign(text, glance)

@@ -13,7 +13,9 @@ Grid = list[list[str]]
 
 _DIVIDER = re.compile(r"[-:|+= \t]+")
 _WIDE_SPACE = re.compile(r" {2,}")
-_IDENTIFYING = frozenset({"equipment_tag", "driven", "driven?", "installed_model", "installed_model?", "quantity"})
+_IDENTIFYING = frozenset(
+    {"equipment_tag", "driven", "driven?", "installed_model", "installed_model?", "quantity"}
+)
 _OWNERS = ("driver", "driven", "MACHINE", "gearbox", "input", "output", "max", "min", "nominal")
 _MOST_COLUMNS = 40
 
@@ -28,7 +30,12 @@ def _by(delimiter: str) -> Callable[[str], list[str]]:
     return split
 
 
-_SPLITTERS = {**{mark: _by(mark) for mark in "\t|;"}, "  ": _WIDE_SPACE.split, ",": _by(","), " / ": _by(" / ")}
+_SPLITTERS = {
+    **{mark: _by(mark) for mark in "\t|;"},
+    "  ": _WIDE_SPACE.split,
+    ",": _by(","),
+    " / ": _by(" / "),
+}
 
 
 def table_at(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Block], int]:
@@ -97,8 +104,15 @@ def grid_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
 def _is_header(cells: Sequence[str], glance: Glance) -> bool:
     filled = [cell for cell in cells if cell]
     labels = sum(map(glance.is_label, filled))
-    figures = any(glance.has_figure(cell) and cell[0].isdigit() and "%" not in cell for cell in filled)
-    return not figures and labels >= 2 and 2 * labels >= len(filled) and not any(":" in c[:-2] for c in filled)
+    figures = any(
+        glance.has_figure(cell) and cell[0].isdigit() and "%" not in cell for cell in filled
+    )
+    return (
+        not figures
+        and labels >= 2
+        and 2 * labels >= len(filled)
+        and not any(":" in c[:-2] for c in filled)
+    )
 
 
 def _with_unit(label: str, unit: str) -> str:
@@ -109,7 +123,9 @@ def _row_blocks(header: Sequence[str], rows: Grid, glance: Glance) -> Iterator[B
     """A plate's rows for 50 and 60 Hz are one motor. In any other table, each row is an item."""
     fields = {each.fields[0] for each in map(glance.headings.read, header) if each}
     electrical = any(
-        span.unit == "Hz" or span.has("current_symbol") for cell in header for span in glance.spans(cell)
+        span.unit == "Hz" or span.has("current_symbol")
+        for cell in header
+        for span in glance.spans(cell)
     )
     one_motor = (electrical or "supply_frequency" in fields) and _IDENTIFYING.isdisjoint(fields)
     for row in rows:
@@ -132,7 +148,11 @@ def _column_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
         # Labels and values take turns along each line.
         return
     owners = [column[0] for column in columns if glance.has(column[0], *_OWNERS)]
-    if len(columns) == len(owners) == 2 and not glance.has_figure(" ".join(owners)) and not glance.headings.read(labels[0]):
+    if (
+        len(columns) == len(owners) == 2
+        and not glance.has_figure(" ".join(owners))
+        and not glance.headings.read(labels[0])
+    ):
         for owner, *cells in columns:
             owned = [f"{owner} {label}" for label in labels[1:]]
             yield from _row_blocks(owned, [cells], glance)

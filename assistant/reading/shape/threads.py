@@ -8,7 +8,10 @@ from assistant.reading.shape.glance import Glance
 from assistant.reading.words.spelling import plain
 
 _QUOTED = re.compile(r"(?:>[ \t]{0,2}){1,20}")
-_DATE, _TIME = r"[0-9]{1,4}[/.-][0-9]{1,2}(?:[/.-][0-9]{2,4})?", r"[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2})?(?:\s?[AaPp][Mm])?"
+_DATE, _TIME = (
+    r"[0-9]{1,4}[/.-][0-9]{1,2}(?:[/.-][0-9]{2,4})?",
+    r"[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2})?(?:\s?[AaPp][Mm])?",
+)
 _STAMP = rf"(?:{_DATE},? {_TIME}|{_TIME}(?:,? {_DATE})?)"
 _CHAT_LINE = re.compile(
     rf"\u200e?(?:\[{_STAMP}\] ?(?:[^:\n]{{1,40}}: )?|{_STAMP} - (?:[^:\n]{{1,40}}: )?"
@@ -56,7 +59,9 @@ def _mail_header(line: str, around: list[str], glance: Glance) -> Line | None:
 
     if not (name := name_of(line)):
         return None
-    kind = next((each for each in ("sender", "subject") if name in glance.lexicon.members(each)), "")
+    kind = next(
+        (each for each in ("sender", "subject") if name in glance.lexicon.members(each)), ""
+    )
     if kind != "subject" and "@" not in line and sum(map(bool, map(name_of, around))) < 2:
         return None
     return Line(line.partition(":")[2].strip("* "), kind=kind) if kind else Line("", kind="sender")

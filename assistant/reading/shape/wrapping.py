@@ -13,10 +13,12 @@ def runs_on(line: str, following: str, glance: Glance) -> bool:
     if not ending or not opening or ending[0].has("stop", "question", "colon"):
         return False
     [last], first = ending, opening[0]
-    if ":" in following[:_NARROWEST_WRAP // 2] and not following[0].islower():
+    if ":" in following[: _NARROWEST_WRAP // 2] and not following[0].islower():
         return False
     if last.has("NUMBER") and first.unit and len(first.text) > 1:
-        return not any(span.has("NUMBER", "colon") for span in opening) or len(following) == first.end
+        return (
+            not any(span.has("NUMBER", "colon") for span in opening) or len(following) == first.end
+        )
     if len(line) < _NARROWEST_WRAP:
         return bool(last.unit) and len(line) == last.end - last.start and first.has("NUMBER")
     if last.has(*_DANGLING) and line[-1] not in "AV":
@@ -37,5 +39,7 @@ def is_answered_below(line: str, following: str, glance: Glance) -> bool:
     if glance.headings.field_named(label):
         return True
     opening = glance.spans(following)
-    is_bare = all(span.has("NUMBER", "unit", "FRAME", "slash", "diameter", "by") for span in opening)
+    is_bare = all(
+        span.has("NUMBER", "unit", "FRAME", "slash", "diameter", "by") for span in opening
+    )
     return is_bare and not glance.has(label, "want", "offer")

@@ -9,12 +9,21 @@ from assistant.reading.contest import contest
 from assistant.reading.patterns import Alphabet, Finding, Matcher
 from assistant.reading.scanner import Scanner
 from assistant.reading.shape import Block
-from assistant.reading.span import CLASSES, Span
+from assistant.reading.span import CLASSES, NOTHING, Span
 from assistant.reading.spans import numbers, quantities, revisions
 from assistant.reading.spans.codes import join_codes
 
-Stated = Callable[[Block], tuple[Mapping[str, Any], str]]
-"""What a block states outright, and the field that its label names if the rules must read it."""
+
+class Outright(NamedTuple):
+    """What a block states with no rule."""
+
+    says: Mapping[str, Any] = NOTHING
+    field: str = ""
+    """The one that its label names, if the rules are to read the block too."""
+    unit: str = ""
+
+
+Stated = Callable[[Block], Outright]
 
 
 class Page(NamedTuple):
@@ -64,7 +73,7 @@ class SpanFinder:
     def _simple_spans(
         self, block: Block, language: str, mark: str, at: int, stated: Stated
     ) -> Iterator[Span]:
-        says, field = stated(block)
+        says, field, unit = stated(block)
         if says:
             end = at if field else at + len(block.typed)
             yield Span(CLASSES["STATED"], "", at, end, says=says)
@@ -73,7 +82,7 @@ class SpanFinder:
         colon = at + len(block.label) if field and block.label else -1
         for span in self._scanner.scan(block.typed, language, mark, at):
             if span.start == colon:
-                yield span._replace(classes=CLASSES["heading"], text=field)
+                yield span._replace(classes=CLASSES["heading"], text=field, means={"unit": unit})
             elif span.text == "?" and block.age:
                 yield span._replace(classes=CLASSES["asked"])
             else:

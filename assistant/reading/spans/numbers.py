@@ -84,7 +84,11 @@ def _whole(words: Sequence[Span]) -> float | None:
             rest, room = (rest or 1) * value, value
             if value == 1000:
                 thousands, rest = rest, 0
-        elif value < room and (value >= 1 or room == _ANY) and (joined or word is words[0] or not word.has("NUMBER")):
+        elif (
+            value < room
+            and (value >= 1 or room == _ANY)
+            and (joined or word is words[0] or not word.has("NUMBER"))
+        ):
             rest += value
             room = 1 if word.has("NUMBER") else 100 if value >= 100 else 10 if value >= 20 else 1
         elif rest in _SPOKEN_HUNDREDS and 20 <= value < 100 and not joined and room <= 10:
@@ -103,7 +107,11 @@ def _decimals(words: Sequence[Span]) -> float | None:
         return None
     whole = _whole(words)
     digits = [whole] if whole else [word.figure for word in words if word.numerals]
-    return None if any(each % 1 for each in digits) else float("0." + "".join(f"{d:.0f}" for d in digits))
+    return (
+        None
+        if any(each % 1 for each in digits)
+        else float("0." + "".join(f"{d:.0f}" for d in digits))
+    )
 
 
 @rules("an article for one", "< article > unit and number_word|denominator|article", 0.1)
@@ -153,7 +161,11 @@ def _cut(match: Match[str]) -> list[Span] | None:
     if marks not in ",.'" or len(first) > 2 or not (first + digits).isdecimal():
         return None
     whole = {1: int(first + digits) / 10, 3: int(first + digits)}.get(len(digits))
-    return [number(match.all(), Numeral((whole,)), Numeral((int(digits),)), link="or")] if whole else None
+    return (
+        [number(match.all(), Numeral((whole,)), Numeral((int(digits),)), link="or")]
+        if whole
+        else None
+    )
 
 
 @rules("a spaced number after its label", "power|torque|peak|brake|speed glue{0,2} < x=NUMBER >")

@@ -46,7 +46,11 @@ def _leading(match: Match[str]) -> float:
 
 
 @rules("a number, then its unit", "n=NUMBER u=unit (?! colon NUMBER )", _trailing)
-@rules("a number, then a unit that has a number after it", "< n=NUMBER u=unit > colon NUMBER unit", _trailing)
+@rules(
+    "a number, then a unit that has a number after it",
+    "< n=NUMBER u=unit > colon NUMBER unit",
+    _trailing,
+)
 @rules("a number, then its unit after a hyphen", "n=NUMBER dash u=unit", _trailing)
 @rules("a number, then its unit in brackets", "n=NUMBER open u=unit close (?! glue{0,1} NUMBER )")
 @rules("a number of a unit", "n=NUMBER of u=leading_unit (?! NUMBER )")
@@ -57,10 +61,14 @@ def _number_first(match: Match[str]) -> list[Span] | None:
     return [quantity(match.all(), number.numerals, unit.unit, number)]
 
 
-@rules("a unit, then its number", "before=any < u=leading_unit dash|slash|is? n=NUMBER > after=any", _leading)
+@rules(
+    "a unit, then its number",
+    "before=any < u=leading_unit dash|slash|is? n=NUMBER > after=any",
+    _leading,
+)
 @rules(
     "a unit as a label",
-    "< open? u=unit close? colon|close|question close|colon? filler|is{0,2} n=NUMBER > after=any",
+    "< open? u=unit close? colon|close|question-heading close|colon-heading? filler|is{0,2} n=NUMBER > after=any",
     _leading,
 )
 def _unit_first(match: Match[str]) -> list[Span] | None:
@@ -78,7 +86,11 @@ def _unit_first(match: Match[str]) -> list[Span] | None:
 
 
 @rules("two units, then two numbers", "a=leading_unit slash b=leading_unit sign{0,2} n=NUMBER", 1)
-@rules("two numbers, then two units", "n=NUMBER a=leading_unit slash b=leading_unit (?! sign{0,2} NUMBER )", 3)
+@rules(
+    "two numbers, then two units",
+    "n=NUMBER a=leading_unit slash b=leading_unit (?! sign{0,2} NUMBER )",
+    3,
+)
 def _paired(match: Match[str]) -> list[Span] | None:
     number, units = match["n"], (match["a"].unit, match["b"].unit)
     if len(number.numerals) != 2:
@@ -102,7 +114,9 @@ def _bracketed(match: Match[str]) -> list[Span]:
     return [quantity(match.all(), numerals, match["u"].unit, number._replace(link=""))]
 
 
-@rules("a rating, then a motor's bare speed", "n=NUMBER u=leading_unit speed=NUMBER (?! unit )", 0.8)
+@rules(
+    "a rating, then a motor's bare speed", "n=NUMBER u=leading_unit speed=NUMBER (?! unit )", 0.8
+)
 def _rated(match: Match[str]) -> list[Span] | None:
     number, unit, speed = match["n"], match["u"], match["speed"]
     if KIND_OF_UNIT[unit.unit] not in ("power", "poles") or not is_motor_speed(speed.figure):
@@ -110,10 +124,20 @@ def _rated(match: Match[str]) -> list[Span] | None:
     return [quantity([number, unit], number.numerals, unit.unit, number), speed]
 
 
-@rules("another thing's label and number", "other|factor|ratio|ratio_symbol|quantity|frame sign{0,2} NUMBER")
+@rules(
+    "another thing's label and number",
+    "other|factor|ratio|ratio_symbol|quantity|frame sign{0,2} NUMBER",
+)
 @rules("another thing's label and two numbers", "other sign{0,2} NUMBER NUMBER", -0.3)
-@rules("a symbol and its number", "u=current_symbol sign? NUMBER (?= leading_unit|other|current_symbol sign? NUMBER / end )")
-@rules("a foreign unit and its number", "u=unit-leading_unit NUMBER (?= leading_unit sign? NUMBER )", -0.1)
+@rules(
+    "a symbol and its number",
+    "u=current_symbol sign? NUMBER (?= leading_unit|other|current_symbol sign? NUMBER / end )",
+)
+@rules(
+    "a foreign unit and its number",
+    "u=unit-leading_unit NUMBER (?= leading_unit sign? NUMBER )",
+    -0.1,
+)
 def _labelled(match: Match[str]) -> Sequence[Span] | None:
     """Changes nothing, but counts for the reading in which every label has a number."""
     unit = match.all("u")

@@ -18,7 +18,7 @@ _BOOLEANS = {"true": True, "false": False}
 _UNMATCHED = frozenset(
     {"connective", "shortened", "month", "total", "unit_column", "header_filler", "header_remark"}
     | {"reply_yes", "reply_no", "reply_unsure", "reply_padding", "mail_header", "sender", "subject"}
-    | {"reply_none", "plain_yes", "there_is", "motor", "blank"}
+    | {"reply_none", "plain_yes", "there_is", "motor", "blank", "direct", "geared", "plain_factor"}
 )
 _SHORTEST_PLURAL = 4
 
@@ -58,12 +58,18 @@ class Lexicon:
             for key, word in words.items():
                 self.phrases[code].add(key, word)
         owners = Counter(key for words in own.values() for key in words)
-        self._telling = {
+        shortened = {short for each in self.sources for short in each.abbreviations}
+        self.telling = {
             key[0]: code
             for code, words in own.items()
             for key in words
-            if len(key) == 1 and owners[key] == 1 and key not in common and len(key[0]) > 1
+            if len(key) == 1
+            and owners[key] == 1
+            and key not in common
+            and len(key[0]) > 1
+            and key[0] not in shortened
         }
+        """The words that only one language has, and which."""
         self._members: dict[str, frozenset[str]] = defaultdict(frozenset)
         for language in self.sources:
             for name, phrases in language.classes.items():
@@ -80,13 +86,6 @@ class Lexicon:
     def members(self, name: str) -> frozenset[str]:
         """The phrases of a class, in every language."""
         return self._members.get(name, frozenset())
-
-    def language_of(self, words: Iterable[str], given: str) -> str:
-        """People do not always write in the language of the page."""
-        votes = [code for word in words if (code := self._telling.get(word))]
-        if votes.count(given) * 2 >= len(votes):
-            return given
-        return max(self.languages, key=votes.count)
 
     def unit_named(self, text: str) -> str:
         """Our name for a unit as a header spells it, or "" if it is none."""

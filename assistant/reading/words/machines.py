@@ -49,6 +49,13 @@ class MachineIndex:
             if not (known := self._by_key.get(self.key_words(name))) or not known.generic:
                 self._exact.setdefault(tuple(words_of(name)), name)
         self.words = sorted(self._by_word)
+        spoken: dict[str, set[str]] = defaultdict(set)
+        for machine in content.machines.values():
+            for language, name in machine.names.items():
+                for word in self.key_words(name):
+                    spoken[word].add(language)
+        self.telling = {word: each.pop() for word, each in spoken.items() if len(each) == 1}
+        """The words of machines' names that only one language has, and which."""
 
     def key_words(self, text: str) -> tuple[str, ...]:
         return tuple(self._singular(w) for w in words_of(text) if w not in self.connectives)

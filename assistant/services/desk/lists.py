@@ -9,7 +9,7 @@ from itertools import count
 from typing import IO, NamedTuple
 from zoneinfo import ZoneInfo
 
-from assistant.batch import Drive, Problem, SizedDrive, with_pdfs
+from assistant.batch import Drive, Problem, SizedDrive, Tally, with_pdfs
 from assistant.i18n import Phrase, translator
 from assistant.services.assembly import Services
 from assistant.services.refusals import Refusal
@@ -32,6 +32,8 @@ class Overview(NamedTuple):
     outcomes: dict[str, int]
     first_drives: list[SizedDrive]
     first_errors: list[SizedDrive]
+    why_none: str = ""
+    """In the list's language, if no drive got a coupling."""
 
 
 def upload(database: Database, file: IO[bytes], name: str, language: str, author: str) -> Job:
@@ -67,7 +69,10 @@ def overview(database: Database, job_id: str) -> Overview:
         first = list_contents.drives(connection, job.number, MOST_SHOWN)
         errors = list_contents.drives(connection, job.number, MOST_SHOWN, outcome="error")
         outcomes = list_contents.outcomes(connection, job.number)
-        return Overview(job, outcomes, [*map(_in_brief, first)], [*map(_unpacked, errors)])
+        tally = Tally(translator(job.language))
+        drives = list(tally.counting(map(_in_brief, first)))
+        why_none = "" if outcomes.get("ok") else tally.why_none()
+        return Overview(job, outcomes, drives, [*map(_unpacked, errors)], why_none)
 
 
 def remove(database: Database, job: Job) -> None:

@@ -1,6 +1,6 @@
 """A customer's email, read into the form for staff to review."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from assistant.i18n import Phrase
@@ -21,6 +21,9 @@ class Pasted(NamedTuple):
     draft: Draft
     filled: Mapping[str, str]
     questions: list[Question]
+    further_items: list[str]
+    """The form holds one item. These are the others, in the customer's words."""
+    unread: Sequence[str]
 
 
 def usable_paste(text: str) -> str:
@@ -32,7 +35,10 @@ def paste(services: Services, draft: Draft, text: str, written_in: str, language
     content = services.content
     known = content.vocabulary.active(draft.answers)
     reading = services.interviewer.reader.read(text, written_in, known=known)
-    filled = as_typed(content, reading.answers, language)
+    stated = {
+        name: value for name, value in reading.answers.items() if name not in reading.estimates
+    }
+    filled = as_typed(content, stated, language)
     questions = [
         Question(
             doubt.field,
@@ -41,8 +47,12 @@ def paste(services: Services, draft: Draft, text: str, written_in: str, language
         )
         for doubt in reading.doubts
     ]
+    if "driven" in reading.estimates:
+        usual = as_typed(content, {"driven": reading.answers["driven"]}, language)
+        text_asked = Phrase("The message does not say which kind. Is it the usual one?")
+        questions.append(Question("driven", text_asked, [(usual["driven"], usual)]))
     questions += [Question(field, problem, []) for field, problem in reading.problems.items()]
     boxes = {**draft.typed, **filled}
-    return Pasted(
-        read_draft(services, draft.seen, boxes, language, draft.confirmed), filled, questions
-    )
+    read = read_draft(services, draft.seen, boxes, language, draft.confirmed)
+    further = [item.text for item in reading.further_items]
+    return Pasted(read, filled, questions, further, reading.unread)
