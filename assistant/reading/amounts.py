@@ -10,14 +10,7 @@ from assistant.units import Quantity
 
 _SLOWEST_LIKELY_RPM = 10
 _LIKELY = {"driver_shaft": (4, 1000), "driven_shaft": (4, 1000), "gear_ratio": (0, 1000)}
-_COUNTED = {
-    "poles": ("poles",),
-    "cylinders": ("cylinders",),
-    "driven_cylinders": ("cylinders",),
-    "starts_per_hour": ("starts", "times"),
-    "stops_per_day": ("times",),
-    "quantity": ("pieces",),
-}
+_COUNTED = {"poles": ("poles",), "cylinders": ("cylinders",), "driven_cylinders": ("cylinders",), "starts_per_hour": ("starts", "times"), "stops_per_day": ("times",), "quantity": ("pieces",)}
 _MOST_INCHES_OF_LENGTH = 40
 _FINEST_FRACTION_OF_POWER = 8
 
@@ -38,12 +31,7 @@ def accepts_unit(field: Field, unit: str) -> bool:
 
 
 def values_for(field: Field, numerals: Sequence[Numeral], unit: str, habits: Habits) -> list[Any]:
-    return [
-        value
-        for numeral in _numerals(field, numerals)
-        for each in _units(field, numeral, unit, habits)
-        for value in _values(field, numeral, each)
-    ]
+    return [value for numeral in _numerals(field, numerals) for each in _units(field, numeral, unit, habits) for value in _values(field, numeral, each)]
 
 
 def _numerals(field: Field, numerals: Sequence[Numeral]) -> Sequence[Numeral]:

@@ -41,10 +41,5 @@ def contest(findings: Sequence[Finding[T]], length: int, margin: float) -> Outco
             winners.append(best[start])
             place = best[start].end
     won = set(map(id, winners))
-    rivals = [
-        each
-        for each in findings
-        if id(each) not in won
-        and before[each.start] + each.score + after[each.end] > after[0] - margin
-    ]
+    rivals = [each for each in findings if id(each) not in won and before[each.start] + each.score + after[each.end] > after[0] - margin]
     return Outcome(winners, rivals)

@@ -67,14 +67,8 @@ class Rule(NamedTuple, Generic[C, T]):
 class Rules(list[Rule[C, T]]):
     """Used as a decorator, it makes a function the production of a named pattern."""
 
-    def __call__(
-        self, name: str, pattern: str, bonus: float | Callable[[Match[C]], float] = 0
-    ) -> Callable[
-        [Callable[[Match[C]], Iterable[T] | None]], Callable[[Match[C]], Iterable[T] | None]
-    ]:
-        def add(
-            produce: Callable[[Match[C]], Iterable[T] | None],
-        ) -> Callable[[Match[C]], Iterable[T] | None]:
+    def __call__(self, name: str, pattern: str, bonus: float | Callable[[Match[C]], float] = 0) -> Callable[[Callable[[Match[C]], Iterable[T] | None]], Callable[[Match[C]], Iterable[T] | None]]:
+        def add(produce: Callable[[Match[C]], Iterable[T] | None]) -> Callable[[Match[C]], Iterable[T] | None]:
             self.append(Rule(name, pattern, produce, bonus))
             return produce
 
@@ -142,9 +136,7 @@ class Matcher(Generic[C, T]):
                     core = found["core"]
                     score = len(core) - sum(map(weightless, core))
                     bonus = rule.bonus(match) if callable(rule.bonus) else rule.bonus
-                    findings.append(
-                        Finding(rule.name, match.start, match.end, score + bonus, tuple(products))
-                    )
+                    findings.append(Finding(rule.name, match.start, match.end, score + bonus, tuple(products)))
         return findings
 
     def products(self, spans: Sequence[Span], scene: C) -> Iterator[T]:

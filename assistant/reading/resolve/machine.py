@@ -2,6 +2,7 @@
 
 from assistant.reading.resolve.draft import Draft
 from assistant.reading.rules import Candidate
+from assistant.reading.rules.machines import narrow
 
 _MOST_MENTIONS = 12
 
@@ -17,21 +18,27 @@ def choose_machine(draft: Draft) -> None:
     for each in sorted(named, key=lambda each: (each.span.start, not each.sure, each.estimate)):
         closest.setdefault(each.span.start, each)
     mentions = [each for each in closest.values() if each.span.start not in served][:_MOST_MENTIONS]
+    # "Reminder" is one letter from "rewinder".
+    mentions = [each for each in mentions if not each.span.hedged] or mentions
     subjects = [each for each in mentions if each.span.start not in owners]
     known = draft.known.get("driven")
     if known and not subjects:
         return
-    mentions = [
-        each
-        for each in mentions
-        if each in subjects or not subjects or _is_certain(each) or _narrows(each, subjects)
-    ]
+    mentions = [each for each in mentions if each in subjects or not subjects or _is_certain(each) or _narrows(each, subjects)]
     # "Velocidade da correia" is too little to take a usual machine by.
-    mentions = [
-        each._replace(sure=False, estimate=False) if each.estimate and not subjects else each
-        for each in mentions
-    ]
-    draft.add(_standing(draft, mentions))
+    mentions = [each._replace(sure=False, estimate=False) if each.estimate and not subjects else each for each in mentions]
+    draft.add(_narrowed_from_afar(draft, _standing(draft, mentions)))
+
+
+def _narrowed_from_afar(draft: Draft, mentions: list[Candidate]) -> list[Candidate]:
+    """As in "PUMP, CENTRIFUGAL" and "a bomba … é uma Meganorm"."""
+    heads = {each.span.mention for each in mentions if not each.sure}
+    if len(heads) != 1 or any(each.sure for each in mentions) or not (head := heads.pop()) or head.usual:
+        return mentions
+    found = narrow(draft.scene, head, [span for span in draft.spans if span.has("word", "brand")])
+    if found.generic and not found.usual:
+        return mentions
+    return [mentions[0]._replace(values=found.machines, sure=True, estimate=True)]
 
 
 def _is_certain(mention: Candidate) -> bool:
@@ -63,15 +70,11 @@ def fit_to_machine(draft: Draft) -> None:
     """Some answers only make sense for some machines."""
     vocabulary, machine = draft.scene.vocabulary, str(draft.current("driven"))
     loads = draft.take("driven_load")
-    if machine in vocabulary["driven_load"].when["driven"] or any(
-        each.span.has("STATED") for each in loads
-    ):
+    if machine in vocabulary["driven_load"].when["driven"] or any(each.span.has("STATED") for each in loads):
         draft.add(loads)
     drivers = draft.take("driver")
     draft.add([each for each in drivers if each.side != "implied"] or drivers[:1])
-    has_pistons = machine in vocabulary["driven_cylinders"].when["driven"] or machine.endswith(
-        ("pump", "compressor")
-    )
+    has_pistons = machine in vocabulary["driven_cylinders"].when["driven"] or machine.endswith(("pump", "compressor"))
     for each in draft.take("cylinders"):
         if each.side != "driven":
             draft.add([each])

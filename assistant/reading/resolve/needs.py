@@ -6,22 +6,14 @@ from assistant.reading.rules.candidates import stating
 from assistant.reading.span import Span
 
 _RATINGS = ("torque", "peak_torque", "rpm", "ambient_temperature")
-_LIMITS = (
-    "max_speed",
-    "max_power",
-    "parallel_misalignment",
-    "angular_misalignment",
-    "axial_misalignment",
-)
+_LIMITS = ("max_speed", "max_power", "parallel_misalignment", "angular_misalignment", "axial_misalignment")
 _OPENING = 6
 
 
 def is_material_text(draft: Draft) -> bool:
     """A purchasing system's description of a part: its noun first, then its attributes."""
     text = draft.scene.page.typed(draft.spans)
-    words = [
-        span for span in draft.spans[: 3 * _OPENING] if span.text.isalpha() or " " in span.text
-    ]
+    words = [span for span in draft.spans[: 3 * _OPENING] if span.text.isalpha() or " " in span.text]
     if not any(span.has("coupling", "spare_part_word") for span in _opening(draft)):
         return False
     letters = [char for char in text if char.isalpha()]
@@ -40,9 +32,7 @@ def drop_ratings(draft: Draft) -> None:
     if not draft.get("power"):
         for field in _RATINGS:
             found = draft.take(field)
-            draft.add(
-                each._replace(sure=False) for each in found if not draft.get("installed_model")
-            )
+            draft.add(each._replace(sure=False) for each in found if not draft.get("installed_model"))
     elif draft.get("installed_model") or len(draft.get("rpm")) > 1:
         draft.take("torque")
 
@@ -54,9 +44,7 @@ def choose_code(draft: Draft) -> None:
     draft.add(codes)
     preferred = {each.span.start for each in draft.get("preferred_maker")}
     makers = [each for each in draft.take("maker") if each.span.start not in preferred]
-    is_about_a_part = (
-        draft.get("spare_part") or draft.has("installed", "equivalent") and draft.has("coupling")
-    )
+    is_about_a_part = draft.get("spare_part") or draft.has("installed", "equivalent") and draft.has("coupling")
     if makers and (codes or is_about_a_part) and not draft.get("installed_maker"):
         place = codes[0].span.start if codes else 0
         nearest = min(makers, key=lambda each: abs(each.span.start - place))
@@ -93,12 +81,7 @@ def choose_need(draft: Draft, *, material: bool) -> None:
         need = "spare"
     elif "equivalent" in wishes and (code or draft.get("installed_maker")):
         need = "replace"
-    elif (
-        code
-        and asks
-        and (draft.get("quantity") or not draft.has("change"))
-        and not (draft.get("power") and draft.has("installed", "broken", "which"))
-    ):
+    elif code and asks and (draft.get("quantity") or not draft.has("change")) and not (draft.get("power") and draft.has("installed", "broken", "which")):
         need = "part"
     if need:
         draft.add([stating("need", draft.spans[-1], need)])
@@ -111,10 +94,7 @@ def _wanted_part(draft: Draft, parts: list[Candidate], *, asks: bool) -> list[Ca
     for side in ("only", "asked", ""):
         for each in parts:
             is_plain = each.values[0] == "element" and not draft.get("power")
-            counts = {
-                "only": of_a_coupling or is_plain,
-                "asked": asks and (is_plain or of_a_coupling and not is_sizing),
-            }
+            counts = {"only": of_a_coupling or is_plain, "asked": asks and (is_plain or of_a_coupling and not is_sizing)}
             if each.side == side and counts.get(side, asks and of_a_coupling and not is_sizing):
                 return [each]
     return []

@@ -21,30 +21,18 @@ def pick_frequency(draft: Draft) -> None:
     if len({value for each in found for value in each.values}) < 2:
         return
     settings = draft.scene.settings
-    rated = {
-        settings[each.span.start].line for each in draft.get("rpm") if each.span.start in settings
-    }
+    rated = {settings[each.span.start].line for each in draft.get("rpm") if each.span.start in settings}
     stated = [each for each in found if each.side == "supply" and len(each.values) == 1]
-    stated = stated or [
-        each
-        for each in found[-1:]
-        if len(each.values) == 1
-        and settings[each.span.start].line not in rated
-        and (len(found) > 2 or len(found[0].values) > 1)
-    ]
+    stated = stated or [each for each in found[-1:] if len(each.values) == 1 and settings[each.span.start].line not in rated and (len(found) > 2 or len(found[0].values) > 1)]
     supply = stated[-1].values[0] if stated else draft.known.get("supply_frequency")
     rows = [value for each in found if each not in stated for value in each.values]
     if supply not in rows:
         return
     draft.fields["supply_frequency"] = [stating("supply_frequency", found[-1].span, supply)]
     for field in _BY_FREQUENCY:
-        figures = [
-            each._replace(values=(value,)) for each in draft.get(field) for value in each.values
-        ]
+        figures = [each._replace(values=(value,)) for each in draft.get(field) for value in each.values]
         if len(figures) == len(rows):
-            draft.fields[field] = [
-                each for each, row in zip(figures, rows, strict=True) if row == supply
-            ]
+            draft.fields[field] = [each for each, row in zip(figures, rows, strict=True) if row == supply]
 
 
 def prefer_motors_power(draft: Draft) -> None:
@@ -54,14 +42,8 @@ def prefer_motors_power(draft: Draft) -> None:
     if motors and len(motors) < len(powers):
         rating = _kilowatts(motors[0])
         others = [each for each in powers if each not in motors]
-        if all(
-            0.95 <= rating / _kilowatts(each) <= _LARGEST_MOTOR_MARGIN
-            for each in others
-            if _kilowatts(each)
-        ):
-            draft.fields["power"] = [
-                each for each in powers if each in motors or rating / (_kilowatts(each) or 1) < 1.05
-            ]
+        if all(0.95 <= rating / _kilowatts(each) <= _LARGEST_MOTOR_MARGIN for each in others if _kilowatts(each)):
+            draft.fields["power"] = [each for each in powers if each in motors or rating / (_kilowatts(each) or 1) < 1.05]
 
 
 def _kilowatts(power: Candidate) -> float:
@@ -75,13 +57,7 @@ def check_motor(draft: Draft) -> None:
         draft.doubt("power")
     speed, motor_speed, ratio = map(draft.sure, ("speed", "motor_speed", "gear_ratio"))
     is_fixed = not has_gearbox(draft) and not draft.current("variable_speed")
-    if (
-        speed
-        and poles
-        and is_fixed
-        and speed > 120 * 60 / poles
-        and not suits_poles(speed, poles, None)
-    ):
+    if speed and poles and is_fixed and speed > 120 * 60 / poles and not suits_poles(speed, poles, None):
         draft.doubt("speed")
     behind = draft.current("coupling_position") != "before_gearbox" and speed != motor_speed
     if speed and motor_speed and ratio and behind and not draft.current("variable_speed"):
@@ -95,10 +71,7 @@ def work_out_peak(draft: Draft) -> None:
         if draft.get("peak_torque") and draft.get("peak_torque")[0].rule != share.rule:
             continue
         if running := _running_torque(draft):
-            values = [
-                {"value": round(running.value * each, 1), "unit": running.unit}
-                for each in share.values
-            ]
+            values = [{"value": round(running.value * each, 1), "unit": running.unit} for each in share.values]
             draft.add([share._replace(field="peak_torque", values=values)])
         else:
             draft.unread.append(share.span)
@@ -112,10 +85,7 @@ def work_out_peak(draft: Draft) -> None:
 
 
 def _running_torque(draft: Draft) -> Quantity | None:
-    torque, power, speed = (
-        draft.sure(field) if draft.get(field) else draft.known.get(field)
-        for field in ("torque", "power", "speed")
-    )
+    torque, power, speed = (draft.sure(field) if draft.get(field) else draft.known.get(field) for field in ("torque", "power", "speed"))
     if torque:
         return Quantity.from_json(torque)
     if not (power and speed):

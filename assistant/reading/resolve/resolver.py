@@ -5,56 +5,29 @@ from collections.abc import Sequence
 from assistant.content import Content
 from assistant.reading.resolve import gearing, needs, physics
 from assistant.reading.resolve.draft import Draft
-from assistant.reading.resolve.items import split_items
+from assistant.reading.resolve.sharing import split_items
 from assistant.reading.resolve.machine import choose_machine, fit_to_machine
 from assistant.reading.resolve.settling import settle
-from assistant.reading.resolve.shafts import place_shafts
+from assistant.reading.resolve.shafts import name_sides, place_shafts
 from assistant.reading.resolve.unread import unread_pieces
 from assistant.reading.results import Reading
 from assistant.reading.rules import Candidate, Scene
 from assistant.reading.span import NOTHING
 
 # Several of these are no conflict: the first stands.
-_FIRST_STANDS = frozenset(
-    {
-        "phone",
-        "email",
-        "fax",
-        "contact_name",
-        "company",
-        "environment",
-        "area_classification",
-        "comments",
-        "application_description",
-        "driver_key",
-        "driven_key",
-    }
-)
+_FIRST_STANDS = frozenset({"phone", "email", "fax", "contact_name", "company", "environment", "area_classification", "comments", "application_description", "driver_key", "driven_key", "driver_model", "driven_model", "needed_by", "installed_price"})
 
 
-def resolve(
-    scene: Scene, candidates: Sequence[Candidate], content: Content, language: str
-) -> Reading:
-    personal = {
-        name
-        for name in {each.field for each in candidates}
-        if name in scene.vocabulary and scene.vocabulary[name].personal
-    }
+def resolve(scene: Scene, candidates: Sequence[Candidate], content: Content, language: str) -> Reading:
+    personal = {name for name in {each.field for each in candidates} if name in scene.vocabulary and scene.vocabulary[name].personal}
     parts = split_items(scene, [each for each in candidates if each.field not in personal])
     items, unplaced = [], []
     for place, (spans, own) in enumerate(parts):
         draft = Draft(scene, spans, own, NOTHING if place else scene.known)
         _refine(draft)
         if not place:
-            # The contact details of a quoted message may be the seller's own.
-            draft.add(
-                each
-                for each in candidates
-                if each.field in personal and not scene.page.block_of(each.span).age
-            )
-        fields = {
-            name: _newest(draft, found) for name, found in draft.fields.items() if name and found
-        }
+            draft.add(_contacts(scene, candidates, personal))
+        fields = {name: _newest(draft, found) for name, found in draft.fields.items() if name and found}
         if [each.values for each in fields.get("driver", ())] == [("electric_motor",)]:
             fields.pop("fuel", None)
         text = scene.page.typed(spans).strip() if len(parts) > 1 else ""
@@ -63,6 +36,18 @@ def resolve(
     first, *further = items
     unread = unread_pieces(scene.page, candidates, unplaced)
     return Reading(*first[:4], tuple(further), tuple(unread))
+
+
+def _contacts(scene: Scene, candidates: Sequence[Candidate], personal: set[str]) -> list[Candidate]:
+    """Those of a quoted message count only if it asks for something: it may be the seller's."""
+
+    def age(candidate: Candidate) -> int:
+        return scene.page.block_of(candidate.span).age
+
+    asking = {0, *(age(each) for each in candidates if each.field == "wish" and each.values == ("want",))}
+    found = [each for each in candidates if each.field in personal and age(each) in asking]
+    newest = min(map(age, found), default=0)
+    return [each for each in found if age(each) == newest]
 
 
 def _refine(draft: Draft) -> None:
@@ -78,6 +63,7 @@ def _refine(draft: Draft) -> None:
     needs.choose_need(draft, material=material)
     physics.pick_frequency(draft)
     physics.prefer_motors_power(draft)
+    name_sides(draft)
     gearing.infer_position(draft)
     gearing.place_speeds(draft)
     gearing.place_torques(draft)
@@ -97,8 +83,6 @@ def _newest(draft: Draft, found: list[Candidate]) -> list[Candidate]:
     youngest = min(ages)
     found = [each for each, age in zip(found, ages, strict=True) if age == youngest]
     latest = max(each.span.start for each in found)
-    corrections = [
-        span.start for span in draft.spans if span.has("correction") and span.start <= latest
-    ]
+    corrections = [span.start for span in draft.spans if span.has("correction") and span.start <= latest]
     since = max(corrections, default=0)
     return [each for each in found if each.span.start >= since]

@@ -1,78 +1,87 @@
 """Gives each shaft, with its length, key and form, to one side of this coupling."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from assistant.reading.resolve.draft import Draft
 from assistant.reading.resolve.gearing import has_gearbox
 from assistant.reading.rules import Candidate
 from assistant.reading.rules.candidates import stating
+from assistant.reading.rules.sizes import SHAFTS
 
-SHAFTS = ("driver_shaft", "driven_shaft")
-_FIELDS = {
-    **dict.fromkeys(("driver", "output", "gearmotor", "first"), SHAFTS[:1]),
-    **dict.fromkeys(("driven", "input", "second"), SHAFTS[1:]),
-    "both": SHAFTS,
-}
+_DRIVING = frozenset({"driver", "output", "gearmotor", "first"})
+_DRIVEN = frozenset({"driven", "input", "second"})
+_FIELDS = {**dict.fromkeys(_DRIVING, SHAFTS[:1]), **dict.fromkeys(_DRIVEN, SHAFTS[1:]), "both": SHAFTS}
 _FAR_SIDES = {"after_gearbox": ("driver", "input"), "before_gearbox": ("driven", "output")}
+_NEAR_FORM = 30
+
+
+class Placed(NamedTuple):
+    start: int
+    fields: tuple[str, ...]
+
+
+def name_sides(draft: Draft) -> None:
+    """Settles the sides that rules left open.
+
+    One that ends in `?` is only what the sentence was about. `near` is a machine that was named
+    in passing, and `each` comes from a plural.
+    """
+    shafts, named = draft.take("shaft"), {each.side for each in draft.take("side")}
+    stated = {each.side: each for each in shafts if not each.side.endswith("?")}
+    if len(shafts) == 2 and all(each.side == "?" for each in shafts) and not draft.has("correction"):
+        shafts = [each._replace(side=side) for each, side in zip(shafts, ("first", "second"), strict=True)]
+    sides = {each.side.rstrip("?") for each in shafts}
+    for each in shafts:
+        side = each.side.rstrip("?")
+        if each.side.endswith("?") and side in stated and stated[side].values != each.values:
+            side = ""
+        if side == "each":
+            side = "first" if sides & _DRIVEN else "second" if sides & _DRIVING else "both"
+        elif side == "near":
+            side = "driven" if sides & (_DRIVING | {"gearbox"}) or not draft.has("driver", "POWER") else ""
+        draft.add([each._replace(side=side or _only_side(draft, sides, named, len(shafts)))])
+
+
+def _only_side(draft: Draft, sides: set[str], named: set[str], count: int) -> str:
+    """For a shaft of no stated owner, the side that the item leaves it."""
+    expected = (draft.scene.expecting or "").removesuffix("_length")
+    if expected in SHAFTS:
+        return ("first", "second")[SHAFTS.index(expected)]
+    if count == 2 and "" in sides and bool(sides & _DRIVEN) != bool(sides & _DRIVING):
+        return "first" if sides & _DRIVEN else "second"
+    if count == 1 and len(named) == 1:
+        return next(iter(named))
+    only_motor = draft.has("driver") and not draft.has("MACHINE", "driven", "gearbox", "gearmotor", "part")
+    return "driver" if count == 1 and only_motor else ""
 
 
 def place_shafts(draft: Draft) -> None:
-    shafts = _with_sides(draft, draft.take("shaft"))
+    shafts = draft.take("shaft")
     sides = {each.side for each in shafts}
-    placed: list[tuple[int, tuple[str, ...]]] = []
+    # With a gearbox between them, the motor's and the machine's shafts do not meet.
+    apart = {"driver", "driven"} <= sides and has_gearbox(draft) and not draft.current("coupling_position")
+    placed = []
     for each in shafts:
-        fields = _fields(draft, each, sides)
-        placed.append((each.span.start, fields or ()))
+        fields = _fields(draft, each.side, sides)
+        placed.append(Placed(each.span.start, fields or ()))
         if fields is None:
-            draft.unread += (
-                [each.span]
-                if not {"driver", "driven"} & sides - {each.side} and len(sides) == 1
-                else []
-            )
+            draft.unread += [each.span] * (len(sides) == 1)
         elif fields:
-            draft.add(
-                each._replace(
-                    field=field, side="", sure=each.sure and not _may_be_apart(draft, each, sides)
-                )
-                for field in fields
-            )
+            sure = each.sure and not (apart and each.side in ("driver", "driven"))
+            draft.add(each._replace(field=field, side="", sure=sure) for field in fields)
         else:
-            free = SHAFTS["driver" in sides or "first" in sides]
+            free = SHAFTS[not _DRIVING.isdisjoint(sides)]
             draft.add([each._replace(field=free, side="either", sure=False)])
-    _place_details(draft, placed, sides)
+    _place_details(draft, placed[-20:], sides)
+    _place_form(draft, placed[-20:], sides)
     _copy_same(draft)
+    _fit_to_shafts(draft)
 
 
-def _with_sides(draft: Draft, shafts: Sequence[Candidate]) -> list[Candidate]:
-    """A side that ends in `?` is only what the sentence was about; `near` is the machine's."""
-    sides = [each.side.rstrip("?") for each in shafts]
-    expected = (draft.scene.expecting or "").removesuffix("_length")
-    guessed = [each.side.endswith("?") or not each.side for each in shafts]
-    if len(shafts) == 2 and guessed[0] and sides[1] == "second":
-        sides[0] = "first"
-    elif (
-        len(shafts) == 2
-        and all(guessed)
-        and sides[0] == sides[1]
-        and shafts[0].values != shafts[1].values
-    ):
-        bores = all(each.rule in ("a diameter", "a shaft of no stated owner") for each in shafts)
-        sides = (
-            ["first", "second"] if bores and not draft.has("correction") and not sides[0] else sides
-        )
-    for place, side in enumerate(sides):
-        if not shafts[place].side.rstrip("?") and not side and expected in SHAFTS:
-            sides[place] = ("first", "second")[SHAFTS.index(expected)]
-        elif side == "near":
-            has_driver = not {"driver", "output", "gearmotor", "gearbox", "first"}.isdisjoint(sides)
-            is_alone = not draft.has("driver", "POWER", "gearbox", "gearmotor")
-            sides[place] = "driven" if has_driver or is_alone else ""
-    return [each._replace(side=side) for each, side in zip(shafts, sides, strict=True)]
-
-
-def _fields(draft: Draft, shaft: Candidate, sides: set[str]) -> tuple[str, ...] | None:
+def _fields(draft: Draft, side: str, sides: set[str]) -> tuple[str, ...] | None:
     """Empty when the text does not say; None when it is no shaft of this coupling."""
-    side, position = shaft.side, draft.current("coupling_position")
+    position = draft.current("coupling_position")
     if side in _FAR_SIDES.get(position, ()):
         return None
     if side in ("input", "output") and not position and {"input", "output"} <= sides:
@@ -83,42 +92,28 @@ def _fields(draft: Draft, shaft: Candidate, sides: set[str]) -> tuple[str, ...] 
     return _FIELDS.get(side, ())
 
 
-def _may_be_apart(draft: Draft, shaft: Candidate, sides: set[str]) -> bool:
-    """With a gearbox between them, the motor's and the machine's shafts do not meet."""
-    unplaced = has_gearbox(draft) and not draft.current("coupling_position")
-    return unplaced and shaft.side in ("driver", "driven") and {"driver", "driven"} <= sides
-
-
-def _place_details(
-    draft: Draft, placed: Sequence[tuple[int, tuple[str, ...]]], sides: set[str]
-) -> None:
+def _place_details(draft: Draft, placed: Sequence[Placed], sides: set[str]) -> None:
     expected = (draft.scene.expecting or "").removesuffix("_length")
-    only_key = len(draft.get("key")) == 1
-    for name, template in (("shaft_length", "{}_shaft_length"), ("key", "{}_key")):
+    # After both bores, one key may be either's.
+    is_unclear = {"shaft_length": False, "key": len(draft.get("key")) == 1 and "second" in sides}
+    for name, unclear in is_unclear.items():
         for each in draft.take(name):
-            last = next((f for start, f in reversed(placed[-20:]) if start < each.span.start), None)
-            fields = (
-                last
-                if each.side == "last" or each.side.endswith("?") or each.side == "near"
-                else _fields(draft, each, sides)
-            )
-            if name == "key" and each.side == "last" and only_key and "second" in sides:
-                # After both bores, one key may be either's.
-                draft.unread.append(each.span)
-                continue
-            if last is None and not fields and expected in SHAFTS:
-                fields = (expected,)
-            if not fields and name == "shaft_length":
-                draft.unread.append(each.span)
-            draft.add(
-                each._replace(field=template.format(f.removesuffix("_shaft")), side="")
-                for f in fields or ()
-            )
+            earlier = [one.fields for one in placed if one.start < each.span.start]
+            if each.side != "last":
+                fields = _fields(draft, each.side, sides)
+            elif earlier:
+                fields = () if unclear else earlier[-1]
+            else:
+                fields = (expected,) if expected in SHAFTS else ()
+            draft.unread += [each.span] * (fields == ())
+            names = (field.replace("shaft", name) for field in fields or ())
+            draft.add(each._replace(field=field, side="") for field in names)
+
+
+def _place_form(draft: Draft, placed: Sequence[Placed], sides: set[str]) -> None:
     for each in draft.get("shaft_form"):
-        last = next(
-            (f for start, f in reversed(placed[-20:]) if abs(start - each.span.start) < 30), None
-        )
-        fields = _fields(draft, each, sides) if each.side else last
+        near = [one for one in placed if abs(one.start - each.span.start) < _NEAR_FORM]
+        fields = _fields(draft, each.side, sides) if each.side else near[0].fields if len(near) == 1 else ()
         if fields:
             side = "both" if len(fields) == 2 else fields[0].removesuffix("_shaft")
             draft.add([stating("shaft_form_side", each.span, side)])
@@ -132,3 +127,17 @@ def _copy_same(draft: Draft) -> None:
         draft.add([each._replace(field="driven_shaft") for each in draft.get("driver_shaft")])
     elif "driver_shaft" in draft.known:
         draft.add([stating("driven_shaft", same[0].span, draft.known["driver_shaft"])])
+
+
+def _fit_to_shafts(draft: Draft) -> None:
+    """A bare gap between two inch shafts is in inches, and a hub with a size is not left rough."""
+    shafts = [draft.sure(field) for field in SHAFTS]
+    if all(shafts) and len(units := {each["unit"] for each in shafts}) == 1:
+        for each in draft.take("shaft_gap"):
+            fitting = [value for value in each.values if value["unit"] in units]
+            draft.add([each._replace(values=fitting) if fitting and not each.span.unit else each])
+    if sum(map(bool, shafts)) == 1:
+        bored, other = ("driver", "driven") if shafts[0] else ("driven", "driver")
+        finish = draft.sure(f"{bored}_hub_finish")
+        if finish and finish == draft.sure(f"{other}_hub_finish") and draft.has("first", "second", "side"):
+            draft.take(f"{bored if finish == 'pilot' else other}_hub_finish")

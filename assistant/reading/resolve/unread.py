@@ -10,9 +10,7 @@ _MATTERS = VALUES - {"FOREIGN", "PERCENT"} | {"notable"}
 _REACH = 5
 
 
-def unread_pieces(
-    page: Page, candidates: Iterable[Candidate], unplaced: Iterable[Span]
-) -> list[str]:
+def unread_pieces(page: Page, candidates: Iterable[Candidate], unplaced: Iterable[Span]) -> list[str]:
     """Each with the words of its clause that stand near it."""
     used = {each.span.start for each in candidates} - {span.start for span in unplaced}
     pieces: list[list[int]] = []
@@ -33,8 +31,6 @@ def unread_pieces(
 def _clause(page: Page, places: range, used: set[int]) -> Iterator[int]:
     for place in places:
         span = page.spans[place]
-        if span.has("stop", "line", "comma", "question", "STATED") or (
-            span.numerals and span.start in used
-        ):
+        if span.has("stop", "line", "comma", "question", "STATED") or (span.numerals and span.start in used):
             return
         yield place

@@ -1,5 +1,7 @@
 """Who is writing, from the message's own sentences."""
 
+import re
+
 from assistant.answers.checking import AnswerError, check_answer
 from assistant.reading.patterns import Match, Rules
 from assistant.reading.rules.candidates import Candidate, something_else, stating
@@ -11,26 +13,13 @@ rules: Rules[Scene, Candidate] = Rules()
 """These compete for their numbers."""
 mentions: Rules[Scene, Candidate] = Rules()
 
+_MORE = re.compile(r" (?:&|[^\W\d]{1,3}) [A-ZÀ-Ý][^\W\d]+(?=[,.]|$)")
 _FEWEST_DIGITS = 10
-_NO_NAMES = (
-    "MACHINE",
-    "maker",
-    "range",
-    "motor_maker",
-    "role",
-    "driver",
-    "term",
-    "coupling",
-    "code",
-)
+_NO_NAMES = ("MACHINE", "maker", "range", "motor_maker", "role", "driver", "term", "coupling", "code")
 
 
 @rules("a phone number", "( fax|phone aside{0,4} )? x=PHONE", 1)
-@rules(
-    "digits after a word for a phone",
-    "fax|phone aside{0,5} x=( NUMBER ( dash|stop? NUMBER ){0,3} )",
-    1,
-)
+@rules("digits after a word for a phone", "fax|phone aside{0,5} x=( NUMBER ( dash|stop? NUMBER ){0,3} )", 1)
 def _phone(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     typed = match.scene.page.typed(spans)
@@ -54,19 +43,21 @@ def _named(scene: Scene, field: str, first: Span) -> list[Candidate] | None:
     name = NAME.match(scene.page.text, first.start)
     if name is None or first.has(*_NO_NAMES) or (name[0].isupper() and not first.has("word")):
         return None
+    if field == "company" and (more := _MORE.match(scene.page.text, name.end())):
+        return [stating(field, first, name[0] + more[0])]
     return [stating(field, first, name[0])]
 
 
-@mentions("a name that is introduced", "introduces x=any-glue|break")
+@mentions("a name that is introduced", "introduces x=word|name|maker|range|MACHINE|place (?! code|value )")
+@mentions("a name after a greeting", "greeting comma|stop? is article x=word")
+@mentions("a name, here", "(?<= break ) x=word here (?= break|of|on|with )")
+@mentions("a name after a phone number", "PHONE comma|dash|open? x=word (?= word? close? end )")
 @mentions("a name after a closing word", "closing comma|stop|dash{1,2} x=word")
 def _name(match: Match[Scene]) -> list[Candidate] | None:
     return _named(match.scene, "contact_name", match["x"])
 
 
 @mentions("a company that is introduced", "employer colon? x=any-glue|break")
-@mentions(
-    "a company after its person",
-    "introduces word{1,3} comma? of|on|with article? x=word|firm|plant",
-)
+@mentions("a company after its person", "introduces word{1,3} comma? of|on|with article? x=word|firm|plant")
 def _company(match: Match[Scene]) -> list[Candidate] | None:
     return _named(match.scene, "company", match["x"])

@@ -10,17 +10,9 @@ _AN_END = "glue|shaft|owner|side{1,6}"
 
 
 @rules("a gap", "gap glue|gap|gap_symbol|shaft|spacer|up_to|unit|demand{0,7} x=size", 0.1)
-@rules(
-    "a gap by its symbol",
-    "(?<! filler|word|to|demand|not|sits ) gap_symbol close? colon|of? x=size",
-    0.1,
-)
+@rules("a gap by its symbol", "(?<! filler|word|to|demand|not|sits ) gap_symbol close? colon|of? x=size", 0.1)
 @rules("a gap between two ends", f"gap glue{{0,2}} between? {_AN_END} and|to {_AN_END} x=size", 0.1)
-@rules(
-    "from one shaft to the other",
-    f"of|on|between article? $owner? shaft glue|owner{{0,3}} to|and article? $owner? shaft glue|owner{{0,4}} x=size",
-    0.1,
-)
+@rules("from one shaft to the other", f"of|on|between article? $owner? shaft glue|owner{{0,3}} to|and article? $owner? shaft glue|owner{{0,4}} x=size", 0.1)
 @rules("a size, then the gap", "x=size trail{0,2} gap|gap_symbol{1,2}")
 @rules("a size between two ends", "x=size between article? $owner shaft? and article? $owner")
 @rules("shafts that stand apart", "shaft glue{1,3} x=size gap", 0.1)
@@ -33,29 +25,25 @@ def _gap(match: Match[Scene]) -> list[Candidate] | None:
 
 @rules("a spacer's length", "spacer glue|long|to{0,4} x=size", 0.1)
 @rules("a size, then the spacer", "x=size spacer")
-@rules("a gap with a word between", "gap-broad_gap glue{0,3} word{1,2} glue{0,3} x=LENGTH", -0.5)
 def _spacer(match: Match[Scene]) -> list[Candidate]:
-    """A spacer is a little shorter than the gap that it bridges, or is named for that gap."""
+    """Makers name a spacer for the gap that it bridges, but someone may have measured the part."""
+    return [match.scene.candidate("shaft_gap", match["x"])._replace(estimate=True)]
+
+
+@rules("a gap with a word between", "gap-broad_gap glue{0,3} word{1,2} glue{0,3} x=LENGTH", -0.5)
+def _loose_gap(match: Match[Scene]) -> list[Candidate]:
     return [match.scene.candidate("shaft_gap", match["x"], sure=False)]
 
 
 @rules("a shaft's length", "long glue{0,2} shaft glue{0,2} $sided? glue{0,3} x=size", 0.2)
-@rules(
-    "an owner's shaft's length",
-    "( $sided glue{0,2} )? shaft ( glue{0,2} $sided )? glue{0,2} long glue{0,3} x=size",
-    0.2,
-)
+@rules("an owner's shaft's length", "( $sided glue{0,2} )? shaft ( glue{0,2} $sided )? glue{0,2} long glue{0,3} x=size", 0.2)
 @rules("a length", "long glue{0,3} x=size", 0.1)
 @rules("a size, then a length", "x=size trail? long")
 def _length(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
     previous = scene.settings[span.start].previous
     follows = previous is not None and previous.has("LENGTH", "NUMBER") and scene.has("shaft")
-    if (
-        not match.has("shaft")
-        and not follows
-        and not (scene.expecting or "").endswith(("_shaft", "_length"))
-    ):
+    if not match.has("shaft") and not follows and not (scene.expecting or "").endswith(("_shaft", "_length")):
         return something_else(span)
     side = side_of(match.all()) or "last"
     return [Candidate("shaft_length", span, scene.values("driver_shaft_length", span), side)]
@@ -64,7 +52,7 @@ def _length(match: Match[Scene]) -> list[Candidate] | None:
 _KEY = "k=( size by size ( by size )? )"
 
 
-@rules("a key", f"key glue|key|shaft|owner{{0,6}} {_KEY}", 0.3)
+@rules("a key", f"key glue|key|shaft|owner|side{{0,6}} {_KEY}", 0.3)
 @rules("a size, then a key", f"{_KEY} key", 0.2)
 def _key(match: Match[Scene]) -> list[Candidate]:
     spans = match.all("k")
@@ -81,11 +69,7 @@ def _key_width(match: Match[Scene]) -> list[Candidate]:
 _WAY = "parallel|angular|axial"
 
 
-@rules(
-    "a misalignment",
-    f"( misalignment aside{{0,2}} {_WAY} / {_WAY} misalignment? ) aside|term{{0,4}} x=LENGTH|DEGREES",
-    0.1,
-)
+@rules("a misalignment", f"( misalignment aside{{0,2}} {_WAY} / {_WAY} misalignment? ) aside|term{{0,4}} x=LENGTH|DEGREES", 0.1)
 @rules("a size, then a misalignment", f"x=LENGTH|DEGREES trail? misalignment? {_WAY} misalignment?")
 def _misalignment(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]

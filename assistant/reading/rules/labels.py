@@ -12,16 +12,10 @@ _SHAFT_SIDES = {"driver_shaft": "first", "driven_shaft": "second"}
 _LARGEST_ORDINAL = 20
 
 
-@rules(
-    "a field's own label",
-    "h=heading filler|diameter{0,2} x=value (?! by|and|slash|of|on|comma value ) (?! by )",
-    _OUTRANKS_PROSE,
-)
+@rules("a field's own label", "h=heading filler|diameter{0,2} x=value (?! by|and|slash|of|on|comma value ) (?! by )", _OUTRANKS_PROSE)
 def _headed(match: Match[Scene]) -> list[Candidate] | None:
     scene, span, field = match.scene, match["x"], match["h"].text
-    if not scene.vocabulary[field].is_numeric or not accepts_unit(
-        scene.vocabulary[field], span.unit
-    ):
+    if not scene.vocabulary[field].is_numeric or not accepts_unit(scene.vocabulary[field], span.unit):
         return None
     found = Candidate(field, span, scene.values(field, span, unit=match["h"].means["unit"]))
     if field == "motor_speed":
@@ -35,9 +29,7 @@ def _reply(match: Match[Scene]) -> list[Candidate] | None:
     field = scene.vocabulary.get(scene.expecting or "")
     if field is None or not field.is_numeric or field.id in _SHAFT_SIDES or span.has("RPM"):
         return None
-    if not accepts_unit(field, span.unit) or (
-        not span.unit and match["next"].has("word", "MACHINE")
-    ):
+    if not accepts_unit(field, span.unit) or (not span.unit and match["next"].has("word", "MACHINE")):
         return None
     return [scene.candidate(field.id, span)]
 
@@ -46,24 +38,20 @@ _MEASURE = "size|DEGREES|FOREIGN|PERCENT|HOURS"
 _MEASURES = f"x=( {_MEASURE} ( by|slash {_MEASURE} ){{0,2}} )"
 
 
-@rules(
-    "another thing's measure",
-    f"other|length_thing|heat_thing|model|address glue|other|diameter|long|max|min|to|unit{{0,4}} {_MEASURES}",
-)
-@rules(
-    "the distance to another thing",
-    f"broad_gap aside|between|shaft|owner{{0,5}} length_thing|other|word|bore glue|to{{0,2}} {_MEASURES}",
-)
-@rules(
-    "a measure, then another thing",
-    f"{_MEASURES} trail{{0,2}} diameter? other|length_thing|heat_thing",
-    -0.1,
-)
+@rules("another thing's measure", f"other|length_thing|heat_thing|model|address glue|other|diameter|long|max|min|to|unit{{0,4}} {_MEASURES}")
+@rules("the distance to another thing", f"broad_gap aside|between|shaft|owner{{0,5}} length_thing|other|word|bore glue|to{{0,2}} {_MEASURES}")
+@rules("a measure, then another thing", f"{_MEASURES} trail{{0,2}} diameter? other|length_thing|heat_thing", -0.1)
 @rules("a measure in a unit of no use", "x=FOREIGN|PERCENT", -0.5)
 @rules("a machine's own size", f"MACHINE|part glue|diameter|name|code{{0,3}} {_MEASURES}", -1.5)
 @rules("a count in another period", "x=value per_day|per_other|per_hour", -0.5)
 def _foreign(match: Match[Scene]) -> list[Candidate]:
     return something_else(*match.all("x"))
+
+
+@rules("an ordinal", "< x=DEGREES > word|MACHINE|item|driver|shaft", -0.9)
+def _ordinal(match: Match[Scene]) -> list[Candidate] | None:
+    span = match["x"]
+    return something_else(span) if span.unit == "deg" and span.figure <= _LARGEST_ORDINAL else None
 
 
 @rules("a number in a name", "name|item|place|driver|CODE|maker|range < x=NUMBER >", -0.9)

@@ -23,67 +23,48 @@ def _machine(match: Match[Scene]) -> list[Candidate]:
     """There is a match for each length of what precedes. The closest name is kept when resolving."""
     scene, span = match.scene, match["x"]
     around = [*match.all("before"), *match.all("rest")]
-    named = _narrowed(scene, span, around)
-    brands = [each.means["driven"] for each in around if each.has("brand")]
-    if named.generic and (
-        kinds := [name for name in brands if name in named.machines or _is_a(scene, name, named)]
-    ):
-        named = Mention(tuple(dict.fromkeys((kinds[0], *named.machines))), generic=True, usual=True)
+    assert span.mention
+    named = narrow(scene, span.mention, around)
     if named.generic and not named.usual:
         return [Candidate("driven", span, named.machines, sure=False)]
-    scattered = named is not span.mention and not _spells_out(scene, span, named, around)
+    scattered = named is not span.mention and not _spells_out(scene, named, around)
     values = named.machines if named.generic else named.machines[:1]
     return [Candidate("driven", span, values, estimate=named.generic or scattered)]
 
 
-def _is_a(scene: Scene, machine: str, named: Mention) -> bool:
-    return machine.rpartition("_")[2] == named.machines[0].rpartition("_")[2]
-
-
-def _narrowed(scene: Scene, head: Span, around: Sequence[Span]) -> Mention:
-    assert head.mention
-    words = set(head.mention.words)
-    for span in around:
-        words.update(scene.machines.key_words(span.text))
-    named = scene.machines.narrowed(head.mention, words)
+def narrow(scene: Scene, head: Mention, around: Sequence[Span]) -> Mention:
+    words = {*head.words, *(word for span in around for word in scene.machines.key_words(span.text))}
+    named = scene.machines.narrowed(head, words)
     # A "conveyor to the screw feeder" is no screw conveyor.
-    for other in (span.mention for span in around if span.mention):
-        shared = set(other.words) & set(named.words) - set(head.mention.words)
-        if shared and shared != set(other.words):
-            return head.mention
+    for other in (set(span.mention.words) for span in around if span.mention):
+        if other & set(named.words) - set(head.words) not in (other, set()):
+            named = head
+    noun = named.machines[0].rpartition("_")[2]
+    kinds = [span.means["driven"] for span in around if span.has("brand")]
+    if named.generic and (kinds := [kind for kind in kinds if kind.endswith(noun)]):
+        return Mention(tuple(dict.fromkeys((kinds[0], *named.machines))), generic=True, usual=True)
     return named
 
 
-def _spells_out(scene: Scene, head: Span, named: Mention, around: Sequence[Span]) -> bool:
+def _spells_out(scene: Scene, named: Mention, around: Sequence[Span]) -> bool:
     """Whether the words that narrow it say what it is, rather than what it serves."""
     serving = [span for span in around if span.has("plant", "place", "MACHINE")]
     return not any(set(scene.machines.key_words(span.text)) & set(named.words) for span in serving)
 
 
-@rules(
-    "a machine that another serves",
-    f"MACHINE any-{_NO_NAME}|MACHINE{{0,4}} {_PREPOSITION} article? any-{_NO_NAME}|MACHINE{{0,2}} x=MACHINE",
-)
+@rules("a machine that another serves", f"MACHINE any-{_NO_NAME}|MACHINE{{0,4}} {_PREPOSITION} article? any-{_NO_NAME}|MACHINE{{0,2}} x=MACHINE")
 def _served(match: Match[Scene]) -> list[Candidate]:
     """In "bomba da torre" and "fan for the kiln", the first is the one that is driven."""
     return [Candidate("no_machine", match["x"])]
 
 
-@rules(
-    "two machines in one name",
-    f"a=MACHINE any-{_NO_NAME}|MACHINE|{_PREPOSITION}|article|sign{{0,3}} b=MACHINE (?! shaft|side|speed )",
-)
+@rules("two machines in one name", f"a=MACHINE any-{_NO_NAME}|MACHINE|{_PREPOSITION}|article|sign{{0,3}} b=MACHINE (?! shaft|side|speed )")
 def _compound(match: Match[Scene]) -> list[Candidate]:
     """ "Cooling tower pump" ends with its head noun, and "bomba torre" begins with it."""
-    return [
-        Candidate("no_machine", match["b" if match.scene.language.head_noun == "first" else "a"])
-    ]
+    return [Candidate("no_machine", match["b" if match.scene.language.head_noun == "first" else "a"])]
 
 
-@rules(
-    "a machine that only says whose a value is",
-    "( shaft|side|speed|diameter of|on{0,1} article? x=MACHINE / MACHINE shaft|side|speed )",
-)
+@rules("a machine that only says whose a value is", "( shaft|side|speed|diameter of|on{0,1} article? x=MACHINE / MACHINE shaft|side|speed )")
 def _as_owner(match: Match[Scene]) -> list[Candidate]:
     return [Candidate("only_owner", next(span for span in match.all() if span.mention))]
 

@@ -22,11 +22,7 @@ def _poles(match: Match[Scene]) -> list[Candidate]:
 def _roman_poles(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all()
     count = next((_ROMAN[span.text] for span in spans if span.text in _ROMAN), 0)
-    return (
-        [stating("poles", spans[0], count)]
-        if count and any(s.unit == "poles" for s in spans)
-        else None
-    )
+    return [stating("poles", spans[0], count)] if count and any(s.unit == "poles" for s in spans) else None
 
 
 @rules("the supply's frequency", "lead=( term|max|runs|supply aside{0,3} )? x=HERTZ")
@@ -51,12 +47,7 @@ def _frame(match: Match[Scene]) -> list[Candidate] | None:
     if not match.has("frame") and typed[-1] in "ml" and "/" not in typed:
         # "80m" is a conveyor's length, and "100l" a tank.
         return something_else(span)
-    if (
-        not match.has("frame")
-        and typed[-1] in "SML"
-        and "/" not in typed
-        and not scene.has("driver", "POWER", "motor_maker")
-    ):
+    if not match.has("frame") and typed[-1] in "SML" and "/" not in typed and not scene.has("driver", "POWER", "motor_maker"):
         return None
     return [stating("motor_frame", span, found[1])]
 
@@ -79,6 +70,8 @@ def _vee(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("a flywheel's size", "sae dash? x=NUMBER|LENGTH", 0.1)
+@rules("a size, then the flywheel", "x=NUMBER|LENGTH flywheel")
+@rules("a flywheel, then its size", "flywheel glue{0,2} x=NUMBER|LENGTH")
 def _flywheel(match: Match[Scene]) -> list[Candidate]:
     """SAE 4140 is a steel."""
     span = match["x"]

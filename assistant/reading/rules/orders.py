@@ -16,18 +16,24 @@ _WARES = "coupling|OWN_CODE|maker|range|spare_part_word"
 @rules("pieces", "( quantity glue{0,3} )? x=PIECES", 0.2)
 @rules("a quantity", "quantity aside|coupling|unit{0,4} x=NUMBER", 0.2)
 def _quantity(match: Match[Scene]) -> list[Candidate]:
-    return [match.scene.candidate("quantity", match["x"])]
+    found = match.scene.candidate("quantity", match["x"])
+    readings = match["x"].numerals[0].readings
+    if len(readings) == 2 and match.scene.is_in_capitals and not min(readings) % 1:
+        # A purchasing system prints 2 as "2,000".
+        found = found._replace(values=[min(readings)])
+    return [found]
 
 
-@rules(
-    "so many couplings",
-    f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash? > of|article|word|only|family_word|whole|term{{0,2}} {_WARES}",
-)
-@rules(
-    "so many wanted",
-    "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term / of !label )",
-    -0.2,
-)
+@rules("a unit of sale, then how many", "(?<! NUMBER ) u=unit x=NUMBER (?= end )")
+def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
+    return _quantity(match) if match["u"].unit == "pieces" and match.scene.is_in_capitals else None
+
+
+@rules("so many couplings", f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash|close? > of|article|word|only|family_word|whole|term|present|CODE{{0,3}} {_WARES}")
+@rules("so many in brackets", "end|want < open x=NUMBER close > (?! NUMBER )")
+@rules("so many, please", "end < x=NUMBER > demand|polite break")
+@rules("so many instead", "end correction < x=NUMBER > end")
+@rules("so many wanted", "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same / of !label )", -0.2)
 @rules("so many times a code", "code|spare_part_word|whole sign|comma? < by x=NUMBER > break|close")
 @rules("so many, at the head of a line", "end < x=NUMBER by > !value")
 def _count(match: Match[Scene]) -> list[Candidate] | None:
@@ -41,21 +47,31 @@ def _count(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("a tag", "tag glue|driven|model{0,4} x=( CODE|NUMBER ( slash word|to )? )", 0.3)
-@rules(
-    "a tag beside its machine", "MACHINE !end|value|code|maker|range|model|coupling{0,3} < x=CODE >"
-)
-@rules(
-    "a tag before its machine",
-    "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE",
-)
+@rules("a tag beside its machine", "MACHINE !end|value|code|maker|range|model|coupling|brand{0,3} < x=CODE >")
+@rules("a tag before its machine", "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE")
+@rules("a tag under a vague label", "(?<= end ) item|identifier|driven model? colon < x=CODE >")
+@rules("a tag after a brand", "brand < x=CODE >", 0.5)
 @rules("a tag at the head of a line", "line < x=CODE > colon|dash|comma")
 def _tag(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     typed = match.scene.page.typed(spans)
     if match.has("tag"):
         return [stating("equipment_tag", spans[0], typed)]
-    return (
-        [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")]
-        if _TAG.fullmatch(typed)
-        else None
-    )
+    return [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")] if _TAG.fullmatch(typed) else None
+
+
+_DATE = "NOISE|NUMBER|date_word ( of? date_word|NUMBER )?"
+
+
+@rules("when a reply is due", f"reply aside|want|to{{0,6}}? < deadline article? other? x=( {_DATE} ) >", 1.3)
+def _deadline(match: Match[Scene]) -> list[Candidate] | None:
+    spans = match.all("x")
+    if not (match.has("date_word", "NOISE") or spans[0].link == "slash" or spans[0].numerals[0].parts):
+        return None
+    return [stating("needed_by", spans[0], match.scene.page.typed(spans))]
+
+
+@rules("the price that was paid", "paid aside{0,4} < x=NOISE >")
+def _price(match: Match[Scene]) -> list[Candidate] | None:
+    typed = match.scene.page.typed(match.all("x"))
+    return None if typed[0].isdigit() else [stating("installed_price", match["x"], typed)]

@@ -25,7 +25,7 @@ def _each(kind: str, patterns: dict[str, str]) -> None:
         rules(name, pattern)(_marking(kind))
 
 
-_THING = "term|MACHINE|gearbox|code|driver_word|family_word|spare_part_word|no_lubrication_word|hazard|maker|range"
+_THING = "term|MACHINE|gearbox|code|driver_word|family_word|spare_part_word|no_lubrication_word|hazard|maker|range|equivalent"
 _UNDER_NOT = "filler|article|of|on|is|want|demand|runs|coupling|side|installed"
 _NEARBY = "!value|break|owner|coupling|want|peak|brake|dash|slash|not"
 
@@ -33,7 +33,7 @@ _each(
     "denied",
     {
         "a denied thing": f"not with? {_UNDER_NOT}{{0,4}} x={_THING}",
-        "a denied thing, after a hyphen": f"not dash x={_THING}",
+        "a refused equivalent": "not word x=equivalent", "a denied thing, after a hyphen": f"not dash x={_THING}",
         "a denied value": f"not {_UNDER_NOT}|label|driver{{0,6}} x=value",
         "a thing, then no": f"x={_THING}|urgent_word close? sign|question|filler{{0,2}} not break",
         "a question answered with no": f"x={_THING} !break|value{{0,5}} question not (?! want|offer|unsure )",
@@ -47,7 +47,7 @@ _each(
     {
         "a thing that is wondered about": f"unsure|if glue|if|not{{0,5}} x={_THING}-MACHINE",
         "a question that was not answered": "x=!break{1,14} asked (?! yes ) (?<! value asked )",
-        "a fastener's torque": f"torque_thing {_NEARBY}{{0,8}} x=TORQUE",
+        "a choice that is put to someone": "x=( before|after|input|output or on? before|after|input|output )", "a fastener's torque": f"torque_thing {_NEARBY}{{0,8}} x=TORQUE",
         "a torque on a fastener": "x=TORQUE on|of|unit filler|article? torque_thing (?! TORQUE )",
         "a starter's or a heater's power": f"(?<! with|on|by|not ) power_thing {_NEARBY}|on|present{{0,4}} x=POWER (?! driver )",
         "a power before its heater": "x=POWER power_thing-starter (?! value )",
@@ -74,7 +74,7 @@ _each(
     "hedged",
     {
         "a value that is wondered about": "unsure if|is|filler|of|article{1,4} x=value",
-        "a bound": "(?<! line ) bound|than of|filler|article|colon|by|to{0,3} x=value-PIECES",
+        "a bound": "(?<! line|and ) bound|than of|filler|article|colon|by|to{0,3} x=value-PIECES",
         "a multiple": "twice article? x=value",
         "a product": "NUMBER by ( NUMBER word )? x=POWER|TORQUE|RPM",
         "a range of temperatures": "x=DEGREES to|and value",
@@ -85,9 +85,7 @@ _each(
         "the rest of a number in words": "number_word|multiplier|point-article x=value-NUMBER",
         "what a machine draws": "absorbed-word glue|power|unit{0,4} x=POWER",
         "a plant's power": "plant glue{0,2} x=POWER",
-        "what a coupling or a gearbox can take": "(?<! want|which|demand ) (?<! want|which|demand any )"
-        " coupling|gearbox|OWN_CODE stray{0,3} capacity aside|max|torque|speed|power{0,4} x=TORQUE|RPM|POWER"
-        " (?! !end{0,10} question )",
+        "what a coupling or a gearbox can take": "(?<! want|which|demand ) (?<! want|which|demand any ) coupling|gearbox|OWN_CODE stray{0,3} capacity aside|max|torque|speed|power{0,4} x=TORQUE|RPM|POWER (?! !end{0,10} question )",
         "a rating": "( capacity-nominal torque|speed|power / torque|speed|power max? capacity-nominal ) glue{0,3} x=value",
         "what used to be": "(?<! coupling|code ) former (?! coupling|code|maker|range ) word|present|MACHINE|glue{1,6} x=term",
         "what sticks out of a shaft": "shaft glue|owner{0,4} sticks_out glue{0,2} x=size",
@@ -95,14 +93,8 @@ _each(
 )
 
 
-@rules(
-    "a former motor's values",
-    "( former driver / driver former ) x=!end|correction|change|present|MACHINE{1,16}",
-)
-@rules(
-    "former values",
-    "(?<! coupling|code ) former (?! coupling|code|maker|range|word ) x=( glue|driver|word-present{0,5} value ( glue{0,2} value )? )",
-)
+@rules("a former motor's values", "( former driver / driver former ) x=!end|correction|change|present|MACHINE{1,16}")
+@rules("former values", "(?<! coupling|code ) former (?! coupling|code|maker|range|word ) x=( glue|driver|word-present{0,5} value ( glue{0,2} value )? )")
 def _former(match: Match[Scene]) -> list[Mark]:
     return [Mark(span.start, "hedged") for span in match.all("x") if span.link != "correction"]
 

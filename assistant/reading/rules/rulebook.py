@@ -5,31 +5,13 @@ from collections.abc import Iterator
 
 from assistant.reading.contest import contest
 from assistant.reading.patterns import Alphabet, Finding, Matcher
-from assistant.reading.rules import (
-    contacts,
-    distances,
-    duty,
-    labels,
-    loads,
-    machines,
-    motors,
-    orders,
-    parts,
-    qualifiers,
-    shafts,
-    speeds,
-    statements,
-)
+from assistant.reading.rules import codes, contacts, distances, duty, labels, loads, machines, motors, needs, orders, qualifiers, shaft_pairs, shafts, speeds, statements
 from assistant.reading.rules.candidates import Candidate
 from assistant.reading.rules.scene import Scene
 
-_COMPETING = (contacts, distances, duty, labels, loads, motors, orders, parts, shafts, speeds)
+_COMPETING = (contacts, distances, duty, labels, loads, motors, orders, codes, shafts, shaft_pairs, speeds)
 _AS_GOOD = 0.01
-_OPPOSITES = {
-    ("coupling_position", "geared"): "direct",
-    ("coupling_style", "spacer"): "close",
-    ("driven_load", "regular"): "irregular",
-}
+_OPPOSITES = {("coupling_position", "geared"): "direct", ("coupling_style", "spacer"): "close", ("driven_load", "regular"): "irregular"}
 
 
 class Rulebook:
@@ -37,7 +19,7 @@ class Rulebook:
 
     def __init__(self, alphabet: Alphabet) -> None:
         self._competing = Matcher([rule for each in _COMPETING for rule in each.rules], alphabet)
-        mentions = (*statements.rules, *machines.rules, *parts.mentions, *contacts.mentions)
+        mentions = (*statements.rules, *machines.rules, *needs.rules, *contacts.mentions)
         self._mentions = Matcher(mentions, alphabet)
         self._qualifiers = Matcher(qualifiers.rules, alphabet)
 
@@ -62,26 +44,20 @@ def _named(findings: list[Finding[Candidate]]) -> Iterator[Candidate]:
     return (each._replace(rule=found.rule) for found in findings for each in found.products)
 
 
-def _disputed(
-    winners: list[Finding[Candidate]], rivals: list[Finding[Candidate]]
-) -> Iterator[Candidate]:
+def _disputed(winners: list[Finding[Candidate]], rivals: list[Finding[Candidate]]) -> Iterator[Candidate]:
     """A number that another reading, just as good, gives to another field is a doubt."""
     chosen = list(_named(winners))
     uses: dict[int, set[tuple[str, str]]] = defaultdict(set)
     for each in chosen:
         uses[each.span.start].add(_use(each))
-    others = [
-        each for each in _named(rivals) if each.field and _use(each) not in uses[each.span.start]
-    ]
+    others = [each for each in _named(rivals) if each.field and _use(each) not in uses[each.span.start]]
     disputed = {each.span.start for each in others}
     for each in (*chosen, *others):
         yield each._replace(sure=False) if each.span.start in disputed else each
 
 
 def _use(candidate: Candidate) -> tuple[str, str]:
-    return candidate.field, candidate.side.rstrip("?").replace(
-        "near", "driven"
-    ) if candidate.field == "shaft" else ""
+    return candidate.field, candidate.side.rstrip("?").replace("near", "driven").replace("each", "both") if candidate.field == "shaft" else ""
 
 
 def _qualified(candidate: Candidate, marks: set[str]) -> Candidate:
@@ -90,22 +66,12 @@ def _qualified(candidate: Candidate, marks: set[str]) -> Candidate:
         return nothing
     if "denied" in marks:
         value = candidate.values[0] if candidate.values and not candidate.span.numerals else None
-        opposite = (
-            not value if isinstance(value, bool) else _OPPOSITES.get((candidate.field, str(value)))
-        )
-        if (
-            opposite is None
-            or (opposite is True and candidate.side != "if_denied")
-            or candidate.field == "urgent"
-        ):
+        opposite = not value if isinstance(value, bool) else _OPPOSITES.get((candidate.field, str(value)))
+        if opposite is None or (opposite is True and candidate.side != "if_denied") or candidate.field == "urgent":
             return nothing
         return candidate._replace(values=(opposite,))
     if candidate.side == "if_denied":
         return nothing
     if "hedged" in marks and not candidate.span.numerals and candidate.field != "motor_frame":
-        return (
-            candidate if candidate.field not in ("driver", "fuel", "coupling_position") else nothing
-        )
-    return (
-        candidate._replace(sure=False) if "hedged" in marks or candidate.span.hedged else candidate
-    )
+        return candidate if candidate.field not in ("driver", "fuel", "coupling_position") else nothing
+    return candidate._replace(sure=False) if "hedged" in marks or (candidate.span.hedged and candidate.span.numerals) else candidate

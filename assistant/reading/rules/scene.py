@@ -12,26 +12,10 @@ from assistant.reading.words.files import Language
 from assistant.reading.words.machines import MachineIndex
 from assistant.reading.words.numerals import Numeral
 
-_SIDES = {
-    "both": "both",
-    "first": "first",
-    "second": "second",
-    "input": "input",
-    "output": "output",
-    "gearmotor": "gearmotor",
-    "gearbox": "gearbox",
-    "driver": "driver",
-    "driven": "driven",
-    "MACHINE": "driven",
-}
-_SUBJECTS = {
-    **_SIDES,
-    "gear_maker": "gearmotor",
-    "motor_maker": "driver",
-    "coupling": "coupling",
-    "part": "part",
-}
-_TOPICS = ("gap", "long", "shaft", "speed", "torque", "power", "other", "key", "temperature")
+_SIDES = {"both": "both", "first": "first", "second": "second", "input": "input", "output": "output", "gearmotor": "gearmotor", "gearbox": "gearbox", "driver": "driver", "driven": "driven", "MACHINE": "driven"}
+_SUBJECTS = {**_SIDES, "gear_maker": "gearmotor", "motor_maker": "driver", "coupling": "coupling", "part": "part"}
+_SAMPLE = 400
+_TOPICS = ("gap", "long", "shaft", "speed", "torque", "power", "other", "key", "temperature", "diameter")
 _NOTED = frozenset({*_SUBJECTS, *_TOPICS, "stop", "comma", "line", "question"})
 
 
@@ -44,6 +28,8 @@ class Setting(NamedTuple):
     """Whether a comma or a line's end came since."""
     is_rated: bool = False
     """Whether a power came since."""
+    is_beside_driver: bool = False
+    """Whether its line and sentence have named a driver or a power."""
     topic: str = ""
     """The class of the last label in its paragraph."""
     previous: Span | None = None
@@ -52,34 +38,22 @@ class Setting(NamedTuple):
 
 
 class Scene:
-    def __init__(
-        self,
-        page: Page,
-        vocabulary: Vocabulary,
-        machines: MachineIndex,
-        languages: tuple[Language, Language],
-        expecting: str | None,
-        known: Answers,
-    ) -> None:
+    def __init__(self, page: Page, vocabulary: Vocabulary, machines: MachineIndex, languages: tuple[Language, Language], expecting: str | None, known: Answers) -> None:
         """`languages` are the page's, which numbers follow, and the one of the message's words."""
         self.page, self.vocabulary, self.machines = page, vocabulary, machines
         self.expecting, self.known, self.language = expecting, known, languages[1]
         self.classes = frozenset().union(*{span.classes for span in page.spans})
         units = {span.unit for span in page.spans}
         fractions = any(n.fraction and not n.parts for span in page.spans for n in span.numerals)
-        self.habits = Habits(
-            languages[0].largest_bare_inches,
-            languages[0].customary_units and not ("mm" in units and "in" not in units),
-            among_inches=("in" in units or fractions) and "mm" not in units,
-        )
+        self.habits = Habits(languages[0].largest_bare_inches, languages[0].customary_units and not ("mm" in units and "in" not in units), among_inches=("in" in units or fractions) and "mm" not in units)
+        letters = [char for char in page.text[:_SAMPLE] if char.isalpha()]
+        self.is_in_capitals = 2 * sum(map(str.isupper, letters)) > len(letters)
         self.settings = _settings(page.spans)
 
     def has(self, *classes: str) -> bool:
         return not self.classes.isdisjoint(classes)
 
-    def values(
-        self, field: str, span: Span, numerals: Sequence[Numeral] = (), unit: str = ""
-    ) -> list[Any]:
+    def values(self, field: str, span: Span, numerals: Sequence[Numeral] = (), unit: str = "") -> list[Any]:
         definition = self.vocabulary[field]
         return values_for(definition, numerals or span.numerals, span.unit or unit, self.habits)
 
@@ -111,14 +85,8 @@ def _settings(spans: Sequence[Span]) -> dict[int, Setting]:
         classes = span.classes
         if span.numerals and "number_word" not in classes:
             settings[span.start] = now
-            now = Setting(
-                now.subject,
-                now.is_distant,
-                now.is_rated or "POWER" in classes,
-                now.topic,
-                span,
-                now.line,
-            )
+            rated = "POWER" in classes
+            now = Setting(now.subject, now.is_distant, now.is_rated or rated, now.is_beside_driver or rated, now.topic, span, now.line)
         elif not _NOTED.isdisjoint(classes):
             now = _after(now, span)
     return settings
@@ -131,14 +99,10 @@ def _after(now: Setting, span: Span) -> Setting:
     if span.has("stop", "question") and span.text != ";" and not span.has("cell"):
         return Setting(topic=now.topic, previous=now.previous, line=line)
     if span.has("comma", "line", "stop"):
-        return now._replace(is_distant=True, line=line)
+        return now._replace(is_distant=True, line=line, is_beside_driver=now.is_beside_driver and line == now.line)
     if topic := next((name for name in _TOPICS if name in span.classes), ""):
-        now = now._replace(topic=topic)
+        now = now._replace(topic=topic) if topic != "diameter" or now.topic not in ("shaft", "other") else now
     subject = _first(span, _SUBJECTS)
-    if subject in ("", "both", "first", "second") or (subject, now.subject, now.is_distant) == (
-        "gearbox",
-        "output",
-        False,
-    ):
+    if subject in ("", "both", "first", "second") or (subject, now.subject, now.is_distant) == ("gearbox", "output", False):
         return now
-    return now._replace(subject=subject, is_distant=False, is_rated=False)
+    return now._replace(subject=subject, is_distant=False, is_rated=False, is_beside_driver=now.is_beside_driver or subject == "driver")

@@ -9,7 +9,7 @@ from assistant.reading.span import Span
 rules: Rules[Scene, Candidate] = Rules()
 
 _SLOWEST_BARE_RPM = 10
-_ENGINE_RPM = (1500, 1800, 2000, 2100, 2200, 2300, 2400, 2500, 2600, 2800, 3000, 3600)
+_ENGINE_RPM = range(1200, 3601, 50)
 _SMALLEST_STEP_DOWN = 2.5
 _LEAD = "glue|speed|runs|max|min|port|to"
 _WHOSE = "( $owner / coupling )"
@@ -21,17 +21,20 @@ def _speed(match: Match[Scene], *, sure: bool = True) -> list[Candidate]:
     if match.has("min"):
         return something_else(span)
     if match.has("max"):
-        return [Candidate("max_speed", span, values, sure=sure)]
+        return [Candidate("max_speed", span, values, side_of(match.all()) or _plate_of(scene, span), sure)]
     if len(values) == 2 and span.link in ("slash", "to") and _steps_down(scene, span, values):
-        return [
-            Candidate("rpm", span, values[:1], "input"),
-            Candidate("rpm", span, values[1:], "output"),
-        ]
+        return [Candidate("rpm", span, values[:1], "input"), Candidate("rpm", span, values[1:], "output")]
     setting = scene.settings[span.start]
     side = "coupling" if match.has("coupling") else side_of(match.all())
     if not side and (setting.subject == "driver" or not setting.is_distant):
         side = setting.subject
     return [Candidate("rpm", span, values, side, sure)]
+
+
+def _plate_of(scene: Scene, span: Span) -> str:
+    setting = scene.settings[span.start]
+    follows_a_speed = setting.previous is not None and setting.previous.has("RPM")
+    return "" if follows_a_speed or scene.expecting == "max_speed" else setting.subject
 
 
 def _steps_down(scene: Scene, span: Span, values: list[float]) -> bool:
@@ -41,11 +44,7 @@ def _steps_down(scene: Scene, span: Span, values: list[float]) -> bool:
 
 
 @rules("a speed", "x=RPM")
-@rules(
-    "a speed after its label",
-    f"speed|max|min|port {_LEAD}{{0,4}} ( {_WHOSE} {_LEAD}|name{{0,4}} )? x=RPM",
-    0.1,
-)
+@rules("a speed after its label", f"speed|max|min|port {_LEAD}{{0,4}} ( {_WHOSE} {_LEAD}|name{{0,4}} )? x=RPM", 0.1)
 @rules("a speed after its owner", f"{_WHOSE} {_LEAD}|name{{0,5}} x=RPM", 0.1)
 @rules("a speed, then where it is", f"x=RPM on|of|open trail{{0,2}} {_WHOSE} shaft|side?", 0.2)
 @rules("a speed, then what it is", "x=RPM port|max|min|driver|gearmotor speed?")
@@ -54,29 +53,17 @@ def _rpm(match: Match[Scene]) -> list[Candidate]:
     return _speed(match)
 
 
-@rules(
-    "a speed with no unit",
-    f"< ( {_WHOSE} glue? )? max|min? speed {_LEAD}{{0,4}} ( {_WHOSE} {_LEAD}{{0,3}} )? x=NUMBER > next=any",
-    0.1,
-)
+@rules("a speed with no unit", f"< ( {_WHOSE} glue? )? max|min? speed {_LEAD}{{0,4}} ( {_WHOSE} {_LEAD}{{0,3}} )? x=NUMBER > next=any", 0.1)
 @rules("a speed by its symbol", "< speed_symbol colon x=NUMBER > next=any", 0.1)
-@rules(
-    "a bare number, then the word for speed",
-    "< x=NUMBER of? speed > (?! glue{0,2} value ) next=any",
-)
+@rules("a bare number, then the word for speed", "< x=NUMBER of? speed > (?! glue{0,2} value ) next=any")
 def _bare_speed(match: Match[Scene]) -> list[Candidate]:
     """ "Velocidade da correia 2,5" is in no unit that we know."""
     figure = match["x"].figure
     strange = match["next"].has("word") and not is_motor_speed(figure)
-    return _speed(
-        match, sure=bool(match.scene.expecting) or not (strange or figure < _SLOWEST_BARE_RPM)
-    )
+    return _speed(match, sure=bool(match.scene.expecting) or not (strange or figure < _SLOWEST_BARE_RPM))
 
 
-@rules(
-    "another speed, with no unit",
-    "( max|port / $owner runs|speed ) glue|to|runs{0,3} x=NUMBER (?! word )",
-)
+@rules("another speed, with no unit", "( max|port / $owner runs|speed ) glue|to|runs{0,3} x=NUMBER (?! word )")
 @rules("a bare number, then the gearbox's side", "x=NUMBER on? port (?! glue{0,2} value|shaft )")
 def _following_speed(match: Match[Scene]) -> list[Candidate] | None:
     setting = match.scene.settings[match["x"].start]
@@ -86,28 +73,17 @@ def _following_speed(match: Match[Scene]) -> list[Candidate] | None:
     return _speed(match) if match.has("runs") and is_motor_speed(match["x"].figure) else None
 
 
-@rules(
-    "a motor's speed after its rating",
-    "POWER|POLES break|glue|to|slash|runs{0,3} < x=NUMBER > (?! word|unit )",
-    0.1,
-)
-@rules(
-    "a motor's speed before its rating",
-    "end|comma|driver|MACHINE < x=NUMBER > comma|slash|dash? POWER",
-    0.05,
-)
+@rules("a motor's speed after its rating", "POWER|POLES break|glue|to|slash|runs{0,3} < x=NUMBER > (?! word|unit )", 0.1)
+@rules("a motor's speed before its rating", "end|comma|driver|MACHINE < x=NUMBER > comma|slash|dash? POWER", 0.05)
 @rules("a motor of some speed", "< driver glue{0,3} x=NUMBER > (?! word|unit )", 0.1)
+@rules("what it runs at", "runs glue{1,3} x=NUMBER (?! word|unit )")
 @rules("a speed, then its motor", "x=NUMBER driver (?! shaft|side )")
 def _motor_speed(match: Match[Scene]) -> list[Candidate] | None:
     """In "100 cv 3560", the number is a speed that only motors have."""
     scene, span = match.scene, match["x"]
     speeds = scene.values("speed", span)
     governed = span.figure in _ENGINE_RPM and scene.has("at") and not match.has("driver")
-    if (
-        len(speeds) != 1
-        or scene.expecting == "power"
-        or not (is_motor_speed(speeds[0]) or governed)
-    ):
+    if len(speeds) != 1 or scene.expecting == "power" or not (is_motor_speed(speeds[0]) or governed):
         return None
     return [Candidate("rpm", span, speeds, "driver", sure=not scene.has("RPM"))]
 

@@ -46,6 +46,4 @@ class Glance:
     def tells_of_a_drive(self, text: str) -> bool:
         spans = self.spans(text)
         rated = any(span.unit in _DRIVE_UNITS for span in spans) and self.has(text, "NUMBER")
-        return rated or self.has(
-            text, "OWN_CODE", "shaft", "coupling", "want", "urgent_word", "term"
-        )
+        return rated or self.has(text, "OWN_CODE", "shaft", "coupling", "want", "urgent_word", "term")

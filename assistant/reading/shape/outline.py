@@ -29,14 +29,7 @@ class Shaper:
             for block in _blocks_of(kind, list(group), glance):
                 answers = blocks and blocks[-1].text.endswith("?") and block.kind == "prose"
                 # A subject line is often older than the message under it.
-                blocks.append(
-                    block._replace(
-                        age=age + (kind == "subject"),
-                        opens="answer"
-                        if answers and _is_reply(blocks[-1], block, age)
-                        else block.opens,
-                    )
-                )
+                blocks.append(block._replace(age=age + (kind == "subject"), opens="answer" if answers and _is_reply(blocks[-1], block, age) else block.opens))
         return blocks
 
 
@@ -72,20 +65,14 @@ def _body(lines: Sequence[str], glance: Glance, *, wraps: bool) -> Iterator[Bloc
         place = end
 
 
-def _paragraph_line(
-    entries: Sequence[tuple[str, bool]], start: int, glance: Glance, *, wraps: bool
-) -> tuple[list[Block], int]:
+def _paragraph_line(entries: Sequence[tuple[str, bool]], start: int, glance: Glance, *, wraps: bool) -> tuple[list[Block], int]:
     """A line with those that it runs on into, and where they end."""
     parts = [entries[start][0]]
     for end in range(start + 1, len(entries)):
         following, is_entry = entries[end]
         if is_entry or not following or not parts[-1]:
             break
-        if (
-            len(parts) == 1
-            and not glance.is_unit(parts[0])
-            and is_answered_below(parts[0], following, glance)
-        ):
+        if len(parts) == 1 and not glance.is_unit(parts[0]) and is_answered_below(parts[0], following, glance):
             return [Block("pair", following, parts[0].rstrip(":"))], end + 1
         if not (wraps and runs_on(parts[-1], following, glance)):
             break

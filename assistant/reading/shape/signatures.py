@@ -11,7 +11,7 @@ NAME = re.compile(
     r"(?:[A-ZÀ-Ý]\. ?){0,2}[A-ZÀ-Ý][^\W\d]{1,30}"
     r"(?:[ '’-](?:(?:d[aeo]s?|van|von) )?[A-ZÀ-Ý](?:[^\W\d]{1,30}|\.)?){0,4}"
 )
-PARTS = re.compile(r"\s+[-–—/·•]\s+|\s*[,|;]\s*")
+PARTS = re.compile(r"\s+[-–—/·•]\s+|\s*[,|;<>]\s*")
 _MOST_LINES = 10
 _LONGEST_LINE = 90
 _SIGNS = ("PHONE", "EMAIL", "role", "firm", "phone")
@@ -32,18 +32,14 @@ def _with_footers(lines: Iterator[Line], glance: Glance) -> Iterator[Line]:
     for line in lines:
         opening = glance.spans(line.text)[:3]
         inside = bool(line.text) and (inside or any(span.has("footer") for span in opening))
-        inside = inside and not (
-            glance.has(line.text, "leading_unit") and glance.has_figure(line.text)
-        )
+        inside = inside and not (glance.has(line.text, "leading_unit") and glance.has_figure(line.text))
         yield line._replace(kind="footer") if inside else line
 
 
 def _may_sign(text: str, glance: Glance) -> bool:
     if not text or len(text) > 2 * _LONGEST_LINE or text.endswith("?"):
         return False
-    return not glance.tells_of_a_drive(text) or (
-        glance.has(text, "role", "firm", "address") and not glance.has(text, "leading_unit", "want")
-    )
+    return not glance.tells_of_a_drive(text) or (glance.has(text, "role", "firm", "address") and not glance.has(text, "leading_unit", "want"))
 
 
 def _signature_start(lines: Sequence[Line], glance: Glance) -> int:

@@ -13,11 +13,9 @@ Grid = list[list[str]]
 
 _DIVIDER = re.compile(r"[-:|+= \t]+")
 _WIDE_SPACE = re.compile(r" {2,}")
-_IDENTIFYING = frozenset(
-    {"equipment_tag", "driven", "driven?", "installed_model", "installed_model?", "quantity"}
-)
+_IDENTIFYING = frozenset({"equipment_tag", "driven", "driven?", "installed_model", "installed_model?", "quantity"})
 _OWNERS = ("driver", "driven", "MACHINE", "gearbox", "input", "output", "max", "min", "nominal")
-_MOST_COLUMNS = 40
+_MOST_COLUMNS, _MOST_STACKED, _LONGEST_TITLE = 40, 400, 5
 
 
 def _by(delimiter: str) -> Callable[[str], list[str]]:
@@ -30,12 +28,7 @@ def _by(delimiter: str) -> Callable[[str], list[str]]:
     return split
 
 
-_SPLITTERS = {
-    **{mark: _by(mark) for mark in "\t|;"},
-    "  ": _WIDE_SPACE.split,
-    ",": _by(","),
-    " / ": _by(" / "),
-}
+_SPLITTERS = {**{mark: _by(mark) for mark in "\t|;"}, "  ": _WIDE_SPACE.split, ",": _by(","), " / ": _by(" / ")}
 
 
 def table_at(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Block], int]:
@@ -43,6 +36,8 @@ def table_at(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Blo
     first = lines[start]
     if start + 1 == len(lines) or not lines[start + 1] or not first:
         return [], start
+    if (stacked := _stacked(lines, start, glance))[0]:
+        return stacked
     for mark, split in _SPLITTERS.items():
         if mark not in first or not 1 < len(header := split(first)) <= _MOST_COLUMNS:
             continue
@@ -58,15 +53,25 @@ def table_at(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Blo
     return [], start
 
 
-def _rows(
-    lines: Sequence[str],
-    start: int,
-    header: list[str],
-    split: Callable[[str], list[str]],
-    glance: Glance,
-    *,
-    loose: bool = False,
-) -> tuple[Grid, int]:
+def _stacked(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Block], int]:
+    """A table that was copied with each cell on a line of its own."""
+
+    def is_title(line: str) -> bool:
+        return len(line.split()) <= _LONGEST_TITLE and not glance.has_figure(line) and ":" not in line
+
+    cells = list(takewhile(bool, lines[start : start + _MOST_STACKED]))
+    titles = list(takewhile(is_title, cells[:_MOST_COLUMNS]))
+    labelled = [place for place, title in enumerate(titles) if glance.headings.read(title)]
+    if len(labelled) < 3 or labelled[0] > 1:
+        return [], start
+    for width in range(labelled[-1] + 1, len(titles) + 1):
+        grid = [cells[at : at + width] for at in range(0, len(cells) - width + 1, width)]
+        if len(grid) > 1 and len(cells) % width == 0:
+            return list(_row_blocks(grid[0], grid[1:], glance)), start + len(cells)
+    return [], start
+
+
+def _rows(lines: Sequence[str], start: int, header: list[str], split: Callable[[str], list[str]], glance: Glance, *, loose: bool = False) -> tuple[Grid, int]:
     """Where cells have a mark between them, a row may lack its last ones."""
     grid, end = [header], start + 1
     is_header = _is_header(header, glance)
@@ -78,7 +83,7 @@ def _rows(
             short = loose and len(header) / 2 < len(cells) < len(header)
             if len(cells) != len(header) and not short:
                 break
-            if len(grid) > 1 and is_header and _is_header(cells, glance) and len(header) > 2:
+            if len(grid) > 1 and is_header and header[0] and _is_header(cells, glance) and len(header) > 2:
                 break
             if not is_header and (len(header) < 3 or not glance.is_label(cells[0])):
                 break
@@ -91,7 +96,7 @@ def grid_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
     """Nothing, if neither its first row nor its first column holds labels."""
     header, *rows = grid
     firsts = [row[0] for row in rows]
-    if all(map(glance.is_label, firsts)) and (len(rows) > 1 or glance.headings.read(firsts[0])):
+    if all(map(glance.is_label, firsts)) and (len(rows) > 1 or glance.headings.read(firsts[0]) or not header[0]):
         if any(glance.has_figure(cell) for row in rows for cell in row[1:]):
             yield from _column_blocks(grid, glance)
     elif _is_header(header, glance):
@@ -104,15 +109,8 @@ def grid_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
 def _is_header(cells: Sequence[str], glance: Glance) -> bool:
     filled = [cell for cell in cells if cell]
     labels = sum(map(glance.is_label, filled))
-    figures = any(
-        glance.has_figure(cell) and cell[0].isdigit() and "%" not in cell for cell in filled
-    )
-    return (
-        not figures
-        and labels >= 2
-        and 2 * labels >= len(filled)
-        and not any(":" in c[:-2] for c in filled)
-    )
+    figures = any(glance.has_figure(cell) and cell[0].isdigit() and "%" not in cell for cell in filled)
+    return not figures and labels >= 2 and 2 * labels >= len(filled) and not any(":" in c[:-2] for c in filled)
 
 
 def _with_unit(label: str, unit: str) -> str:
@@ -122,11 +120,7 @@ def _with_unit(label: str, unit: str) -> str:
 def _row_blocks(header: Sequence[str], rows: Grid, glance: Glance) -> Iterator[Block]:
     """A plate's rows for 50 and 60 Hz are one motor. In any other table, each row is an item."""
     fields = {each.fields[0] for each in map(glance.headings.read, header) if each}
-    electrical = any(
-        span.unit == "Hz" or span.has("current_symbol")
-        for cell in header
-        for span in glance.spans(cell)
-    )
+    electrical = any(span.unit == "Hz" or span.has("current_symbol") for cell in header for span in glance.spans(cell))
     one_motor = (electrical or "supply_frequency" in fields) and _IDENTIFYING.isdisjoint(fields)
     for row in rows:
         opens: Opening = "line" if one_motor or len(rows) == 1 else "row"
@@ -148,13 +142,9 @@ def _column_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
         # Labels and values take turns along each line.
         return
     owners = [column[0] for column in columns if glance.has(column[0], *_OWNERS)]
-    if (
-        len(columns) == len(owners) == 2
-        and not glance.has_figure(" ".join(owners))
-        and not glance.headings.read(labels[0])
-    ):
+    if len(columns) == len(owners) == 2 and not glance.has_figure(" ".join(owners)) and not glance.headings.read(labels[0]):
         for owner, *cells in columns:
-            owned = [f"{owner} {label}" for label in labels[1:]]
+            owned = [f"{label} {owner}" for label in labels[1:]]
             yield from _row_blocks(owned, [cells], glance)
         return
     if any(glance.spans(column[0])[-1].unit == "Hz" for column in columns if column[0]):

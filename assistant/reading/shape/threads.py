@@ -8,16 +8,14 @@ from assistant.reading.shape.glance import Glance
 from assistant.reading.words.spelling import plain
 
 _QUOTED = re.compile(r"(?:>[ \t]{0,2}){1,20}")
-_DATE, _TIME = (
-    r"[0-9]{1,4}[/.-][0-9]{1,2}(?:[/.-][0-9]{2,4})?",
-    r"[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2})?(?:\s?[AaPp][Mm])?",
-)
+_DATE, _TIME = (r"[0-9]{1,4}[/.-][0-9]{1,2}(?:[/.-][0-9]{2,4})?", r"[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2})?(?:\s?[AaPp][Mm])?")
 _STAMP = rf"(?:{_DATE},? {_TIME}|{_TIME}(?:,? {_DATE})?)"
 _CHAT_LINE = re.compile(
     rf"\u200e?(?:\[{_STAMP}\] ?(?:[^:\n]{{1,40}}: )?|{_STAMP} - (?:[^:\n]{{1,40}}: )?"
     rf"|{_TIME} [^\W\d][^:\n]{{0,30}}: |[^\W\d][^:\[\n]{{0,30}} \[{_STAMP}\]:? )"
 )
 _HEADER = re.compile(r"\*?([^\W\d][^:\n]{0,14}):\*? ?(.*)")
+_WRITER = re.compile(r"[0-9](?: ?[AP]M)?,? ([^\W\d][^,<]{1,50}(?:<[^<>]{3,80}>)?) \w+:$")
 _RULE = re.compile(r"[-_=*]{5,}")
 _LONGEST_ATTRIBUTION = 200
 
@@ -41,7 +39,7 @@ def thread_lines(text: str, glance: Glance) -> Iterator[Line]:
         header = _mail_header(line, lines[max(place - 1, 0) : place + 2], glance)
         if header or _begins_earlier_mail(line, glance):
             earlier, has_body = earlier + has_body, False
-            yield header._replace(age=max(earlier, depth)) if header else Line("", earlier)
+            yield (header or Line(_writer(line), kind="sender"))._replace(age=max(earlier, depth + (header is None)))
         elif stamp := _CHAT_LINE.match(line):
             yield Line(line[stamp.end() :], kind="chat")
         else:
@@ -59,12 +57,16 @@ def _mail_header(line: str, around: list[str], glance: Glance) -> Line | None:
 
     if not (name := name_of(line)):
         return None
-    kind = next(
-        (each for each in ("sender", "subject") if name in glance.lexicon.members(each)), ""
-    )
+    kind = next((each for each in ("sender", "subject") if name in glance.lexicon.members(each)), "")
     if kind != "subject" and "@" not in line and sum(map(bool, map(name_of, around))) < 2:
         return None
     return Line(line.partition(":")[2].strip("* "), kind=kind) if kind else Line("", kind="sender")
+
+
+def _writer(attribution: str) -> str:
+    """The name and address in "On 16 Apr at 11:20, A. Name <a@example.com> wrote:"."""
+    found = _WRITER.search(attribution)
+    return found[1] if found else ""
 
 
 def _begins_earlier_mail(line: str, glance: Glance) -> bool:

@@ -16,9 +16,8 @@ def runs_on(line: str, following: str, glance: Glance) -> bool:
     if ":" in following[: _NARROWEST_WRAP // 2] and not following[0].islower():
         return False
     if last.has("NUMBER") and first.unit and len(first.text) > 1:
-        return (
-            not any(span.has("NUMBER", "colon") for span in opening) or len(following) == first.end
-        )
+        is_wrapped = len(line) >= _NARROWEST_WRAP and not any(span.has("NUMBER", "colon") for span in opening)
+        return is_wrapped or len(following) == first.end
     if len(line) < _NARROWEST_WRAP:
         return bool(last.unit) and len(line) == last.end - last.start and first.has("NUMBER")
     if last.has(*_DANGLING) and line[-1] not in "AV":
@@ -39,7 +38,5 @@ def is_answered_below(line: str, following: str, glance: Glance) -> bool:
     if glance.headings.field_named(label):
         return True
     opening = glance.spans(following)
-    is_bare = all(
-        span.has("NUMBER", "unit", "FRAME", "slash", "diameter", "by") for span in opening
-    )
+    is_bare = all(span.has("NUMBER", "unit", "FRAME", "slash", "diameter", "by") for span in opening)
     return is_bare and not glance.has(label, "want", "offer")

@@ -44,14 +44,7 @@ class Page(NamedTuple):
 class SpanFinder:
     def __init__(self, scanner: Scanner, alphabet: Alphabet) -> None:
         self._scanner = scanner
-        self._passes = [
-            (Matcher(rules, alphabet), margin)
-            for rules, margin in (
-                (numbers.rules, 0),
-                (quantities.rules, quantities.MARGIN),
-                (revisions.rules, 0),
-            )
-        ]
+        self._passes = [(Matcher(rules, alphabet), margin) for rules, margin in ((numbers.rules, 0), (quantities.rules, quantities.MARGIN), (revisions.rules, 0))]
 
     def find(self, blocks: Sequence[Block], language: str, mark: str, stated: Stated) -> Page:
         texts, starts, spans, at = [], [], [_gap("stop", 0)], 0
@@ -70,9 +63,7 @@ class SpanFinder:
                 spans = _rewritten(spans, matcher.find(spans, text), margin)
         return Page(text, spans, starts, blocks)
 
-    def _simple_spans(
-        self, block: Block, language: str, mark: str, at: int, stated: Stated
-    ) -> Iterator[Span]:
+    def _simple_spans(self, block: Block, language: str, mark: str, at: int, stated: Stated) -> Iterator[Span]:
         says, field, unit = stated(block)
         if says:
             end = at if field else at + len(block.typed)

@@ -25,10 +25,7 @@ def touch(spans: Sequence[Span]) -> bool:
 def _ways_to_spell() -> Iterator[str]:
     """A rule gives its longest match alone, and "quarenta e dois e trinta" is two numbers."""
     for more in range(7):
-        yield (
-            f"< number_word|multiplier|NUMBER ( and|dash|point? article? {_SPELT}|NUMBER )"
-            f"{{{more}}} > next=any"
-        )
+        yield (f"< number_word|multiplier|NUMBER ( and|dash|point? article? {_SPELT}|NUMBER ){{{more}}} > next=any")
 
 
 def _spelt(match: Match[str]) -> list[Span] | None:
@@ -37,6 +34,7 @@ def _spelt(match: Match[str]) -> list[Span] | None:
         return None
     counts = following.unit and len(following.text) > 1 and following.text != "in"
     alone = match.start == 1 and following.start == following.end
+    counts = counts or (following.has("coupling", "spare_part_word", "only", "OWN_CODE", "maker", "range", "demand") and not match.has("article") and value == 1)
     if len(words) == 1 and value <= 1 and not (counts or alone):
         # "Um", "one" and "meia" are mostly no numbers.
         return None
@@ -84,11 +82,7 @@ def _whole(words: Sequence[Span]) -> float | None:
             rest, room = (rest or 1) * value, value
             if value == 1000:
                 thousands, rest = rest, 0
-        elif (
-            value < room
-            and (value >= 1 or room == _ANY)
-            and (joined or word is words[0] or not word.has("NUMBER"))
-        ):
+        elif value < room and (value >= 1 or room == _ANY) and (joined or word is words[0] or not word.has("NUMBER")):
             rest += value
             room = 1 if word.has("NUMBER") else 100 if value >= 100 else 10 if value >= 20 else 1
         elif rest in _SPOKEN_HUNDREDS and 20 <= value < 100 and not joined and room <= 10:
@@ -107,11 +101,7 @@ def _decimals(words: Sequence[Span]) -> float | None:
         return None
     whole = _whole(words)
     digits = [whole] if whole else [word.figure for word in words if word.numerals]
-    return (
-        None
-        if any(each % 1 for each in digits)
-        else float("0." + "".join(f"{d:.0f}" for d in digits))
-    )
+    return None if any(each % 1 for each in digits) else float("0." + "".join(f"{d:.0f}" for d in digits))
 
 
 @rules("an article for one", "< article > unit and number_word|denominator|article", 0.1)
@@ -137,7 +127,8 @@ def _thousands(match: Match[str]) -> list[Span]:
     return [number(match.all(), Numeral((round(match["x"].figure * 1000, 6),)))]
 
 
-@rules("a number said again in words", "x=NUMBER open number_word close")
+@rules("a number said again in words", "x=NUMBER open number_word close", 1)
+@rules("a number said again in digits", "number_word open x=NUMBER close", 1)
 def _repeated(match: Match[str]) -> list[Span]:
     return [number(match.all(), *match["x"].numerals)]
 
@@ -151,21 +142,14 @@ def _linked(match: Match[str]) -> list[Span] | None:
     return [number(spans, *(n for span in spans for n in span.numerals), link=kind)]
 
 
-@rules(
-    "a number that a stray space may have cut",
-    "end|power|speed|torque|driver glue{0,2} < a=NUMBER comma|stop|filler? b=NUMBER > leading_unit",
-)
+@rules("a number that a stray space may have cut", "end|power|speed|torque|driver glue{0,2} < a=NUMBER comma|stop|filler? b=NUMBER > leading_unit")
 def _cut(match: Match[str]) -> list[Span] | None:
     first, digits = match["a"].text, match["b"].text.lstrip(",.")
     marks = "".join(span.text for span in match.all()[1:-1]) or match["b"].text[0]
     if marks not in ",.'" or len(first) > 2 or not (first + digits).isdecimal():
         return None
     whole = {1: int(first + digits) / 10, 3: int(first + digits)}.get(len(digits))
-    return (
-        [number(match.all(), Numeral((whole,)), Numeral((int(digits),)), link="or")]
-        if whole
-        else None
-    )
+    return [number(match.all(), Numeral((whole,)), Numeral((int(digits),)), link="or")] if whole else None
 
 
 @rules("a spaced number after its label", "power|torque|peak|brake|speed glue{0,2} < x=NUMBER >")

@@ -17,9 +17,7 @@ _MARKS = ("colon", "close", "question")
 
 def quantity(spans: Sequence[Span], numerals: tuple[Numeral, ...], unit: str, of: Span) -> Span:
     classes = CLASSES[CLASS_OF_UNIT[unit]]
-    return of._replace(
-        classes=classes, start=spans[0].start, end=spans[-1].end, unit=unit, numerals=numerals
-    )
+    return of._replace(classes=classes, start=spans[0].start, end=spans[-1].end, unit=unit, numerals=numerals)
 
 
 def _suits(unit: Span, number: Span) -> float:
@@ -35,7 +33,8 @@ def _suits(unit: Span, number: Span) -> float:
 
 
 def _trailing(match: Match[str]) -> float:
-    return 0.2 + _suits(match["u"], match["n"]) + 2 * (match["n"].end == match["u"].start)
+    gap = match["u"].start - match["n"].end
+    return 0.2 + _suits(match["u"], match["n"]) + 2 * (gap == 0) - 0.8 * (gap > 1 and len(match.all()) == 2)
 
 
 def _leading(match: Match[str]) -> float:
@@ -46,11 +45,7 @@ def _leading(match: Match[str]) -> float:
 
 
 @rules("a number, then its unit", "n=NUMBER u=unit (?! colon NUMBER )", _trailing)
-@rules(
-    "a number, then a unit that has a number after it",
-    "< n=NUMBER u=unit > colon NUMBER unit",
-    _trailing,
-)
+@rules("a number, then a unit that has a number after it", "< n=NUMBER u=unit > colon NUMBER unit", _trailing)
 @rules("a number, then its unit after a hyphen", "n=NUMBER dash u=unit", _trailing)
 @rules("a number, then its unit in brackets", "n=NUMBER open u=unit close (?! glue{0,1} NUMBER )")
 @rules("a number of a unit", "n=NUMBER of u=leading_unit (?! NUMBER )")
@@ -61,16 +56,8 @@ def _number_first(match: Match[str]) -> list[Span] | None:
     return [quantity(match.all(), number.numerals, unit.unit, number)]
 
 
-@rules(
-    "a unit, then its number",
-    "before=any < u=leading_unit dash|slash|is? n=NUMBER > after=any",
-    _leading,
-)
-@rules(
-    "a unit as a label",
-    "< open? u=unit close? colon|close|question-heading close|colon-heading? filler|is{0,2} n=NUMBER > after=any",
-    _leading,
-)
+@rules("a unit, then its number", "before=any < u=leading_unit dash|slash|is? n=NUMBER > after=any", _leading)
+@rules("a unit as a label", "< open? u=unit close? colon|close|question-heading close|colon-heading? filler|is{0,2} n=NUMBER > after=any", _leading)
 def _unit_first(match: Match[str]) -> list[Span] | None:
     number, unit, after = match["n"], match["u"], match["after"]
     marked = match.has(*_MARKS)
@@ -85,21 +72,21 @@ def _unit_first(match: Match[str]) -> list[Span] | None:
     return [span._replace(hedged=named)]
 
 
+@rules("a label, its unit and its number", "shaft|gap|long|diameter|ambient|temperature owner? < u=unit-leading_unit stop? n=NUMBER > (?! unit )", 0.5)
+def _after_label(match: Match[str]) -> list[Span] | None:
+    number, unit = match["n"], match["u"]
+    is_measure = KIND_OF_UNIT[unit.unit] in ("length", "temperature")
+    return [quantity(match.all(), number.numerals, unit.unit, number)] if is_measure else None
+
+
 @rules("two units, then two numbers", "a=leading_unit slash b=leading_unit sign{0,2} n=NUMBER", 1)
-@rules(
-    "two numbers, then two units",
-    "n=NUMBER a=leading_unit slash b=leading_unit (?! sign{0,2} NUMBER )",
-    3,
-)
+@rules("two numbers, then two units", "n=NUMBER a=leading_unit slash b=leading_unit (?! sign{0,2} NUMBER )", 3)
 def _paired(match: Match[str]) -> list[Span] | None:
     number, units = match["n"], (match["a"].unit, match["b"].unit)
     if len(number.numerals) != 2:
         same = set(units) == {"hp", "cv"}
         return [quantity(match.all(), number.numerals, units[0], number)] if same else None
-    first, second = (
-        quantity(match.all(), (numeral,), unit, number._replace(link=""))
-        for numeral, unit in zip(number.numerals, units, strict=True)
-    )
+    first, second = (quantity(match.all(), (numeral,), unit, number._replace(link="")) for numeral, unit in zip(number.numerals, units, strict=True))
     return [first, second._replace(start=number.end - 1)]
 
 
@@ -114,9 +101,7 @@ def _bracketed(match: Match[str]) -> list[Span]:
     return [quantity(match.all(), numerals, match["u"].unit, number._replace(link=""))]
 
 
-@rules(
-    "a rating, then a motor's bare speed", "n=NUMBER u=leading_unit speed=NUMBER (?! unit )", 0.8
-)
+@rules("a rating, then a motor's bare speed", "n=NUMBER u=leading_unit speed=NUMBER (?! unit )", 0.8)
 def _rated(match: Match[str]) -> list[Span] | None:
     number, unit, speed = match["n"], match["u"], match["speed"]
     if KIND_OF_UNIT[unit.unit] not in ("power", "poles") or not is_motor_speed(speed.figure):
@@ -124,23 +109,15 @@ def _rated(match: Match[str]) -> list[Span] | None:
     return [quantity([number, unit], number.numerals, unit.unit, number), speed]
 
 
-@rules(
-    "another thing's label and number",
-    "other|factor|ratio|ratio_symbol|quantity|frame sign{0,2} NUMBER",
-)
+@rules("another thing's label and number", "other|factor|ratio|ratio_symbol|quantity|frame|shaft|gap sign{0,2} NUMBER")
 @rules("another thing's label and two numbers", "other sign{0,2} NUMBER NUMBER", -0.3)
-@rules(
-    "a symbol and its number",
-    "u=current_symbol sign? NUMBER (?= leading_unit|other|current_symbol sign? NUMBER / end )",
-)
-@rules(
-    "a foreign unit and its number",
-    "u=unit-leading_unit NUMBER (?= leading_unit sign? NUMBER )",
-    -0.1,
-)
+@rules("a symbol and its number", "u=current_symbol sign? NUMBER (?= leading_unit|other|current_symbol sign? NUMBER / end )")
+@rules("a foreign unit and its number", "u=unit-leading_unit NUMBER (?= unit|other sign? NUMBER )", -0.1)
 def _labelled(match: Match[str]) -> Sequence[Span] | None:
     """Changes nothing, but counts for the reading in which every label has a number."""
     unit = match.all("u")
+    if unit and unit[0].has("unit") and KIND_OF_UNIT[unit[0].unit] != "other":
+        return None
     if unit and not match.scene[unit[0].start : unit[0].end].isupper():
         return None
     return match.all()

@@ -15,7 +15,7 @@ _LARGEST_UNLABELLED_STEP = 3
 def _merged(match: Match[str], *numerals: Numeral, link: str = "") -> list[Span]:
     """One span for all that was matched, in the unit of the last value that has one."""
     spans = match.all()
-    values = [span for span in spans if span.numerals and not span.has("article")]
+    values = [span for span in spans if span.numerals and not span.has("number_word")]
     model = next((span for span in reversed(values) if span.unit), values[-1])
     return [model._replace(start=spans[0].start, end=spans[-1].end, numerals=numerals, link=link)]
 
@@ -42,10 +42,7 @@ def _range(match: Match[str]) -> list[Span] | None:
     return _merged(match, *first.numerals, *second.numerals, link=link)
 
 
-@rules(
-    "a range with a spaced dash",
-    "(?<! other|quantity|factor|MACHINE|word ) a=NUMBER dash|slash b=value",
-)
+@rules("a range with a spaced dash", "(?<! other|quantity|factor|MACHINE|word ) a=NUMBER dash|slash b=value")
 def _spaced_range(match: Match[str]) -> list[Span] | None:
     """Such a dash mostly parts the items of a list: "eixo 42 - 1750 rpm"."""
     first, second = match["a"], match["b"]
@@ -56,20 +53,13 @@ def _spaced_range(match: Match[str]) -> list[Span] | None:
     return _merged(match, *first.numerals, *second.numerals, link="to")
 
 
-@rules(
-    "two ratings with one unit",
-    "(?<! other|quantity|factor|MACHINE|word|shaft|of ) a=NUMBER and b=POWER|RPM",
-)
+@rules("two ratings with one unit", "(?<! other|quantity|factor|MACHINE|word|shaft|of ) a=NUMBER and b=POWER|RPM")
 @rules("two ratings of something", "driver|power|speed of < a=NUMBER and b=POWER|RPM >")
 def _two_ratings(match: Match[str]) -> list[Span]:
     return _merged(match, *match["a"].numerals, *match["b"].numerals, link="or")
 
 
-@rules(
-    "a change from one value to another",
-    "change aside|label|owner{0,6} < a=value to|onto b=value >",
-    1,
-)
+@rules("a change from one value to another", "change aside|label|owner{0,6} < a=value to|onto b=value >", 1)
 def _changed(match: Match[str]) -> list[Span] | None:
     return _merged(match, *match["b"].numerals) if _alike(match["a"], match["b"]) else None
 
@@ -78,17 +68,10 @@ _RETRACTS = "( break|glue|and|not{0,4} correction / break not break / question n
 
 
 @rules("a value taken back", f"< a=value {_RETRACTS} b=value > next=trail{{0,2}} then=any", 1)
-@rules(
-    "a value denied for another",
-    "< not glue{0,3} a=value not? break|glue{1,4} b=value > then=any",
-    1,
-)
+@rules("a value taken back, in more words", "< a=value aside|not{0,4} correction-later aside|not|correction|break{1,8} b=NUMBER > then=break|and|later|filler", 0.5)
+@rules("a value denied for another", "< not glue{0,3} a=value not? break|glue{1,4} b=value > then=any", 1)
 @rules("a choice between two, answered", "< a=value asked glue{0,2} b=value > then=any", 1)
-@rules(
-    "a former value for a new one",
-    "< former glue{0,2} a=value filler|is{1,4} b=value > then=any",
-    1,
-)
+@rules("a former value for a new one", "< former glue{0,2} a=value filler|is{1,4} b=value > then=any", 1)
 def _corrected(match: Match[str]) -> list[Span] | None:
     old, new = match["a"], match["b"]
     if old.unit and new.unit and KIND_OF_UNIT[old.unit] != KIND_OF_UNIT[new.unit]:
@@ -96,20 +79,20 @@ def _corrected(match: Match[str]) -> list[Span] | None:
     sizes = sorted((old.figure, new.figure))
     if not (old.unit and new.unit) and sizes[1] > _LARGEST_CHANGE * sizes[0]:
         return None
-    if (
-        new.unit
-        and not old.unit
-        and not new.has("LENGTH")
-        and sizes[1] > _LARGEST_UNLABELLED_STEP * sizes[0]
-    ):
+    if new.unit and not old.unit and not new.has("LENGTH") and sizes[1] > _LARGEST_UNLABELLED_STEP * sizes[0]:
         return None
-    if (
-        match.all("next")
-        and match["then"].has("shaft", "gap", "driver", "MACHINE")
-        and new.has("LENGTH", "NUMBER")
-    ):
+    if match.all("next") and match["then"].has("shaft", "gap", "driver", "MACHINE") and new.has("LENGTH", "NUMBER"):
         return None
     return _merged(match, *new.numerals, link=new.link or "correction")
+
+
+@rules("a unit and a part of it", "(?<! value ) u=unit and b=NUMBER|number_word (?! unit )")
+def _one_and_a_half(match: Match[str]) -> list[Span] | None:
+    """As in "inch and a half" and "polegada e meia"."""
+    unit, part = match["u"], match["b"]
+    if unit.unit != "in" or not 0 < part.figure < 1:
+        return None
+    return [Span(CLASSES["LENGTH"], part.text, unit.start, part.end, "in", (Numeral((1 + part.figure,), fraction=True),))]
 
 
 @rules("a quantity and a part of its unit", "< a=value and b=NUMBER|number_word > (?! unit )")
@@ -127,10 +110,7 @@ def _negated(span: Span) -> list[Numeral]:
 
 
 @rules("a minus in words", "minus x=DEGREES")
-@rules(
-    "a minus in words, before a bare temperature",
-    "ambient|temperature glue{0,3} < minus x=NUMBER >",
-)
+@rules("a minus in words, before a bare temperature", "ambient|temperature glue{0,3} < minus x=NUMBER >")
 @rules("a minus after its number", "x=DEGREES|NUMBER negative")
 def _below_zero(match: Match[str]) -> list[Span]:
     return _merged(match, *_negated(match["x"]))

@@ -37,9 +37,7 @@ _SHAPES = {
 _WORDS = r"(?P<word>ø|mm(?=x[0-9])|[^\W\d_ø]{1,40})|''|[^ \t*_]"
 PIECE = re.compile(
     # Most pieces are words, and only these begin a shape with a letter.
-    r"(?P<plain>(?!ax|gtd|js|mmx|www|http)[a-z]{2,40}(?![\w@+-]|\.\w))|"
-    + "|".join(f"(?P<{name}>{shape})" for name, shape in _SHAPES.items())
-    + f"|{_WORDS}"
+    r"(?P<plain>(?!ax|gtd|js|mmx|www|http)[a-z]{2,40}(?![\w@+-]|\.\w))|" + "|".join(f"(?P<{name}>{shape})" for name, shape in _SHAPES.items()) + f"|{_WORDS}"
 )
 _PHRASE_PIECE = re.compile(rf"(?P<NUMBER>{NUMERAL})|{_WORDS}")
 

@@ -1,0 +1,134 @@
+"""A coupling's code in any maker's form, and the models of the driver and of the machine."""
+
+import re
+from collections.abc import Sequence
+
+from assistant.reading.patterns import Match, Rules
+from assistant.reading.rules.candidates import Candidate, stating
+from assistant.reading.rules.scene import Scene
+from assistant.reading.span import Span
+
+rules: Rules[Scene, Candidate] = Rules()
+
+_LONGEST_PREFIX = 4
+_SMALLEST_SIZE_BEFORE_A_RANGE = 14
+_LONGEST_SIZE = 6
+_SIZE = "size=CODE|NUMBER|FRAME|OWN_CODE"
+_LEAD = "lead=!value|break|code|owner|shaft|coupling|spare_part_word|sign|slash"
+_WARES = "coupling|spare_part_word"
+
+
+def _own_code(text: str) -> str:
+    """As the catalogs print it."""
+    if text[0].isdigit():
+        return re.sub("[ -]", "", text.upper())
+    return re.sub(r"(?<=[A-Z])[ -]?(?=[0-9])|(?<=[0-9])(?=BP)", " ", text.upper())
+
+
+@rules("a code of our catalogs", "x=OWN_CODE", 0.5)
+def _model(match: Match[Scene]) -> list[Candidate]:
+    spans = match.all("x")
+    if own := next((span for span in spans if span.has("OWN_CODE")), None):
+        return [stating("installed_model", own, _own_code(own.text))]
+    return [stating("installed_model", spans[0], " ".join(match.scene.page.typed(spans).split()))]
+
+
+def _is_prefix(scene: Scene, span: Span) -> bool:
+    """The letters of a size, as in "GR 112", or a range that we do not know, as in "Flexa 20"."""
+    typed = scene.page.typed([span])
+    if span.has("model", "range", "maker", "make"):
+        return True
+    if span.has("other", "of", "with", "quantity", "by", "and", "or", "want") or (span.has("on") and span.text != "at"):
+        return False
+    if len(typed) <= _LONGEST_PREFIX and (typed.isupper() or span.has("word", "unit") or (span.text == "at" and scene.language.head_noun == "first")):
+        return True
+    return span.has("word", "family_word") and typed[0].isupper()
+
+
+def _is_a_code(match: Match[Scene]) -> bool:
+    scene, size = match.scene, match["size"]
+    if not all(_is_prefix(scene, span) for span in match.all("lead")):
+        return False
+    is_spelt = size.has("NUMBER") and size.text[0].isalpha()
+    return not (is_spelt and not match.has("range")) and not (size.has("NUMBER") and len(size.text) > _LONGEST_SIZE)
+
+
+@rules(
+    "a code after its maker or range",
+    f"(?<! maker|range ) x=( maker|range{{1,3}} ( family_word? {_WARES} )? comma|dash|colon? {_LEAD}{{0,3}}? dash|colon? {_SIZE} ( comma? model glue? CODE|NUMBER / CODE / suffix=word|unit )? ) (?! shaft|by|coupling value )",
+    0.5,
+)
+def _named(match: Match[Scene]) -> list[Candidate] | None:
+    size, suffix = match["size"], match.scene.page.typed(match.all("suffix") or [match["size"]])
+    if not _is_a_code(match) or (match.has("comma", "coupling") and size.has("NUMBER") and not match.all("lead")):
+        return None
+    [found] = _model(match)
+    if match.all("suffix") and not (len(suffix) <= 2 and suffix.isupper()):
+        typed = match.scene.page.typed(match.all("x")[:-1])
+        found = found if match.has("OWN_CODE") else found._replace(values=(" ".join(typed.split()),))
+    return [found]
+
+
+@rules("a size that looks like a quantity", "(?<! maker|range ) x=( maker|range{1,3} word? size=LENGTH|FOREIGN|DEGREES|HOURS|POLES|POWER )", 0.5)
+def _fused(match: Match[Scene]) -> list[Candidate] | None:
+    """As in "Sure-Flex 10S" and "Falk 13F"."""
+    typed = match.scene.page.typed(match.all("size"))
+    return _model(match) if re.fullmatch(r"[0-9][0-9 /-]{0,5}[A-Za-z]", typed) else None
+
+
+@rules("a code before its maker or range", f"(?<! maker|range ) x=( lead=word|unit|to? {_SIZE} ) {_WARES}|family_word{{0,2}} trail|comma{{0,2}} maker|range (?! !value|break|code{{0,2}} CODE|NUMBER|OWN_CODE )", 0.2)
+def _named_after(match: Match[Scene]) -> list[Candidate] | None:
+    size = match["size"]
+    counts = size.has("NUMBER") and not match.all("lead") and (size.figure < _SMALLEST_SIZE_BEFORE_A_RANGE or match.has("comma"))
+    return _model(match) if _is_a_code(match) and not counts else None
+
+
+@rules("a code after the word for a coupling", f"head={_WARES} family_word|of|installed|is|article|whole|term|colon|comma|on|model|{_WARES}{{0,5}} < x=( {_LEAD}{{0,2}} {_SIZE} ) > (?! shaft|by )", -0.3)
+@rules("a code before the word for a coupling", f"< x=( lead=word? size=CODE ) > family_word? head={_WARES}", -0.3)
+@rules("a code to be matched", f"equivalent|installed glue|to{{0,3}} < x=( {_LEAD}{{0,2}} {_SIZE} ) >", -0.3)
+@rules("a code after a make that we do not know", f"word make < x=( {_LEAD}? {_SIZE} ) >", -0.3)
+@rules("a reference", f"(?<= break ) model make|word? colon < x=( {_LEAD}{{0,2}} {_SIZE} ) >", -0.3)
+def _unnamed(match: Match[Scene]) -> list[Candidate] | None:
+    """With no maker beside it, a number needs its letters."""
+    scene, size, lead = match.scene, match["size"], match.all("lead")
+    parts = {span.means.get("spare_part") for span in match.all("head")}
+    if not _is_a_code(match) or parts & {"grease", "fasteners", "seals"} or not scene.has("coupling", "spare_part_word", "equivalent"):
+        return None
+    is_label = all(span.has("model") for span in lead)
+    if size.has("NUMBER") and (not lead or size.figure % 1 or (is_label and len(size.text) > _LONGEST_PREFIX)):
+        return None
+    if sum(len(span.text) > _LONGEST_PREFIX for span in lead) > 1 or sum(map(str.isdigit, size.text)) > _LONGEST_PREFIX:
+        return None
+    setting = scene.settings.get(size.start)
+    if not match.all("head") and setting and setting.subject not in ("", "coupling"):
+        return None
+    return [each._replace(side="unnamed") for each in _model(match)]
+
+
+_MODEL = "name|MACHINE|model|unit|to{0,3}? dash|colon? CODE|NUMBER ( CODE / NUMBER (?= break ) / word (?= break|word ) )?"
+
+
+@rules("a driver's model", f"(?<! gear_maker ) x=( engine_maker|gear_maker|motor_maker{{1,2}} {_MODEL} )", -0.2)
+@rules("a machine's model", f"(?<! brand ) x=( brand{{1,2}} {_MODEL} )", -0.2)
+@rules("a model after its owner", f"o=MACHINE|driver|gearmotor !value|end|code|owner|coupling{{0,2}} model glue? < x=( name|unit{{0,2}} CODE|NUMBER ) >", 0.6)
+@rules("a make and model after their owner", "o=MACHINE|driver|gearmotor < x=( word{1,2} CODE ) >", -0.2)
+def _other_model(match: Match[Scene]) -> list[Candidate] | None:
+    scene, spans = match.scene, list(match.all("x"))
+    if spans[-1].has("word") and not scene.page.typed(spans[-1:]).isupper():
+        spans.pop()
+    words = [scene.page.typed([span]) for span in spans if span.has("word", "unit", "to", "MACHINE")]
+    figure = spans[-1].figure if len(spans) == 2 and not spans[-1].link else 0
+    if not all(word[0].isupper() for word in words) or (figure and match.has("motor_maker", "gear_maker")):
+        return None
+    is_driven = match.has("brand") or match.has("MACHINE", within="o")
+    if match.has("gear_maker") and scene.has("gearbox") and not scene.has("gearmotor"):
+        return []
+    return [stating("driven_model" if is_driven else "driver_model", spans[0], scene.page.typed(spans))]
+
+
+@rules("a model on a plate", "(?<= end ) model stop|colon? < x=( CODE{1,2} ) >", -0.4)
+def _plate_model(match: Match[Scene]) -> list[Candidate] | None:
+    scene = match.scene
+    if scene.has("coupling", "maker", "range") or not scene.has("gear_maker", "motor_maker", "engine_maker"):
+        return None
+    return [stating("driver_model", match["x"], scene.page.typed(match.all("x")))]

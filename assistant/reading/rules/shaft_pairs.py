@@ -1,0 +1,77 @@
+"""Two shafts in one breath. With no owners named, the driver's comes first."""
+
+from assistant.reading.patterns import Match, Rules
+from assistant.reading.rules.candidates import Candidate
+from assistant.reading.rules.scene import Scene, side_of
+from assistant.reading.rules.sizes import ADJECTIVE, SHAFTS, TAIL, are_alike, is_small, pair, shaft
+
+rules: Rules[Scene, Candidate] = Rules()
+
+_PAIR = "diameter? a=size and|slash|comma|to|onto glue|diameter|first|second{0,3} b=size"
+_OWNERS = "p=$owner and|slash|by trail{0,2} q=$owner"
+_LARGEST_UNLABELLED_STEP = 1.7
+
+
+def _sides(match: Match[Scene]) -> tuple[str, str]:
+    return side_of(match.all("p")) or "first", side_of(match.all("q")) or "second"
+
+
+@rules("two sizes, each before its owner", "a=size trail{0,3} p=$sided close? break|and|slash|by|to{0,2} b=size trail{0,3} q=$sided (?! shaft )", 0.1)
+@rules("two owners, each before its size", "p=$sided glue{0,2} a=size close? break|and|slash|by|to{0,2} trail{0,2} q=$sided glue{0,2} b=size", 0.15)
+def _two_owners(match: Match[Scene]) -> list[Candidate] | None:
+    scene, first, second, sides = match.scene, match["a"], match["b"], _sides(match)
+    topic = scene.settings[first.start].topic
+    if sides[0] == sides[1] or not are_alike(scene, first, second) or topic in ("gap", "long"):
+        return None
+    measured = scene.has("LENGTH", "gap", "shaft") or first.numerals[0].fraction
+    is_plain = measured and is_small(scene, first) and not {"driver", "gearbox", "output"}.isdisjoint(sides)
+    return pair(scene, first, second, sides) if is_plain or topic == "shaft" or scene.expecting in SHAFTS else None
+
+
+@rules("two shafts", f"shaft {TAIL} {_PAIR}", 0.1)
+@rules("two shafts, both named", f"both {TAIL} shaft {TAIL} {_PAIR}", 0.1)
+@rules("two sizes with a diameter's sign", "diameter a=size and|slash|by diameter b=size")
+@rules("two sizes side by side", "< shafts glue{0,3} a=size b=size > (?! unit|word )")
+@rules("two sizes, then the shafts", f"{_PAIR} of? {ADJECTIVE}? shafts")
+@rules("a shaft to another", "a=size shaft and|to|onto article? b=size shaft? (?! trail{0,3} owner )")
+@rules("two shafts after their owners", f"shaft {TAIL} {_OWNERS} {TAIL} {_PAIR}", 0.2)
+@rules("two owners' shafts", f"{_OWNERS} shaft {TAIL} {_PAIR}", 0.2)
+@rules("two shafts before their owners", f"shaft {TAIL} {_PAIR} comma? trail{{0,3}} {_OWNERS}", 0.2)
+def _two_shafts(match: Match[Scene]) -> list[Candidate] | None:
+    scene, first, second = match.scene, match["a"], match["b"]
+    if not are_alike(scene, first, second) and not (match.has("shafts") and second.unit):
+        return None
+    if match.has("comma") and not match.has("shafts") and not match.all("p"):
+        return None
+    return pair(scene, first, second, _sides(match))
+
+
+@rules("two owners and two sizes", f"shaft {TAIL} {_OWNERS} {TAIL} x=size", 0.2)
+@rules("two owners' shafts and two sizes", f"{_OWNERS} shaft {TAIL} x=size", 0.2)
+@rules("two sizes and two owners", f"shaft {TAIL} x=size trail{{0,3}} {_OWNERS} (?! glue{{0,2}} value )", 0.2)
+def _slashed(match: Match[Scene]) -> list[Candidate] | None:
+    span, sides = match["x"], _sides(match)
+    if sides[0] == sides[1] or len(span.numerals) > 2 or span.link not in ("", "slash"):
+        return None
+    numerals = span.numerals * (2 // len(span.numerals))
+    return [shaft(match.scene, span, *each) for each in zip(sides, numerals, strict=True)]
+
+
+@rules("two sizes beside a coupling", "(?<! by ) (?<! other|key|length_thing|model|MACHINE ) < a=size by b=size > (?! by|key|other )", -0.4)
+def _bores(match: Match[Scene]) -> list[Candidate] | None:
+    """As in "L150, 1-5/8 X 1-3/8". An element is measured like that too."""
+    scene, first, second = match.scene, match["a"], match["b"]
+    setting = scene.settings[first.start]
+    if setting.subject not in ("", "coupling") or setting.topic not in ("", "shaft"):
+        return None
+    if not (scene.has("coupling", "OWN_CODE", "maker", "range") and is_small(scene, first)):
+        return None
+    if not are_alike(scene, first, second, _LARGEST_UNLABELLED_STEP):
+        return None
+    of_a_part = any(span.means.get("spare_part") == "element" and not span.has("family_word") for span in scene.page.spans[:60])
+    return [each._replace(sure=not of_a_part) for each in pair(scene, first, second)]
+
+
+@rules("two sizes in reply", f"end chatter{{0,4}} < {_PAIR} >")
+def _reply(match: Match[Scene]) -> list[Candidate] | None:
+    return pair(match.scene, match["a"], match["b"]) if match.scene.expecting in SHAFTS else None

@@ -1,0 +1,80 @@
+"""What the rules about shafts share: pieces of pattern, and turning a size into candidates."""
+
+from assistant.reading.patterns import Match
+from assistant.reading.rules.candidates import Candidate
+from assistant.reading.rules.scene import Scene
+from assistant.reading.span import Span
+from assistant.reading.words.numerals import Numeral
+from assistant.units import Quantity
+
+SHAFTS = ("driver_shaft", "driven_shaft")
+ADJECTIVE = "shaft_form_word|nominal|filler"
+TAIL = "glue|diameter|shaft|shaft_form_word|unit{0,6}"
+"""What may stand between the word for a shaft and its size."""
+SIZE = "diameter? x=size ( trail? diameter (?! glue|owner{0,4} size ) )? ( by diameter? y=size long? )?"
+
+_LARGEST_UNLABELLED_MM = 200
+_LARGEST_STEP = 3
+_LONGER_THAN_WIDE = 1.45
+_FINE_FRACTION = 32
+
+
+def millimetres(scene: Scene, span: Span) -> float:
+    values = scene.values("driver_shaft", span)
+    return Quantity.from_json(values[-1]).base if values else 0
+
+
+def is_small(scene: Scene, span: Span) -> bool:
+    """Small enough to be a shaft even where no word says so."""
+    return millimetres(scene, span) <= _LARGEST_UNLABELLED_MM
+
+
+def are_alike(scene: Scene, first: Span, second: Span, step: float = _LARGEST_STEP) -> bool:
+    """Two shafts that one coupling joins are not far apart in size."""
+    sizes = sorted(millimetres(scene, span) for span in (first, second))
+    return sizes[1] <= step * sizes[0]
+
+
+def follows_a_shaft(scene: Scene, span: Span) -> bool:
+    setting = scene.settings[span.start]
+    if setting.topic not in ("shaft", "diameter"):
+        return False
+    if setting.previous and setting.previous.has("LENGTH", "NUMBER"):
+        return are_alike(scene, setting.previous, span)
+    return setting.topic == "shaft" and is_small(scene, span) and (span.has("LENGTH") or scene.has("shafts"))
+
+
+def shaft(scene: Scene, span: Span, side: str, *numerals: Numeral, unit: str = "") -> Candidate:
+    fraction = any(each.fraction for each in numerals or span.numerals)
+    values = scene.values("driver_shaft", span, numerals, "" if fraction else unit)
+    return Candidate("shaft", span, values, side)
+
+
+def pair(scene: Scene, first: Span, second: Span, sides: tuple[str, str] = ("first", "second")) -> list[Candidate]:
+    """In "55 e 45 mm" the unit serves both; in '48 e 2"' it does not."""
+    figures = sorted((first.figure, second.figure))
+    unit = first.unit or second.unit if figures[1] <= _LARGEST_STEP * figures[0] else ""
+    return [shaft(scene, span, side, unit=unit) for span, side in zip((first, second), sides, strict=True)]
+
+
+def sized(match: Match[Scene], side: str) -> list[Candidate]:
+    """From a match of `SIZE`: one size, two sizes, or a size by its length."""
+    scene, span = match.scene, match["x"]
+    plural = match.has("shafts") and side in ("", "both")
+    numerals, parts = span.numerals, span.numerals[0].parts
+    if plural and parts and parts[1] >= _FINE_FRACTION and span.unit != "in":
+        numerals = tuple(Numeral((part,)) for part in parts)
+    is_two = len(numerals) == 2 and (span.link == "slash" or bool(parts))
+    if is_two and side in ("", "both", "near"):
+        return [shaft(scene, span, "first", numerals[0]), shaft(scene, span, "second", numerals[1])]
+    owner = "each" if plural and not side else side
+    if not match.all("y"):
+        return [shaft(scene, span, owner)]
+    second = match["y"]
+    is_length = millimetres(scene, second) >= _LONGER_THAN_WIDE * millimetres(scene, span)
+    two_bores = match.has("bore") and are_alike(scene, span, second, 2) and not match.has("long", "both")
+    if side in ("", "both") and (two_bores or not is_length):
+        return pair(scene, span, second)
+    unit = span.unit or second.unit
+    length = scene.values("driver_shaft_length", second, unit=unit)
+    return [shaft(scene, span, owner, unit=unit), Candidate("shaft_length", second, length, "last")]
