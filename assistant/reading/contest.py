@@ -12,8 +12,8 @@ T = TypeVar("T")
 class Outcome(NamedTuple, Generic[T]):
     winners: list[Finding[T]]
     """In the order of the text."""
-    rivals: list[Finding[T]]
-    """Those that belong to another way of reading, which is about as good."""
+    rivals: list[tuple[Finding[T], float]]
+    """Those that belong to another reading that is about as good, and by how much it is worse."""
 
 
 def contest(findings: Sequence[Finding[T]], length: int, margin: float) -> Outcome[T]:
@@ -41,5 +41,5 @@ def contest(findings: Sequence[Finding[T]], length: int, margin: float) -> Outco
             winners.append(best[start])
             place = best[start].end
     won = set(map(id, winners))
-    rivals = [each for each in findings if id(each) not in won and before[each.start] + each.score + after[each.end] > after[0] - margin]
-    return Outcome(winners, rivals)
+    losses = ((each, after[0] - before[each.start] - each.score - after[each.end]) for each in findings)
+    return Outcome(winners, [(each, loss) for each, loss in losses if loss < margin and id(each) not in won])

@@ -14,7 +14,7 @@ GROUPS = {
     # What may stand between a label and its value, and between a value and its label.
     "glue": "filler|article|of|on|with|is|at|nominal|sign|question",
     "trail": "filler|article|of|on|at|nominal|open",
-    "weightless": "glue|break|and|to|slash|by|onto",
+    "weightless": "becomes|glue|break|and|to|slash|by|onto",
     "port": "input|output",
     "unit_owner": "driver|driven|MACHINE|gearbox|gearmotor",
     "owner": "unit_owner|port|both|first|second",

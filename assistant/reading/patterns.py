@@ -16,6 +16,7 @@ regular expression. In a pattern:
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import takewhile
 from typing import Generic, NamedTuple, TypeVar
 
 from assistant.reading.groups import GROUPS, PIECES
@@ -50,6 +51,12 @@ class Match(Generic[C]):
             return ()
         start, end = self._found.span(name)
         return self._spans[start:end]
+
+    def around(self, reach: int) -> Sequence[Span]:
+        """With so many spans on each side, within its line."""
+        before = takewhile(lambda span: not span.has("line"), reversed(self._spans[max(self.start - reach, 0) : self.start]))
+        after = takewhile(lambda span: not span.has("line"), self._spans[self.end : self.end + reach])
+        return [*reversed(list(before)), *self.all(), *after]
 
     def has(self, *classes: str, within: str = "core") -> bool:
         return any(not span.classes.isdisjoint(classes) for span in self.all(within))

@@ -12,7 +12,7 @@ from assistant.reading.shape.signatures import NAME, PARTS
 from assistant.reading.span import NOTHING, Span
 from assistant.reading.spans import Outright
 from assistant.reading.values import Values
-from assistant.reading.words.spelling import plain
+from assistant.reading.words.spelling import plain, words_of
 
 # Their labels alone do not settle them: beside a gearbox, "Rotação" may be the motor's.
 _LEFT_TO_RULES = frozenset({"speed", "driver_shaft", "driven_shaft", "service_factor", "ambient_temperature", "torque"} | {"supply_frequency", "poles", "motor_frame", "power"})
@@ -66,6 +66,8 @@ class Statements:
         others, has_name = [], False
         for line in text.splitlines():
             yield from self._ways_to_reach(line, language)
+            if not self._scanner.lexicon.members("seller").isdisjoint(words_of(line)):
+                yield "seller", line
             for part in PARTS.split(self._after_closing(line, language)):
                 spans = self._scanner.scan(part, language)
                 if not spans or any(span.has(*_NO_NAME) for span in spans):
@@ -83,7 +85,7 @@ class Statements:
 
     def _after_closing(self, line: str, language: str) -> str:
         for span in self._scanner.scan(line, language):
-            if not span.has("closing", "comma", "stop", "dash", "and", "colon"):
+            if not span.has("closing", "comma", "stop", "dash", "and", "colon", "slash"):
                 return line[span.start :].strip("* ")
         return ""
 

@@ -44,12 +44,12 @@ def place_speeds(draft: Draft) -> None:
     speeds, expecting = draft.take("rpm"), draft.scene.expecting
     sides = {each.side for each in speeds}
     position = draft.current("coupling_position")
-    two_ends = "output" in sides and not sides.isdisjoint(_FAST) and _steps_down(speeds)
+    two_ends = "output" in sides and not sides.isdisjoint((*_FAST, "rated")) and _steps_down(speeds)
     geared = has_gearbox(draft) or (position != "direct" and (two_ends or expecting == "motor_speed"))
     slowest = min((max(each.values, default=0) for each in speeds), default=0)
     for each in speeds:
         field = _geared_field(draft, each, slowest) if geared else "speed"
-        if expecting in _SPEED_FIELDS and len(speeds) == 1 and not each.side:
+        if expecting in _SPEED_FIELDS and len(speeds) == 1 and each.side in ("", "rated"):
             field = expecting
         if len(each.values) == 2 and each.span.link in ("to", "dash") and draft.current("variable_speed") and field == "speed":
             # On a variable-speed drive, the top of a range is known, though the working speed is not.
@@ -76,7 +76,7 @@ def _geared_field(draft: Draft, speed: Candidate, slowest: float) -> str:
         return "speed"
     if speed.side == "driven" and top == slowest and any(c.field == "motor_speed" for c in draft.get("motor_speed")):
         return "speed"
-    is_motors = speed.side in _FAST or top > slowest or draft.current("gear_ratio") or draft.has("gearmotor")
+    is_motors = speed.side in (*_FAST, "rated") or top > slowest or draft.current("gear_ratio") or draft.has("gearmotor")
     return "motor_speed" if is_motors else "either"
 
 

@@ -122,6 +122,6 @@ def _are_two_parts(spans: Sequence[Span], before: Sequence[Candidate], after: Se
 
 def _are_two_motors(before: Sequence[Candidate], after: Sequence[Candidate]) -> bool:
     """A pump's plate and its motor's have a power and a speed each, but not both a motor's."""
-    sides = [{each.side for each in part if each.field == "power"} for part in (before, after)]
+    sides = [{each.side == "driver" for each in part if each.field == "power"} for part in (before, after)]
     speeds = all(any(each.field in ("rpm", "poles") for each in part) for part in (before, after))
     return speeds and sides[0] == sides[1] and not any(each.field == "gear_ratio" for each in after)

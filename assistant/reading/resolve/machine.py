@@ -4,7 +4,7 @@ from assistant.reading.resolve.draft import Draft
 from assistant.reading.rules import Candidate
 from assistant.reading.rules.machines import narrow
 
-_MOST_MENTIONS = 12
+_MOST_MENTIONS, _MOST_WORDS = 12, 150
 
 
 def choose_machine(draft: Draft) -> None:
@@ -32,11 +32,11 @@ def choose_machine(draft: Draft) -> None:
 
 def _narrowed_from_afar(draft: Draft, mentions: list[Candidate]) -> list[Candidate]:
     """As in "PUMP, CENTRIFUGAL" and "a bomba … é uma Meganorm"."""
-    heads = {each.span.mention for each in mentions if not each.sure}
+    heads = {each.span.mention for each in mentions}
     if len(heads) != 1 or any(each.sure for each in mentions) or not (head := heads.pop()) or head.usual:
         return mentions
-    found = narrow(draft.scene, head, [span for span in draft.spans if span.has("word", "brand")])
-    if found.generic and not found.usual:
+    found = narrow(draft.scene, head, [span for span in draft.spans[:_MOST_WORDS] if span.has("word", "brand", "part", "plant", "other") or (span.mention and span.mention.generic)])
+    if found.generic and not (found.usual and draft.has("brand", "heat_thing")):
         return mentions
     return [mentions[0]._replace(values=found.machines, sure=True, estimate=True)]
 

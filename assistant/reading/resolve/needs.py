@@ -6,7 +6,7 @@ from assistant.reading.rules.candidates import stating
 from assistant.reading.span import Span
 
 _RATINGS = ("torque", "peak_torque", "rpm", "ambient_temperature")
-_LIMITS = ("max_speed", "max_power", "parallel_misalignment", "angular_misalignment", "axial_misalignment")
+_LIMITS = ("max_speed", "max_power", "max_outside_diameter", "parallel_misalignment", "angular_misalignment", "axial_misalignment")
 _OPENING = 6
 
 
@@ -30,7 +30,7 @@ def drop_ratings(draft: Draft) -> None:
     for field in _LIMITS:
         draft.take(field)
     if not draft.get("power"):
-        for field in _RATINGS:
+        for field in _RATINGS if draft.get("installed_model") or not draft.has("MACHINE") else ():
             found = draft.take(field)
             draft.add(each._replace(sure=False) for each in found if not draft.get("installed_model"))
     elif draft.get("installed_model") or len(draft.get("rpm")) > 1:
@@ -64,7 +64,9 @@ def choose_need(draft: Draft, *, material: bool) -> None:
     parts = [each for each in parts if each.span.start not in described]
     if material:
         # Its noun comes first. A part named further on is an attribute: "MATERIAL CUBO: AÇO".
-        opening = _opening(draft)[-1].start
+        words = _opening(draft)
+        nouns = [place for place, span in enumerate(words) if span.has("coupling")]
+        opening = words[min(nouns[0] + 1, len(words) - 1) if nouns else -1].start
         parts = [each for each in parts if each.span.start <= opening or each.side == "only"]
     asks = bool(wishes or draft.get("quantity") or material)
     spare = stated or _wanted_part(draft, parts, asks=asks and "whole" not in wishes)

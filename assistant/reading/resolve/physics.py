@@ -5,6 +5,7 @@ import math
 from assistant.reading.motors import suits_frame, suits_poles
 from assistant.reading.resolve.draft import Draft
 from assistant.reading.resolve.gearing import has_gearbox
+from assistant.reading.resolve.settling import restates
 from assistant.reading.rules import Candidate
 from assistant.reading.rules.candidates import stating
 from assistant.units import Quantity
@@ -42,8 +43,8 @@ def prefer_motors_power(draft: Draft) -> None:
     if motors and len(motors) < len(powers):
         rating = _kilowatts(motors[0])
         others = [each for each in powers if each not in motors]
-        if all(0.95 <= rating / _kilowatts(each) <= _LARGEST_MOTOR_MARGIN for each in others if _kilowatts(each)):
-            draft.fields["power"] = [each for each in powers if each in motors or rating / (_kilowatts(each) or 1) < 1.05]
+        if all(each.side == "gearbox" or 0.95 <= rating / (_kilowatts(each) or 1) <= _LARGEST_MOTOR_MARGIN for each in others):
+            draft.fields["power"] = [each for each in powers if each in motors or restates(each.values[0], motors[0].values[0])]
 
 
 def _kilowatts(power: Candidate) -> float:

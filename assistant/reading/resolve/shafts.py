@@ -29,18 +29,31 @@ def name_sides(draft: Draft) -> None:
     """
     shafts, named = draft.take("shaft"), {each.side for each in draft.take("side")}
     stated = {each.side: each for each in shafts if not each.side.endswith("?")}
-    if len(shafts) == 2 and all(each.side == "?" for each in shafts) and not draft.has("correction"):
+    alike = len(shafts) == 2 and shafts[0].side == shafts[1].side and shafts[0].side.endswith("?")
+    if alike and all(each.sure for each in shafts) and not draft.has("correction") and (shafts[0].values != shafts[1].values or shafts[0].side != "driver?"):
         shafts = [each._replace(side=side) for each, side in zip(shafts, ("first", "second"), strict=True)]
     sides = {each.side.rstrip("?") for each in shafts}
     for each in shafts:
         side = each.side.rstrip("?")
         if each.side.endswith("?") and side in stated and stated[side].values != each.values:
             side = ""
-        if side == "each":
+        if each.side == "driver?" and len(shafts) == 1 and _is_on_a_machines_plate(draft, each):
+            side = "unknown"
+        elif side == "other":
+            side = "second" if sides & _DRIVING else "first" if sides & _DRIVEN else "unknown"
+        elif side == "each":
             side = "first" if sides & _DRIVEN else "second" if sides & _DRIVING else "both"
         elif side == "near":
             side = "driven" if sides & (_DRIVING | {"gearbox"}) or not draft.has("driver", "POWER") else ""
         draft.add([each._replace(side=side or _only_side(draft, sides, named, len(shafts)))])
+
+
+def _is_on_a_machines_plate(draft: Draft, shaft: Candidate) -> bool:
+    """A pump's plate may name the motor that it needs, and then give the pump's own shaft."""
+    owners = (span for span in draft.spans if span.has("MACHINE", "driver", "motor_maker", "want"))
+    setting = draft.scene.settings[shaft.span.start]
+    first = next(owners, None)
+    return first is not None and first.has("MACHINE") and not setting.is_beside_driver and draft.has("model", "brand") and draft.has("FOREIGN")
 
 
 def _only_side(draft: Draft, sides: set[str], named: set[str], count: int) -> str:
@@ -95,7 +108,7 @@ def _fields(draft: Draft, side: str, sides: set[str]) -> tuple[str, ...] | None:
 def _place_details(draft: Draft, placed: Sequence[Placed], sides: set[str]) -> None:
     expected = (draft.scene.expecting or "").removesuffix("_length")
     # After both bores, one key may be either's.
-    is_unclear = {"shaft_length": False, "key": len(draft.get("key")) == 1 and "second" in sides}
+    is_unclear = {"shaft_length": False, "shaft_tolerance": False, "key": len(draft.get("key")) == 1 and "second" in sides}
     for name, unclear in is_unclear.items():
         for each in draft.take(name):
             earlier = [one.fields for one in placed if one.start < each.span.start]

@@ -12,7 +12,7 @@ rules: Rules[Scene, Candidate] = Rules()
 
 _LONGEST_PREFIX = 4
 _SMALLEST_SIZE_BEFORE_A_RANGE = 14
-_LONGEST_SIZE = 6
+_LONGEST_SIZE = 5
 _SIZE = "size=CODE|NUMBER|FRAME|OWN_CODE"
 _LEAD = "lead=!value|break|code|owner|shaft|coupling|spare_part_word|sign|slash"
 _WARES = "coupling|spare_part_word"
@@ -50,21 +50,24 @@ def _is_a_code(match: Match[Scene]) -> bool:
     if not all(_is_prefix(scene, span) for span in match.all("lead")):
         return False
     is_spelt = size.has("NUMBER") and size.text[0].isalpha()
-    return not (is_spelt and not match.has("range")) and not (size.has("NUMBER") and len(size.text) > _LONGEST_SIZE)
+    return not (is_spelt and not match.has("range")) and not (size.has("NUMBER") and size.figure >= 10**_LONGEST_SIZE)
 
 
 @rules(
     "a code after its maker or range",
-    f"(?<! maker|range ) x=( maker|range{{1,3}} ( family_word? {_WARES} )? comma|dash|colon? {_LEAD}{{0,3}}? dash|colon? {_SIZE} ( comma? model glue? CODE|NUMBER / CODE / suffix=word|unit )? ) (?! shaft|by|coupling value )",
+    f"(?<! maker|range ) x=( maker|range{{1,3}} ( family_word? {_WARES} )? comma|dash|colon? {_LEAD}{{0,3}}? dash|colon? {_SIZE} ( comma? model glue? CODE|NUMBER / CODE / suffix=word|unit NUMBER? )? ) (?! shaft|by|coupling value )",
     0.5,
 )
 def _named(match: Match[Scene]) -> list[Candidate] | None:
-    size, suffix = match["size"], match.scene.page.typed(match.all("suffix") or [match["size"]])
+    size, spans = match["size"], match.all("x")
+    suffix = match.scene.page.typed(match.all("suffix") or [size])
     if not _is_a_code(match) or (match.has("comma", "coupling") and size.has("NUMBER") and not match.all("lead")):
         return None
     [found] = _model(match)
-    if match.all("suffix") and not (len(suffix) <= 2 and suffix.isupper()):
-        typed = match.scene.page.typed(match.all("x")[:-1])
+    if match.all("suffix") and spans[-1].has("NUMBER") and not suffix.isupper():
+        return None
+    if match.all("suffix") and not (len(suffix) <= 3 + size.has("CODE") and suffix.isupper() and match["suffix"].has("word", "unit")) or spans[-1].link not in ("", "dash"):
+        typed = match.scene.page.typed([span for span in spans if span.start <= size.start])
         found = found if match.has("OWN_CODE") else found._replace(values=(" ".join(typed.split()),))
     return [found]
 
@@ -111,14 +114,16 @@ _MODEL = "name|MACHINE|model|unit|to{0,3}? dash|colon? CODE|NUMBER ( CODE / NUMB
 @rules("a driver's model", f"(?<! gear_maker ) x=( engine_maker|gear_maker|motor_maker{{1,2}} {_MODEL} )", -0.2)
 @rules("a machine's model", f"(?<! brand ) x=( brand{{1,2}} {_MODEL} )", -0.2)
 @rules("a model after its owner", f"o=MACHINE|driver|gearmotor !value|end|code|owner|coupling{{0,2}} model glue? < x=( name|unit{{0,2}} CODE|NUMBER ) >", 0.6)
-@rules("a make and model after their owner", "o=MACHINE|driver|gearmotor < x=( word{1,2} CODE ) >", -0.2)
+@rules("a make and model after their owner", "o=MACHINE|driver|gearmotor comma|is? article? < x=( word{0,2} CODE ) >", -0.2)
 def _other_model(match: Match[Scene]) -> list[Candidate] | None:
     scene, spans = match.scene, list(match.all("x"))
     if spans[-1].has("word") and not scene.page.typed(spans[-1:]).isupper():
         spans.pop()
     words = [scene.page.typed([span]) for span in spans if span.has("word", "unit", "to", "MACHINE")]
     figure = spans[-1].figure if len(spans) == 2 and not spans[-1].link else 0
-    if not all(word[0].isupper() for word in words) or (figure and match.has("motor_maker", "gear_maker")):
+    if not all(word[0].isupper() for word in words) or (figure and match.has("motor_maker", "gear_maker")) or spans[-1].link == "colon":
+        return None
+    if len(spans) == 1 and spans[0].has("CODE") and ("-" in spans[0].text or len(spans[0].text) < 4 or not match.has("MACHINE", "driver", within="o")):
         return None
     is_driven = match.has("brand") or match.has("MACHINE", within="o")
     if match.has("gear_maker") and scene.has("gearbox") and not scene.has("gearmotor"):
@@ -126,9 +131,10 @@ def _other_model(match: Match[Scene]) -> list[Candidate] | None:
     return [stating("driven_model" if is_driven else "driver_model", spans[0], scene.page.typed(spans))]
 
 
-@rules("a model on a plate", "(?<= end ) model stop|colon? < x=( CODE{1,2} ) >", -0.4)
+@rules("a model on a plate", "(?<= end ) model stop|colon? < x=( CODE{1,2} / word NUMBER ) >", 0.9)
 def _plate_model(match: Match[Scene]) -> list[Candidate] | None:
     scene = match.scene
-    if scene.has("coupling", "maker", "range") or not scene.has("gear_maker", "motor_maker", "engine_maker"):
+    subject = "driver" if scene.has("gear_maker", "motor_maker", "engine_maker") else "driven" if scene.has("MACHINE") else ""
+    if scene.has("coupling", "maker", "range") or not subject or not scene.page.typed(match.all("x")).isupper():
         return None
-    return [stating("driver_model", match["x"], scene.page.typed(match.all("x")))]
+    return [stating(f"{subject}_model", match["x"], scene.page.typed(match.all("x")))]

@@ -41,7 +41,7 @@ def _email(match: Match[Scene]) -> list[Candidate]:
 
 def _named(scene: Scene, field: str, first: Span) -> list[Candidate] | None:
     name = NAME.match(scene.page.text, first.start)
-    if name is None or first.has(*_NO_NAMES) or (name[0].isupper() and not first.has("word")):
+    if name is None or (scene.is_in_capitals and field == "contact_name") or first.has(*_NO_NAMES) or (name[0].isupper() and not first.has("word")):
         return None
     if field == "company" and (more := _MORE.match(scene.page.text, name.end())):
         return [stating(field, first, name[0] + more[0])]
@@ -50,11 +50,19 @@ def _named(scene: Scene, field: str, first: Span) -> list[Candidate] | None:
 
 @mentions("a name that is introduced", "introduces x=word|name|maker|range|MACHINE|place (?! code|value )")
 @mentions("a name after a greeting", "greeting comma|stop? is article x=word")
+@mentions("a name, then where it is from", "( is article / greeting word? comma ) x=word of firm|word|role|place|plant (?! value )")
+@mentions("a name before an address", "(?<! word ) x=word word{0,2} comma|dash|open|bound{1,2} EMAIL")
 @mentions("a name, here", "(?<= break ) x=word here (?= break|of|on|with )")
 @mentions("a name after a phone number", "PHONE comma|dash|open? x=word (?= word? close? end )")
-@mentions("a name after a closing word", "closing comma|stop|dash{1,2} x=word")
+@mentions("a name after a closing word", "closing comma|stop|dash|slash{1,2} x=word")
 def _name(match: Match[Scene]) -> list[Candidate] | None:
     return _named(match.scene, "contact_name", match["x"])
+
+
+@mentions("a company with its legal form", "(?<! word|firm ) x=word|firm word|firm{0,3} comma? firm_suffix")
+def _legal_name(match: Match[Scene]) -> list[Candidate] | None:
+    typed = match.scene.page.typed(match.all())
+    return [stating("company", match["x"], typed)] if all(word[0].isupper() for word in typed.split()) else None
 
 
 @mentions("a company that is introduced", "employer colon? x=any-glue|break")

@@ -9,7 +9,7 @@ rules: Rules[Scene, Candidate] = Rules()
 _AN_END = "glue|shaft|owner|side{1,6}"
 
 
-@rules("a gap", "gap glue|gap|gap_symbol|shaft|spacer|up_to|unit|demand{0,7} x=size", 0.1)
+@rules("a gap", "gap glue|gap|gap_symbol|shaft|spacer|up_to|unit|demand|becomes{0,7} x=size", 0.1)
 @rules("a gap by its symbol", "(?<! filler|word|to|demand|not|sits ) gap_symbol close? colon|of? x=size", 0.1)
 @rules("a gap between two ends", f"gap glue{{0,2}} between? {_AN_END} and|to {_AN_END} x=size", 0.1)
 @rules("from one shaft to the other", f"of|on|between article? $owner? shaft glue|owner{{0,3}} to|and article? $owner? shaft glue|owner{{0,4}} x=size", 0.1)
@@ -36,7 +36,7 @@ def _loose_gap(match: Match[Scene]) -> list[Candidate]:
 
 
 @rules("a shaft's length", "long glue{0,2} shaft glue{0,2} $sided? glue{0,3} x=size", 0.2)
-@rules("an owner's shaft's length", "( $sided glue{0,2} )? shaft ( glue{0,2} $sided )? glue{0,2} long glue{0,3} x=size", 0.2)
+@rules("an owner's shaft's length", "( $sided glue{0,2} )? shaft ( glue{0,2} $sided )? glue{0,2} long ( glue{0,2} $sided )? glue{0,3} x=size", 0.2)
 @rules("a length", "long glue{0,3} x=size", 0.1)
 @rules("a size, then a length", "x=size trail? long")
 def _length(match: Match[Scene]) -> list[Candidate] | None:
@@ -63,7 +63,7 @@ def _key(match: Match[Scene]) -> list[Candidate]:
 @rules("a key's width", "key glue|key{0,3} x=size", 0.1)
 @rules("a width, then a key", "x=size key")
 def _key_width(match: Match[Scene]) -> list[Candidate]:
-    return something_else(match["x"])
+    return [stating("key", match["x"], match.scene.page.typed(match.all("x")))._replace(side="last")]
 
 
 _WAY = "parallel|angular|axial"
@@ -77,3 +77,9 @@ def _misalignment(match: Match[Scene]) -> list[Candidate] | None:
     if not scene.has("misalignment") or (way == "angular") != (span.unit == "deg"):
         return None
     return [scene.candidate(f"{way}_misalignment", span)]
+
+
+@rules("the most room that there is", "( max outside / outside max / outside glue{0,2} up_to|capacity ) glue|max{0,3} x=size", 0.3)
+@rules("an outside diameter that it must not pass", "outside aside|not|coupling{0,4} bound glue{0,2} < x=size >", 2.3)
+def _room(match: Match[Scene]) -> list[Candidate]:
+    return [match.scene.candidate("max_outside_diameter", match["x"])]

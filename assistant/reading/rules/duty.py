@@ -55,7 +55,7 @@ _WARMTH = "aside|temperature|ambient"
 @rules("an ambient temperature with no unit", "temperature? ambient glue|temperature|max{0,4} x=NUMBER", 0.2)
 @rules("a temperature, then the ambient", "x=DEGREES trail? temperature? ambient", 0.1)
 @rules("a place's temperature", f"place {_WARMTH}-heat_thing|angle{{0,6}} x=DEGREES (?! of article? owner )")
-@rules("a temperature, then its place", "x=DEGREES aside{0,4} place")
+@rules("a temperature, then its place", "x=DEGREES aside|port{0,4} place")
 @rules("a temperature of nothing named", "(?<= break ) temperature glue|max{0,4} x=DEGREES (?! trail{1,2} !break|value )")
 @rules("a temperature by itself", "(?<= break ) max? x=DEGREES (?= break )")
 def _ambient(match: Match[Scene]) -> list[Candidate] | None:

@@ -48,6 +48,11 @@ def _foreign(match: Match[Scene]) -> list[Candidate]:
     return something_else(*match.all("x"))
 
 
+@rules("a date", "x=( ( NUMBER of? )? date_word ( of|comma? NUMBER ){0,2} )", -0.6)
+def _date(match: Match[Scene]) -> list[Candidate]:
+    return []
+
+
 @rules("an ordinal", "< x=DEGREES > word|MACHINE|item|driver|shaft", -0.9)
 def _ordinal(match: Match[Scene]) -> list[Candidate] | None:
     span = match["x"]

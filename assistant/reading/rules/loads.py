@@ -23,8 +23,10 @@ def _power(match: Match[Scene]) -> list[Candidate]:
     # Beside a motor's rating, watts are a heater's or a coil's.
     minor = span.unit == "W" and any(each.unit in ("kW", "cv", "hp") for each in scene.page.spans[:200])
     is_peak = match.has("peak") or (match.has("max") and match.has("power"))
+    setting = scene.settings[span.start]
+    side = side_of(match.all("label")) or (setting.subject if setting.is_beside_driver or not setting.is_distant else "")
     field = "max_power" if is_peak or scene.expecting == "max_power" else "power"
-    return [scene.candidate(field, span, sure=not minor)._replace(side=side_of(match.all("label")))]
+    return [scene.candidate(field, span, sure=not minor)._replace(side=side)]
 
 
 @rules("a power's unit as its label", "u=leading_unit glue|driver|power|MACHINE{1,5} x=NUMBER (?! word|unit )", 0.2)

@@ -36,7 +36,7 @@ def narrow(scene: Scene, head: Mention, around: Sequence[Span]) -> Mention:
     words = {*head.words, *(word for span in around for word in scene.machines.key_words(span.text))}
     named = scene.machines.narrowed(head, words)
     # A "conveyor to the screw feeder" is no screw conveyor.
-    for other in (set(span.mention.words) for span in around if span.mention):
+    for other in (set(span.mention.words) for span in around if span.mention and not span.mention.generic):
         if other & set(named.words) - set(head.words) not in (other, set()):
             named = head
     noun = named.machines[0].rpartition("_")[2]

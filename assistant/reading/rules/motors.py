@@ -64,6 +64,7 @@ def _cylinders(match: Match[Scene]) -> list[Candidate]:
 
 
 @rules("cylinders in a V", "< x=CODE > any{0,3} driver")
+@rules("an engine, then its V", "driver any{0,2} < x=CODE >")
 def _vee(match: Match[Scene]) -> list[Candidate] | None:
     found = _VEE.fullmatch(match["x"].text)
     return [stating("cylinders", match["x"], int(found[1]))] if found else None

@@ -24,17 +24,19 @@ def _quantity(match: Match[Scene]) -> list[Candidate]:
     return [found]
 
 
-@rules("a unit of sale, then how many", "(?<! NUMBER ) u=unit x=NUMBER (?= end )")
+@rules("a unit of sale, then how many", "(?<! NUMBER ) u=unit comma? x=NUMBER (?= end )")
 def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
     return _quantity(match) if match["u"].unit == "pieces" and match.scene.is_in_capitals else None
 
 
-@rules("so many couplings", f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash|close? > of|article|word|only|family_word|whole|term|present|CODE{{0,3}} {_WARES}")
+@rules("so many couplings", f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash|close? > (?! per ) of|article|word|only|family_word|whole|term|present|CODE{{0,3}} {_WARES}")
 @rules("so many in brackets", "end|want < open x=NUMBER close > (?! NUMBER )")
 @rules("so many, please", "end < x=NUMBER > demand|polite break")
 @rules("so many instead", "end correction < x=NUMBER > end")
 @rules("so many wanted", "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same / of !label )", -0.2)
-@rules("so many times a code", "code|spare_part_word|whole sign|comma? < by x=NUMBER > break|close")
+@rules("so many times a code", "code|spare_part_word|whole|coupling sign|comma? < by x=NUMBER > break|close|polite")
+@rules("so many times, at the end", "(?<! by ) < x=NUMBER by > end|comma|polite")
+@rules("so many whole ones", "< x=NUMBER > whole")
 @rules("so many, at the head of a line", "end < x=NUMBER by > !value")
 def _count(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
@@ -49,9 +51,10 @@ def _count(match: Match[Scene]) -> list[Candidate] | None:
 @rules("a tag", "tag glue|driven|model{0,4} x=( CODE|NUMBER ( slash word|to )? )", 0.3)
 @rules("a tag beside its machine", "MACHINE !end|value|code|maker|range|model|coupling|brand{0,3} < x=CODE >")
 @rules("a tag before its machine", "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE")
-@rules("a tag under a vague label", "(?<= end ) item|identifier|driven model? colon < x=CODE >")
+@rules("a tag under a vague label", "(?<= end ) item|identifier|driven model|filler? colon < x=CODE >")
+@rules("a tag after the word for an asset", "identifier < x=CODE >")
 @rules("a tag after a brand", "brand < x=CODE >", 0.5)
-@rules("a tag at the head of a line", "line < x=CODE > colon|dash|comma")
+@rules("a tag at the head of a line", "line < x=( CODE ( slash word|to|article )? ) > colon|dash|comma")
 def _tag(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     typed = match.scene.page.typed(spans)

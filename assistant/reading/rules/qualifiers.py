@@ -33,7 +33,8 @@ _each(
     "denied",
     {
         "a denied thing": f"not with? {_UNDER_NOT}{{0,4}} x={_THING}",
-        "a refused equivalent": "not word x=equivalent", "a denied thing, after a hyphen": f"not dash x={_THING}",
+        "a grease that must not be": "not aside|want{1,6} x=no_lubrication_word", "a refused equivalent": "not word x=equivalent",
+        "a denied thing, after a hyphen": f"not dash x={_THING}",
         "a denied value": f"not {_UNDER_NOT}|label|driver{{0,6}} x=value",
         "a thing, then no": f"x={_THING}|urgent_word close? sign|question|filler{{0,2}} not break",
         "a question answered with no": f"x={_THING} !break|value{{0,5}} question not (?! want|offer|unsure )",
@@ -47,7 +48,8 @@ _each(
     {
         "a thing that is wondered about": f"unsure|if glue|if|not{{0,5}} x={_THING}-MACHINE",
         "a question that was not answered": "x=!break{1,14} asked (?! yes ) (?<! value asked )",
-        "a choice that is put to someone": "x=( before|after|input|output or on? before|after|input|output )", "a fastener's torque": f"torque_thing {_NEARBY}{{0,8}} x=TORQUE",
+        "a choice that is put to someone": "x=( before|after|input|output or on? before|after|input|output )",
+        "a fastener's torque": f"torque_thing {_NEARBY}{{0,8}} x=TORQUE",
         "a torque on a fastener": "x=TORQUE on|of|unit filler|article? torque_thing (?! TORQUE )",
         "a starter's or a heater's power": f"(?<! with|on|by|not ) power_thing {_NEARBY}|on|present{{0,4}} x=POWER (?! driver )",
         "a power before its heater": "x=POWER power_thing-starter (?! value )",
@@ -67,7 +69,7 @@ _each(
         "a gearbox's or a bearing's code": "gearbox|gearmotor|length_thing x=( maker any{0,2} )",
         "a code before its gearbox": "x=( maker any{1,2} ) gearbox|gearmotor",
         "a difference": "x=value than (?! of|value|label )",
-        "a torque or a size per unit": "x=TORQUE|LENGTH|POWER slash unit (?! sign{0,2} value )",
+        "a torque or a size per unit": "x=TORQUE|LENGTH slash unit-leading_unit (?! sign{0,2} value )",
     },
 )
 _each(
@@ -76,7 +78,7 @@ _each(
         "a value that is wondered about": "unsure if|is|filler|of|article{1,4} x=value",
         "a bound": "(?<! line|and ) bound|than of|filler|article|colon|by|to{0,3} x=value-PIECES",
         "a multiple": "twice article? x=value",
-        "a product": "NUMBER by ( NUMBER word )? x=POWER|TORQUE|RPM",
+        "a product": "NUMBER by ( NUMBER stop )? x=POWER|TORQUE|RPM",
         "a range of temperatures": "x=DEGREES to|and value",
         "a ceiling on a power": "up_to x=POWER",
         "a ceiling on a shaft": "shaft glue|owner{0,4} up_to|max x=size",

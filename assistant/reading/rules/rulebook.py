@@ -10,7 +10,7 @@ from assistant.reading.rules.candidates import Candidate
 from assistant.reading.rules.scene import Scene
 
 _COMPETING = (contacts, distances, duty, labels, loads, motors, orders, codes, shafts, shaft_pairs, speeds)
-_AS_GOOD = 0.01
+_AS_GOOD, _NEARLY_AS_GOOD = 0.01, 0.25
 _OPPOSITES = {("coupling_position", "geared"): "direct", ("coupling_style", "spacer"): "close", ("driven_load", "regular"): "irregular"}
 
 
@@ -29,7 +29,7 @@ class Rulebook:
         marks: dict[int, set[str]] = defaultdict(set)
         for mark in self._qualifiers.products(spans, scene):
             marks[mark.start].add(mark.kind)
-        winners, rivals = contest(self._competing.find(spans, scene), len(spans), _AS_GOOD)
+        winners, rivals = contest(self._competing.find(spans, scene), len(spans), _NEARLY_AS_GOOD)
         found = [*_disputed(winners, rivals), *_named(self._mentions.find(spans, scene))]
         # A number inside a match, or one that is marked as no business of ours, is accounted for.
         inside = {span.start for each in winners for span in spans[each.start : each.end]}
@@ -44,16 +44,23 @@ def _named(findings: list[Finding[Candidate]]) -> Iterator[Candidate]:
     return (each._replace(rule=found.rule) for found in findings for each in found.products)
 
 
-def _disputed(winners: list[Finding[Candidate]], rivals: list[Finding[Candidate]]) -> Iterator[Candidate]:
-    """A number that another reading, just as good, gives to another field is a doubt."""
+def _disputed(winners: list[Finding[Candidate]], rivals: list[tuple[Finding[Candidate], float]]) -> Iterator[Candidate]:
+    """Two things make a doubt: a number that another reading, just as good, gives to another field;
+    and a label that could nearly as well serve a quantity that is left over.
+    """
     chosen = list(_named(winners))
     uses: dict[int, set[tuple[str, str]]] = defaultdict(set)
     for each in chosen:
         uses[each.span.start].add(_use(each))
-    others = [each for each in _named(rivals) if each.field and _use(each) not in uses[each.span.start]]
-    disputed = {each.span.start for each in others}
+    others = [
+        each
+        for rival, loss in rivals
+        for each in _named([rival])
+        if each.field and _use(each) not in uses[each.span.start] and (loss < _AS_GOOD or (each.span.unit and not uses[each.span.start]))
+    ]
+    numbers, labels = {each.span.start for each in others}, {_use(each) for each in others if not uses[each.span.start]}
     for each in (*chosen, *others):
-        yield each._replace(sure=False) if each.span.start in disputed else each
+        yield each._replace(sure=False) if each.span.start in numbers or _use(each) in labels else each
 
 
 def _use(candidate: Candidate) -> tuple[str, str]:

@@ -43,7 +43,7 @@ class Scene:
         self.page, self.vocabulary, self.machines = page, vocabulary, machines
         self.expecting, self.known, self.language = expecting, known, languages[1]
         self.classes = frozenset().union(*{span.classes for span in page.spans})
-        units = {span.unit for span in page.spans}
+        units = {span.unit for span in page.spans if span.numerals}
         fractions = any(n.fraction and not n.parts for span in page.spans for n in span.numerals)
         self.habits = Habits(languages[0].largest_bare_inches, languages[0].customary_units and not ("mm" in units and "in" not in units), among_inches=("in" in units or fractions) and "mm" not in units)
         letters = [char for char in page.text[:_SAMPLE] if char.isalpha()]
@@ -94,6 +94,8 @@ def _settings(spans: Sequence[Span]) -> dict[int, Setting]:
 
 def _after(now: Setting, span: Span) -> Setting:
     line = now.line + span.has("line")
+    if span.has("stop", "line") and now.topic == "other":
+        now = now._replace(topic="")
     if span.has("paragraph"):
         return Setting(line=line)
     if span.has("stop", "question") and span.text != ";" and not span.has("cell"):

@@ -10,13 +10,15 @@ rules: Rules[Scene, Candidate] = Rules()
 _PAIR = "diameter? a=size and|slash|comma|to|onto glue|diameter|first|second{0,3} b=size"
 _OWNERS = "p=$owner and|slash|by trail{0,2} q=$owner"
 _LARGEST_UNLABELLED_STEP = 1.7
+_NEARBY = 8
+_HARMLESS_TOPICS = ("", "shaft", "speed", "power")
 
 
 def _sides(match: Match[Scene]) -> tuple[str, str]:
     return side_of(match.all("p")) or "first", side_of(match.all("q")) or "second"
 
 
-@rules("two sizes, each before its owner", "a=size trail{0,3} p=$sided close? break|and|slash|by|to{0,2} b=size trail{0,3} q=$sided (?! shaft )", 0.1)
+@rules("two sizes, each before its owner", "a=size trail{0,3} p=$sided close? break|and|slash|by|to{0,2} b=size trail{0,3} q=( $sided / part ) (?! shaft )", 0.1)
 @rules("two owners, each before its size", "p=$sided glue{0,2} a=size close? break|and|slash|by|to{0,2} trail{0,2} q=$sided glue{0,2} b=size", 0.15)
 def _two_owners(match: Match[Scene]) -> list[Candidate] | None:
     scene, first, second, sides = match.scene, match["a"], match["b"], _sides(match)
@@ -28,9 +30,9 @@ def _two_owners(match: Match[Scene]) -> list[Candidate] | None:
     return pair(scene, first, second, sides) if is_plain or topic == "shaft" or scene.expecting in SHAFTS else None
 
 
-@rules("two shafts", f"shaft {TAIL} {_PAIR}", 0.1)
+@rules("two shafts", f"shaft {TAIL} {_PAIR}", 0.2)
 @rules("two shafts, both named", f"both {TAIL} shaft {TAIL} {_PAIR}", 0.1)
-@rules("two sizes with a diameter's sign", "diameter a=size and|slash|by diameter b=size")
+@rules("two sizes with a diameter's sign", "diameter a=size and|slash|by diameter b=size", 0.1)
 @rules("two sizes side by side", "< shafts glue{0,3} a=size b=size > (?! unit|word )")
 @rules("two sizes, then the shafts", f"{_PAIR} of? {ADJECTIVE}? shafts")
 @rules("a shaft to another", "a=size shaft and|to|onto article? b=size shaft? (?! trail{0,3} owner )")
@@ -58,18 +60,29 @@ def _slashed(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("two sizes beside a coupling", "(?<! by ) (?<! other|key|length_thing|model|MACHINE ) < a=size by b=size > (?! by|key|other )", -0.4)
+@rules("two lengths with no label", "(?<! by|between ) (?<! other|key|length_thing|model|MACHINE|of ) < a=size and|slash|to|onto b=LENGTH > (?! by|key|other|of|long )", -0.4)
 def _bores(match: Match[Scene]) -> list[Candidate] | None:
     """As in "L150, 1-5/8 X 1-3/8". An element is measured like that too."""
     scene, first, second = match.scene, match["a"], match["b"]
     setting = scene.settings[first.start]
-    if setting.subject not in ("", "coupling") or setting.topic not in ("", "shaft"):
+    if (setting.subject not in ("", "coupling") and not setting.is_rated) or setting.topic not in _HARMLESS_TOPICS:
         return None
-    if not (scene.has("coupling", "OWN_CODE", "maker", "range") and is_small(scene, first)):
+    if not (scene.has("coupling", "OWN_CODE", "maker", "range", "POWER") and is_small(scene, first)):
         return None
     if not are_alike(scene, first, second, _LARGEST_UNLABELLED_STEP):
         return None
-    of_a_part = any(span.means.get("spare_part") == "element" and not span.has("family_word") for span in scene.page.spans[:60])
+    of_a_part = any(span.means.get("spare_part") == "element" and not span.has("family_word") for span in match.around(_NEARBY))
     return [each._replace(sure=not of_a_part) for each in pair(scene, first, second)]
+
+
+@rules("two sizes in one, after a rating", "POWER|RPM|POLES|code break|dash|open? < x=LENGTH > break|close|dash|PIECES", -0.4)
+def _slashed_bores(match: Match[Scene]) -> list[Candidate] | None:
+    scene, span = match.scene, match["x"]
+    if span.link != "slash" or len(span.numerals) != 2:
+        return None
+    first, second = (span._replace(numerals=(each,)) for each in span.numerals)
+    fits = is_small(scene, first) and are_alike(scene, first, second, _LARGEST_UNLABELLED_STEP)
+    return pair(scene, first, second) if fits else None
 
 
 @rules("two sizes in reply", f"end chatter{{0,4}} < {_PAIR} >")

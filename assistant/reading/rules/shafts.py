@@ -18,11 +18,11 @@ def _has_sign(match: Match[Scene]) -> bool:
 
 
 @rules("a shaft, its owner and its size", f"shaft|diameter {TAIL} {_OWNER} name|CODE? {TAIL} ( and|comma (?= size break|and ) )? {SIZE}", 0.1)
-@rules("an owner's shaft and its size", f"( diameter glue{{0,2}} )? {_OWNER} glue|shaft_form_word{{0,3}} shaft {TAIL} {SIZE}", 0.1)
+@rules("an owner's shaft and its size", f"( diameter glue{{0,2}} )? {_OWNER} glue|shaft_form_word{{0,3}} shaft {TAIL} ( comma (?= size break|and ) )? {SIZE}", 0.1)
 @rules("an owner's diameter", f"o=$sided diameter {TAIL} {SIZE}", 0.05)
 @rules("an owner's side and its size", f"o=( {_SIDE} / first|second|port shaft? ) {TAIL} {SIZE}", 0.05)
 @rules("an owner with a shaft of some size", f"{_OWNER} with article? {SIZE} {ADJECTIVE}{{0,2}} shaft-shafts", 0.1)
-@rules("a size, then its owner's shaft", f"{SIZE} {ADJECTIVE}{{0,2}} {_OWNER} shaft")
+@rules("a size, then its owner's shaft", f"{SIZE} {ADJECTIVE}|word{{0,2}} {_OWNER} shaft")
 @rules("a size, then its shaft and owner", f"{SIZE} of|article? {ADJECTIVE}{{0,2}} shaft ( comma? on / trail{{0,2}} ) article? {_OWNER}")
 @rules("a shaft's size, then where it is", f"shaft|diameter {TAIL} {SIZE} comma? on|of|open|at|to trail{{0,2}} {_OWNER} (?! glue? shaft )", 0.2)
 @rules("a shaft's size, then its side", f"shaft|diameter {TAIL} {SIZE} o=( {_SIDE} / both|first|second side? )", 0.05)
@@ -61,15 +61,17 @@ def _owner_after(match: Match[Scene]) -> list[Candidate] | None:
 
 @rules("the other owner's size", f"before=any < o=( $owner / part ) link=glue|number_word{{0,3}} {SIZE} >")
 @rules("the other owner's size, further on", f"and|break article? before=of|on < o=$owner ( comma / word|correction{{1,4}} is ) {SIZE} >")
-@rules("a size on the other owner", f"before=any < {SIZE} on|open|of trail{{0,2}} o=$owner >", 0.05)
+@rules("a size on the other owner", f"before=any < {SIZE} on|open|of trail{{0,2}} o=( $owner / part ) >", 0.05)
+@rules("a size, then the other owner", "size $owner shaft break|and|to|onto{0,2} < x=size o=$owner > break|and")
+@rules("a size, then the gearbox's side", "before=break|and|with|article < x=LENGTH o=port > break|and")
 def _elliptic(match: Match[Scene]) -> list[Candidate] | None:
     """ "…e da bomba 35", where "bomba de 50 mm" would be the pump's own size."""
     scene, span, side = match.scene, match["x"], side_of(match.all("o"))
-    is_elided = match["before"].has("of", "on")
+    is_elided = match.has("of", "on", within="before") or match.all("o")[0].start > span.start
     sizes_it = match.has("of", within="link") and not is_elided
     if (sizes_it and side != "driver") or (not side and not is_elided):
         return None
-    measured = side == "driver" and span.unit in ("mm", "in") and not sizes_it and is_small(scene, span)
+    measured = side in ("driver", "input", "output") and span.unit in ("mm", "in") and not sizes_it and is_small(scene, span)
     measured = measured and scene.settings[span.start].topic not in ("gap", "long", "other")
     if measured or scene.expecting in SHAFTS or follows_a_shaft(scene, span):
         return sized(match, side or "driven")
@@ -77,13 +79,14 @@ def _elliptic(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("a numbered bore", f"shaft|diameter|side {TAIL} side? n=NUMBER colon|dash|diameter|close {TAIL} {SIZE}", 0.3)
+@rules("a lettered bore", f"shaft|side n=article|to|word|unit close? colon|dash {TAIL} {SIZE}", 0.3)
 @rules("a numbered bore, with its unit", "shaft|side side? n=NUMBER x=LENGTH (?! by )", 0.3)
 def _numbered(match: Match[Scene]) -> list[Candidate] | None:
-    side = {"1": "first", "2": "second"}.get(match["n"].text.lstrip("#0"))
+    side = {"1": "first", "2": "second", "a": "first", "b": "second"}.get(match["n"].text.lstrip("#0"))
     return sized(match, side) if side else None
 
 
-@rules("a shaft of no stated owner", f"( diameter glue{{0,2}} )? shaft {TAIL} {SIZE}", 0.1)
+@rules("a shaft of no stated owner", f"before=any < ( diameter glue{{0,2}} )? shaft {TAIL} ( comma (?= size break ) )? {SIZE} >", 0.1)
 @rules("a size, then a shaft", f"{SIZE} of? {ADJECTIVE}{{0,2}} shaft")
 @rules("equal shafts", "shafts glue{0,2} both comma x=size")
 @rules("a shaft with a word between", "shaft glue{0,2} $sided? word{1,3} glue{0,3} x=LENGTH", -0.5)
@@ -94,6 +97,9 @@ def _unowned(match: Match[Scene]) -> list[Candidate]:
     side = "" if setting.subject in ("coupling", "part") else setting.subject
     if side == "driven" and (setting.is_rated or (setting.is_beside_driver and not match.has("its"))):
         side = "driven" if match.has("its") and not scene.has("driver") else "near"
+    if match.has("word", within="before") and scene.language.head_noun == "last" and not match.has("bore", "shafts"):
+        # A "prop shaft" is not the shaft of whatever was named last.
+        side = "other"
     sure = not match.has("word") or bool(side_of(match.all()) and match.has("is", "with"))
     found = sized(match, side_of(match.all()))
     return [each._replace(side=each.side or f"{side}?", sure=sure) for each in found]
@@ -106,6 +112,14 @@ def _diameter(match: Match[Scene]) -> list[Candidate] | None:
     topic = scene.settings[span.start].topic
     signed = _has_sign(match) and topic != "other" and is_small(scene, span)
     return _unowned(match) if topic == "shaft" or scene.expecting in SHAFTS or signed else None
+
+
+@rules("a size after a motor's rating", "POWER|RPM|POLES|driver comma < x=LENGTH > break")
+def _after_rating(match: Match[Scene]) -> list[Candidate] | None:
+    scene, span = match.scene, match["x"]
+    setting = scene.settings[span.start]
+    is_motors = setting.subject == "driver" and setting.is_beside_driver and span.unit in ("mm", "in")
+    return sized(match, "driver") if is_motors and is_small(scene, span) and len(span.numerals) == 1 else None
 
 
 @rules("the shaft of a rated motor", "shaft glue{0,2} driver glue{0,2} POWER < with|is{1,2} x=size >")

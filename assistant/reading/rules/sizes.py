@@ -1,5 +1,7 @@
 """What the rules about shafts share: pieces of pattern, and turning a size into candidates."""
 
+import re
+
 from assistant.reading.patterns import Match
 from assistant.reading.rules.candidates import Candidate
 from assistant.reading.rules.scene import Scene
@@ -9,7 +11,7 @@ from assistant.units import Quantity
 
 SHAFTS = ("driver_shaft", "driven_shaft")
 ADJECTIVE = "shaft_form_word|nominal|filler"
-TAIL = "glue|diameter|shaft|shaft_form_word|unit{0,6}"
+TAIL = "glue|diameter|shaft|shaft_form_word|unit|becomes{0,6}"
 """What may stand between the word for a shaft and its size."""
 SIZE = "diameter? x=size ( trail? diameter (?! glue|owner{0,4} size ) )? ( by diameter? y=size long? )?"
 
@@ -17,6 +19,7 @@ _LARGEST_UNLABELLED_MM = 200
 _LARGEST_STEP = 3
 _LONGER_THAN_WIDE = 1.45
 _FINE_FRACTION = 32
+_FIT = re.compile(r" ?((?:js|[hjkmn])[5-8])\b")
 
 
 def millimetres(scene: Scene, span: Span) -> float:
@@ -68,8 +71,10 @@ def sized(match: Match[Scene], side: str) -> list[Candidate]:
     if is_two and side in ("", "both", "near"):
         return [shaft(scene, span, "first", numerals[0]), shaft(scene, span, "second", numerals[1])]
     owner = "each" if plural and not side else side
+    fit = _FIT.match(scene.page.text, span.end)
+    tolerance = [Candidate("shaft_tolerance", span._replace(start=span.end), (fit[1],), "last")] if fit else []
     if not match.all("y"):
-        return [shaft(scene, span, owner)]
+        return [shaft(scene, span, owner), *tolerance]
     second = match["y"]
     is_length = millimetres(scene, second) >= _LONGER_THAN_WIDE * millimetres(scene, span)
     two_bores = match.has("bore") and are_alike(scene, span, second, 2) and not match.has("long", "both")
@@ -77,4 +82,4 @@ def sized(match: Match[Scene], side: str) -> list[Candidate]:
         return pair(scene, span, second)
     unit = span.unit or second.unit
     length = scene.values("driver_shaft_length", second, unit=unit)
-    return [shaft(scene, span, owner, unit=unit), Candidate("shaft_length", second, length, "last")]
+    return [shaft(scene, span, owner, unit=unit), Candidate("shaft_length", second, length, "last"), *tolerance]

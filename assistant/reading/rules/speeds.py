@@ -11,14 +11,14 @@ rules: Rules[Scene, Candidate] = Rules()
 _SLOWEST_BARE_RPM = 10
 _ENGINE_RPM = range(1200, 3601, 50)
 _SMALLEST_STEP_DOWN = 2.5
-_LEAD = "glue|speed|runs|max|min|port|to"
+_LEAD = "glue|becomes|speed|runs|max|min|port|to"
 _WHOSE = "( $owner / coupling )"
 
 
 def _speed(match: Match[Scene], *, sure: bool = True) -> list[Candidate]:
     scene, span = match.scene, match["x"]
     values = scene.values("speed", span._replace(unit="rpm"))
-    if match.has("min"):
+    if match.has("min", "capacity") and not match.has("nominal"):
         return something_else(span)
     if match.has("max"):
         return [Candidate("max_speed", span, values, side_of(match.all()) or _plate_of(scene, span), sure)]
@@ -26,6 +26,10 @@ def _speed(match: Match[Scene], *, sure: bool = True) -> list[Candidate]:
         return [Candidate("rpm", span, values[:1], "input"), Candidate("rpm", span, values[1:], "output")]
     setting = scene.settings[span.start]
     side = "coupling" if match.has("coupling") else side_of(match.all())
+    side = "input" if side == "gearbox" and match.all()[0] is span and match.has("to") else side
+    rated = setting.previous is not None and setting.previous.has("POWER", "POLES")
+    if not side and rated and is_motor_speed(span.figure) and setting.subject in ("", "driven", "gearbox", "coupling", "part"):
+        side = "rated"
     if not side and (setting.subject == "driver" or not setting.is_distant):
         side = setting.subject
     return [Candidate("rpm", span, values, side, sure)]
@@ -44,9 +48,10 @@ def _steps_down(scene: Scene, span: Span, values: list[float]) -> bool:
 
 
 @rules("a speed", "x=RPM")
-@rules("a speed after its label", f"speed|max|min|port {_LEAD}{{0,4}} ( {_WHOSE} {_LEAD}|name{{0,4}} )? x=RPM", 0.1)
+@rules("a speed after its label", f"speed|max|min|port {_LEAD}|capacity{{0,4}} ( {_WHOSE} {_LEAD}|name{{0,4}} )? x=RPM", 0.1)
 @rules("a speed after its owner", f"{_WHOSE} {_LEAD}|name{{0,5}} x=RPM", 0.1)
 @rules("a speed, then where it is", f"x=RPM on|of|open trail{{0,2}} {_WHOSE} shaft|side?", 0.2)
+@rules("a speed into a gearbox", "x=RPM to article gearbox")
 @rules("a speed, then what it is", "x=RPM port|max|min|driver|gearmotor speed?")
 @rules("a speed, then a word for the usual one", "x=RPM nominal", 1)
 def _rpm(match: Match[Scene]) -> list[Candidate]:
@@ -64,18 +69,19 @@ def _bare_speed(match: Match[Scene]) -> list[Candidate]:
 
 
 @rules("another speed, with no unit", "( max|port / $owner runs|speed ) glue|to|runs{0,3} x=NUMBER (?! word )")
-@rules("a bare number, then the gearbox's side", "x=NUMBER on? port (?! glue{0,2} value|shaft )")
+@rules("a bare number, then the gearbox's side", "x=NUMBER on|of? port (?! glue{0,2} value|shaft )")
 def _following_speed(match: Match[Scene]) -> list[Candidate] | None:
     setting = match.scene.settings[match["x"].start]
-    follows = setting.previous is not None and setting.previous.has("RPM")
+    follows = setting.previous is not None and (setting.previous.has("RPM") or is_motor_speed(setting.previous.figure))
     if setting.topic == "speed" or (follows and setting.topic != "shaft"):
         return _speed(match)
     return _speed(match) if match.has("runs") and is_motor_speed(match["x"].figure) else None
 
 
-@rules("a motor's speed after its rating", "POWER|POLES break|glue|to|slash|runs{0,3} < x=NUMBER > (?! word|unit )", 0.1)
+@rules("a motor's speed after its rating", "POWER|POLES break|glue|to|slash|runs{0,3} < x=NUMBER > (?! unit )", 0.1)
+@rules("a motor's speed after another word", "speed word|length_thing{1,2} glue{0,2} x=NUMBER (?! unit )", 0.1)
 @rules("a motor's speed before its rating", "end|comma|driver|MACHINE < x=NUMBER > comma|slash|dash? POWER", 0.05)
-@rules("a motor of some speed", "< driver glue{0,3} x=NUMBER > (?! word|unit )", 0.1)
+@rules("a motor of some speed", "< driver-shaft glue{0,3} x=NUMBER > (?! word|unit )", 0.1)
 @rules("what it runs at", "runs glue{1,3} x=NUMBER (?! word|unit )")
 @rules("a speed, then its motor", "x=NUMBER driver (?! shaft|side )")
 def _motor_speed(match: Match[Scene]) -> list[Candidate] | None:
@@ -86,6 +92,25 @@ def _motor_speed(match: Match[Scene]) -> list[Candidate] | None:
     if len(speeds) != 1 or scene.expecting == "power" or not (is_motor_speed(speeds[0]) or governed):
         return None
     return [Candidate("rpm", span, speeds, "driver", sure=not scene.has("RPM"))]
+
+
+@rules("a speed after the gearbox", f"after glue{{0,2}} gearbox {_LEAD}|comma{{0,3}} x=RPM", 0.2)
+def _after_gearbox(match: Match[Scene]) -> list[Candidate]:
+    return [each._replace(side="output") for each in _speed(match)]
+
+
+@rules("so many in, so many out", "a=LENGTH|NUMBER input? slash|comma|and? b=NUMBER|RPM output", 0.2)
+def _in_and_out(match: Match[Scene]) -> list[Candidate] | None:
+    first, second = match["a"], match["b"]
+    if not is_motor_speed(first.figure) or first.unit not in ("", "in") or second.figure >= first.figure:
+        return None
+    ends = ((first, "input"), (second, "output"))
+    return [Candidate("rpm", span, match.scene.values("speed", span._replace(unit="rpm")), side) for span, side in ends]
+
+
+@rules("one by so many", "ratio|gearbox glue{0,2} one=NUMBER by x=NUMBER", 0.2)
+def _one_by(match: Match[Scene]) -> list[Candidate] | None:
+    return _ratio(match) if match["one"].figure == 1 else None
 
 
 @rules("a ratio", "ratio glue|gearbox|ratio|ratio_symbol{0,5} x=NUMBER", 0.1)

@@ -7,6 +7,7 @@ from assistant.reading.rules.scene import Scene, side_of
 rules: Rules[Scene, Candidate] = Rules()
 
 _GEARS = "gearbox|gearmotor"
+_OF_BOTH_HUBS = {"hub_finish": ("driver_hub_finish", "driven_hub_finish"), "hub_fit": ("driver_fit", "driven_fit")}
 _POSITIONS = {"input": "before_gearbox", "output": "after_gearbox"}
 
 
@@ -14,8 +15,8 @@ _POSITIONS = {"input": "before_gearbox", "output": "after_gearbox"}
 def _says(match: Match[Scene]) -> list[Candidate]:
     span = match["x"]
     said = dict(span.says)
-    if finish := said.pop("hub_finish", None):
-        said |= {"driver_hub_finish": finish, "driven_hub_finish": finish}
+    for name, fields in _OF_BOTH_HUBS.items():
+        said |= dict.fromkeys(fields, said.pop(name)) if name in said else {}
     return [stating(field, span, value) for field, value in said.items()]
 
 
@@ -24,7 +25,7 @@ def _not_mounting(match: Match[Scene]) -> list[Candidate]:
     return [Candidate("no_mounting", span) for span in match.all() if "mounting" in span.says]
 
 
-@rules("a kind of motor", "( driver !end{0,6} x=driver_word / driver_word !end{0,3} driver )")
+@rules("a kind of motor", "( driver !end{0,6} x=driver_word / driver_word !end{0,3} driver / POWER driver_word )")
 @rules("a kind of motor, to begin with", "(?<= stop ) x=driver_word")
 @rules("a grease that is not wanted", "x=no_lubrication_word")
 @rules("how often the peaks come", "x=peak_kind_word")
@@ -67,6 +68,7 @@ _A_MOTOR = "( glue|POWER|RPM|name{0,5} driver glue|POWER|RPM|LENGTH|name|shaft{0
 @rules("from the gearbox to the machine", f"coupling|output aside|comma{{0,3}} x={_GEARS} output? to|slash|dash|by article? driven|MACHINE|part")
 @rules("before the gearbox", f"x=before glue{{0,3}} {_GEARS}")
 @rules("between the motor and the gearbox", f"x=between|joins {_A_MOTOR} and|to|on|with {_TO_GEARS}")
+@rules("a motor that is joined to the gearbox", "x=joins word|filler|dash{0,2} to|on|with article? gearbox (?! output|and|to )")
 @rules("between the gearbox and the motor", f"x=between glue{{0,2}} gearbox and glue{{0,2}} driver")
 @rules("from the motor to the gearbox", "( coupling|input aside|comma{0,3} x=driver to|slash|dash|by article? gearbox / driver to|slash|dash gearbox coupling )")
 def _beside_gearbox(match: Match[Scene]) -> list[Candidate]:
@@ -99,6 +101,13 @@ def _shaft_form(match: Match[Scene]) -> list[Candidate]:
     return [stating("shaft_form", span, span.means["shaft_form"])._replace(side=side_of(match.all()) or "driven" * match.has("part"))]
 
 
+@rules("a tapered shaft", "( $sided glue{0,2} )? shaft glue|owner{0,4} x=tapered_shaft_word")
+@rules("tapered, then its shaft", "x=tapered_shaft_word $owner? shaft ( trail{1,2} $sided )?")
+def _tapered(match: Match[Scene]) -> list[Candidate] | None:
+    side = side_of(match.all()) or ("both" if match.has("shafts") else "")
+    return [stating("tapered_shaft", match["x"], side)] if side in ("driver", "driven", "both") else None
+
+
 _ZONE = "( ( other value|word|ratio_symbol comma? )? zone NUMBER )"
 
 
@@ -114,6 +123,7 @@ def _hazard(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("harsh surroundings", "x=( ambient|place|surroundings aside-place{0,4} harsh ( and|comma|with|of|word{1,2} harsh|word ){0,2} )")
+@rules("a corrosive thing", "x=corrosive")
 @rules("a harsh word, then the surroundings", "x=( harsh ( and|comma? harsh|word )? ambient|place|surroundings )")
 def _environment(match: Match[Scene]) -> list[Candidate]:
     return [stating("environment", match["x"], match.scene.page.typed(match.all("x")))]

@@ -12,7 +12,7 @@ from assistant.reading.shape.pairs import line_blocks
 from assistant.reading.shape.signatures import with_signatures
 from assistant.reading.shape.tables import table_at
 from assistant.reading.shape.threads import Line, thread_lines
-from assistant.reading.shape.wrapping import is_answered_below, runs_on
+from assistant.reading.shape.wrapping import is_answered_below, is_its_unit, runs_on
 
 
 class Shaper:
@@ -72,9 +72,9 @@ def _paragraph_line(entries: Sequence[tuple[str, bool]], start: int, glance: Gla
         following, is_entry = entries[end]
         if is_entry or not following or not parts[-1]:
             break
-        if len(parts) == 1 and not glance.is_unit(parts[0]) and is_answered_below(parts[0], following, glance):
+        if len(parts) == 1 and is_answered_below(parts[0], following, glance):
             return [Block("pair", following, parts[0].rstrip(":"))], end + 1
-        if not (wraps and runs_on(parts[-1], following, glance)):
+        if not (is_its_unit(parts[-1], following, glance) or (wraps and runs_on(parts[-1], following, glance))):
             break
         parts.append(following)
     return list(line_blocks(" ".join(parts), glance)), start + len(parts)

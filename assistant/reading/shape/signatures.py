@@ -11,7 +11,7 @@ NAME = re.compile(
     r"(?:[A-ZÀ-Ý]\. ?){0,2}[A-ZÀ-Ý][^\W\d]{1,30}"
     r"(?:[ '’-](?:(?:d[aeo]s?|van|von) )?[A-ZÀ-Ý](?:[^\W\d]{1,30}|\.)?){0,4}"
 )
-PARTS = re.compile(r"\s+[-–—/·•]\s+|\s*[,|;<>]\s*")
+PARTS = re.compile(r"\s+[-–—/·•]\s+|\s*(?:,(?! ?[A-Z][A-Za-z]{1,3}\.$| LLC| Inc)|[|;<>])\s*")
 _MOST_LINES = 10
 _LONGEST_LINE = 90
 _SIGNS = ("PHONE", "EMAIL", "role", "firm", "phone")

@@ -12,9 +12,10 @@ from assistant.reading.shape.spaced import spaced_header, spaced_row
 Grid = list[list[str]]
 
 _DIVIDER = re.compile(r"[-:|+= \t]+")
-_WIDE_SPACE = re.compile(r" {2,}")
+_WIDE_SPACE = re.compile(r" {2,}|(?<=\)) (?=[0-9])")
 _IDENTIFYING = frozenset({"equipment_tag", "driven", "driven?", "installed_model", "installed_model?", "quantity"})
 _OWNERS = ("driver", "driven", "MACHINE", "gearbox", "input", "output", "max", "min", "nominal")
+_VERSIONS = ("former", "installed", "present")
 _MOST_COLUMNS, _MOST_STACKED, _LONGEST_TITLE = 40, 400, 5
 
 
@@ -43,6 +44,9 @@ def table_at(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Blo
             continue
         if mark in (",", " / ", ";") and not _is_header(header, glance):
             continue
+        if len(split(lines[start + 1])) == len(header) + 1 and all(glance.has(cell, *_OWNERS, *_VERSIONS) for cell in header):
+            # The corner above a column of labels is empty.
+            header = ["", *header]
         grid, end = _rows(lines, start, header, split, glance, loose=mark in "\t|;")
         if len(grid) > 1 and (blocks := list(grid_blocks(grid, glance))):
             return blocks, end
@@ -96,11 +100,11 @@ def grid_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
     """Nothing, if neither its first row nor its first column holds labels."""
     header, *rows = grid
     firsts = [row[0] for row in rows]
-    if all(map(glance.is_label, firsts)) and (len(rows) > 1 or glance.headings.read(firsts[0]) or not header[0]):
+    if 4 * sum(map(glance.is_label, firsts)) > 3 * len(firsts) - 1 and (len(rows) > 1 or glance.headings.read(firsts[0]) or not header[0]):
         if any(glance.has_figure(cell) for row in rows for cell in row[1:]):
             yield from _column_blocks(grid, glance)
     elif _is_header(header, glance):
-        if len(rows) > 1 and all(glance.is_unit(cell) for cell in rows[0] if cell.strip("-")):
+        if len(rows) > 1 and _holds_units(rows[0], glance):
             header = [_with_unit(*each) for each in zip_longest(header, rows.pop(0), fillvalue="")]
         if any(glance.has_figure(cell) for cell in rows[0]):
             yield from _row_blocks(header, rows, glance)
@@ -111,6 +115,11 @@ def _is_header(cells: Sequence[str], glance: Glance) -> bool:
     labels = sum(map(glance.is_label, filled))
     figures = any(glance.has_figure(cell) and cell[0].isdigit() and "%" not in cell for cell in filled)
     return not figures and labels >= 2 and 2 * labels >= len(filled) and not any(":" in c[:-2] for c in filled)
+
+
+def _holds_units(cells: Sequence[str], glance: Glance) -> bool:
+    filled = [cell for cell in cells if cell.strip("-")]
+    return 2 * sum(map(glance.is_unit, filled)) > len(filled)
 
 
 def _with_unit(label: str, unit: str) -> str:
@@ -126,7 +135,10 @@ def _row_blocks(header: Sequence[str], rows: Grid, glance: Glance) -> Iterator[B
         opens: Opening = "line" if one_motor or len(rows) == 1 else "row"
         for label, cell in zip(header, row, strict=False):
             if cell.strip("-–? "):
-                yield Block("pair", cell, label, opens)
+                # In a table of equipment, "Name" is not a person's.
+                heading = glance.headings.read(label)
+                names = heading and heading.is_open and glance.headings.field_named(label)
+                yield Block("pair", cell, "" if names else label, opens)
                 opens = "cell"
 
 
@@ -134,18 +146,22 @@ def _column_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
     """The labels run down the first column, perhaps with a column of units."""
     labels, *columns = (list(column) for column in zip_longest(*grid, fillvalue=""))
     for column in columns:
-        units = [cell for cell in column[1:] if cell.strip("-")]
-        if units and 2 * sum(map(glance.is_unit, units)) > len(units):
+        if _holds_units(column[1:], glance):
             labels = [_with_unit(*each) for each in zip(labels, column, strict=True)]
             columns = [each for each in columns if each is not column]
-    if any(2 * sum(map(glance.is_label, column)) > len(column) for column in columns):
+    if any(2 * sum(glance.is_label(cell) and not glance.has(cell, "MACHINE") for cell in column) > len(column) for column in columns):
         # Labels and values take turns along each line.
         return
     owners = [column[0] for column in columns if glance.has(column[0], *_OWNERS)]
     if len(columns) == len(owners) == 2 and not glance.has_figure(" ".join(owners)) and not glance.headings.read(labels[0]):
         for owner, *cells in columns:
-            owned = [f"{label} {owner}" for label in labels[1:]]
+            owned = ["{0} {3} {1}{2}".format(*label.partition("("), owner) for label in labels[1:]]
             yield from _row_blocks(owned, [cells], glance)
+        return
+    current = [column for column in columns if not glance.has(column[0], "former", "installed")]
+    if len(current) == 1 < len(columns) and not glance.has_figure(current[0][0]):
+        # Beside the present drive stands the one that is to come.
+        yield from _row_blocks(labels[1:], [current[0][1:]], glance)
         return
     if any(glance.spans(column[0])[-1].unit == "Hz" for column in columns if column[0]):
         labels[0] = "Hz"

@@ -15,7 +15,9 @@ _CHAT_LINE = re.compile(
     rf"|{_TIME} [^\W\d][^:\n]{{0,30}}: |[^\W\d][^:\[\n]{{0,30}} \[{_STAMP}\]:? )"
 )
 _HEADER = re.compile(r"\*?([^\W\d][^:\n]{0,14}):\*? ?(.*)")
-_WRITER = re.compile(r"[0-9](?: ?[AP]M)?,? ([^\W\d][^,<]{1,50}(?:<[^<>]{3,80}>)?) \w+:$")
+_WRITER = re.compile(r"[0-9](?: ?[APap][Mm])?,? ([^\W\d][^,<]{1,50}(?:<[^<>]{3,80}>)?) \w+:$")
+# In a messenger, a lone star marks a correction. The sign put in its place is in locales/common.
+_STARRED, _CORRECTS = re.compile(r"^\*(?=[^\s*][^*]*$)|^(?=[0-9][^*]{0,12}\*$)"), "✱ "
 _RULE = re.compile(r"[-_=*]{5,}")
 _LONGEST_ATTRIBUTION = 200
 
@@ -36,18 +38,18 @@ def thread_lines(text: str, glance: Glance) -> Iterator[Line]:
     for place, line in enumerate(lines):
         quote = _QUOTED.match(line)
         depth, line = (quote[0].count(">"), line[quote.end() :]) if quote else (0, line)
-        header = _mail_header(line, lines[max(place - 1, 0) : place + 2], glance)
+        header = _mail_header(line, lines[max(place - 1, 0) : place + 2], glance, is_due=earlier > 0 and not has_body)
         if header or _begins_earlier_mail(line, glance):
             earlier, has_body = earlier + has_body, False
-            yield (header or Line(_writer(line), kind="sender"))._replace(age=max(earlier, depth + (header is None)))
+            yield (header or Line(_writer(line), kind="sender"))._replace(age=max(earlier, depth))
         elif stamp := _CHAT_LINE.match(line):
-            yield Line(line[stamp.end() :], kind="chat")
+            yield Line(_STARRED.sub(_CORRECTS, line[stamp.end() :]), kind="chat")
         else:
             has_body = has_body or bool(line)
-            yield Line("" if _RULE.fullmatch(line) else line, max(earlier, depth))
+            yield Line("" if _RULE.fullmatch(line) else _STARRED.sub(_CORRECTS, line), max(earlier, depth))
 
 
-def _mail_header(line: str, around: list[str], glance: Glance) -> Line | None:
+def _mail_header(line: str, around: list[str], glance: Glance, *, is_due: bool) -> Line | None:
     """One alone may be something else: "Para: bomba 2"."""
     names = glance.lexicon.members("mail_header")
 
@@ -58,7 +60,7 @@ def _mail_header(line: str, around: list[str], glance: Glance) -> Line | None:
     if not (name := name_of(line)):
         return None
     kind = next((each for each in ("sender", "subject") if name in glance.lexicon.members(each)), "")
-    if kind != "subject" and "@" not in line and sum(map(bool, map(name_of, around))) < 2:
+    if not is_due and kind != "subject" and "@" not in line and sum(map(bool, map(name_of, around))) < 2:
         return None
     return Line(line.partition(":")[2].strip("* "), kind=kind) if kind else Line("", kind="sender")
 

@@ -2,9 +2,15 @@
 
 from assistant.reading.shape.glance import Glance
 
-_NARROWEST_WRAP = 40
+_NARROWEST_WRAP, _USUAL_WRAP = 30, 55
 _LONGEST_ANSWERED_LABEL = 45
 _DANGLING = ("of", "on", "with", "is", "article", "and", "or", "between", "to", "comma")
+_LABELS = ("shaft", "gap", "diameter", "speed", "power", "factor", "frame", "ratio")
+
+
+def is_its_unit(line: str, following: str, glance: Glance) -> bool:
+    """Even in a messenger, "cv" may come as a message of its own."""
+    return line[-1].isdigit() and len(following) > 1 and glance.is_unit(following)
 
 
 def runs_on(line: str, following: str, glance: Glance) -> bool:
@@ -13,19 +19,19 @@ def runs_on(line: str, following: str, glance: Glance) -> bool:
     if not ending or not opening or ending[0].has("stop", "question", "colon"):
         return False
     [last], first = ending, opening[0]
-    if ":" in following[: _NARROWEST_WRAP // 2] and not following[0].islower():
+    if len(line) < _NARROWEST_WRAP:
+        return glance.is_unit(line) and first.has("NUMBER")
+    if ":" in following[:_NARROWEST_WRAP] and not following[0].islower():
         return False
     if last.has("NUMBER") and first.unit and len(first.text) > 1:
-        is_wrapped = len(line) >= _NARROWEST_WRAP and not any(span.has("NUMBER", "colon") for span in opening)
-        return is_wrapped or len(following) == first.end
-    if len(line) < _NARROWEST_WRAP:
-        return bool(last.unit) and len(line) == last.end - last.start and first.has("NUMBER")
+        return not any(span.has("NUMBER", "colon", "per_day", "per_hour") for span in opening)
     if last.has(*_DANGLING) and line[-1] not in "AV":
         return True
-    if last.has("shaft", "gap", "diameter", "speed", "power", "factor", "frame", "ratio"):
+    if last.has(*_LABELS):
         return first.has("NUMBER", "FRAME") or following[0].islower()
-    starts_anew = first.has("NUMBER", "driver", "MACHINE", "shaft", "speed", "power", "gap")
-    return following[0].islower() and not last.numerals and (not starts_anew or last.has("word"))
+    starts_anew = first.has("driver", "MACHINE", *_LABELS) and not last.has("word")
+    is_cut = not starts_anew or (len(line) >= _USUAL_WRAP and not last.unit)
+    return following[0].islower() and not last.numerals and is_cut
 
 
 def is_answered_below(line: str, following: str, glance: Glance) -> bool:
@@ -33,10 +39,10 @@ def is_answered_below(line: str, following: str, glance: Glance) -> bool:
     if len(line) > _LONGEST_ANSWERED_LABEL or ":" in following or ":" in line[:-1]:
         return False
     label = line.rstrip(":")
-    if not glance.is_label(label) or glance.is_label(following) and glance.headings.read(following):
+    if glance.is_unit(line) or not glance.is_label(label) or glance.headings.read(following):
         return False
     if glance.headings.field_named(label):
         return True
-    opening = glance.spans(following)
-    is_bare = all(span.has("NUMBER", "unit", "FRAME", "slash", "diameter", "by") for span in opening)
+    parts = ("NUMBER", "unit", "FRAME", "slash", "diameter", "by")
+    is_bare = all(span.has(*parts) for span in glance.spans(following))
     return is_bare and not glance.has(label, "want", "offer")

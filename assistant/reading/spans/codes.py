@@ -56,6 +56,8 @@ def _is_code(clump: Sequence[Span], *, on_plate: bool) -> bool:
         names_a_model = KIND_OF_UNIT[first.unit] != "rpm" and first.unit not in ("kW", "Hz")
         if (names_a_model and not on_plate) or (second.text[0] == "0" and second.text.isdecimal()):
             return True
+    elif first.has("NUMBER") and second.has("word") and first.end == second.start and not any(map(second.text.__contains__, "aeiou")):
+        return True
     elif not first.has("NUMBER", "FRAME", *_LABELS) or (first.has("of", "gap_symbol") and first.end < second.start):
         # A word, a dash and a quantity: "bomba-30cv".
         parted = first.end < second.start and len(first.text) >= _SHORTEST_WORD

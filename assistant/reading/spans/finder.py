@@ -93,7 +93,7 @@ def _rewritten(spans: list[Span], findings: list[Finding[Span]], margin: float) 
         return spans
     winners, rivals = contest(findings, len(spans), margin)
     others: dict[int, set[tuple[str, float]]] = defaultdict(set)
-    for rival in rivals:
+    for rival, _ in rivals:
         for place in range(rival.start, rival.end):
             others[place] |= _quantities(rival)
     rewritten, place = [], 0

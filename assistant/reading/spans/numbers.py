@@ -25,7 +25,7 @@ def touch(spans: Sequence[Span]) -> bool:
 def _ways_to_spell() -> Iterator[str]:
     """A rule gives its longest match alone, and "quarenta e dois e trinta" is two numbers."""
     for more in range(7):
-        yield (f"< number_word|multiplier|NUMBER ( and|dash|point? article? {_SPELT}|NUMBER ){{{more}}} > next=any")
+        yield (f"before=any < number_word|multiplier|NUMBER ( and|dash|point? article? {_SPELT}|NUMBER ){{{more}}} > next=any")
 
 
 def _spelt(match: Match[str]) -> list[Span] | None:
@@ -35,6 +35,7 @@ def _spelt(match: Match[str]) -> list[Span] | None:
     counts = following.unit and len(following.text) > 1 and following.text != "in"
     alone = match.start == 1 and following.start == following.end
     counts = counts or (following.has("coupling", "spare_part_word", "only", "OWN_CODE", "maker", "range", "demand") and not match.has("article") and value == 1)
+    counts = counts or (match["before"].has("want") and following.has("on", "stop", "comma") and not match.has("article"))
     if len(words) == 1 and value <= 1 and not (counts or alone):
         # "Um", "one" and "meia" are mostly no numbers.
         return None
@@ -43,7 +44,7 @@ def _spelt(match: Match[str]) -> list[Span] | None:
 
 
 for _more, _pattern in enumerate(_ways_to_spell()):
-    rules("a number in words", f"(?= any{{0,2}} {_SPELT} ) {_pattern}", 0.1 + _more / 2)(_spelt)
+    rules("a number in words", f"(?= any{{0,3}} {_SPELT} ) {_pattern}", 0.1 + _more / 2)(_spelt)
 
 
 def _value(words: Sequence[Span]) -> float | None:

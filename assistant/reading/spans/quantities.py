@@ -34,14 +34,15 @@ def _suits(unit: Span, number: Span) -> float:
 
 def _trailing(match: Match[str]) -> float:
     gap = match["u"].start - match["n"].end
-    return 0.2 + _suits(match["u"], match["n"]) + 2 * (gap == 0) - 0.8 * (gap > 1 and len(match.all()) == 2)
+    return 0.2 + _suits(match["u"], match["n"]) + 2 * (gap == 0) - 1.5 * (gap > 1 and len(match.all()) == 2)
 
 
 def _leading(match: Match[str]) -> float:
     unit, number = match["u"], match["n"]
     if match.has(*_MARKS):
         return _suits(unit, number) + match.has("colon")
-    return _suits(unit, number) - 0.5 * (unit.unit == "rpm" and not is_motor_speed(number.figure))
+    is_far = number.start - unit.end > 1 and len(match.all()) == 2
+    return _suits(unit, number) - is_far - 0.5 * (unit.unit == "rpm" and not is_motor_speed(number.figure))
 
 
 @rules("a number, then its unit", "n=NUMBER u=unit (?! colon NUMBER )", _trailing)
@@ -57,11 +58,14 @@ def _number_first(match: Match[str]) -> list[Span] | None:
 
 
 @rules("a unit, then its number", "before=any < u=leading_unit dash|slash|is? n=NUMBER > after=any", _leading)
+@rules("a unit after its label's comma", "label|owner < comma u=unit dash|colon? n=NUMBER > after=any-unit", 1)
 @rules("a unit as a label", "< open? u=unit close? colon|close|question-heading close|colon-heading? filler|is{0,2} n=NUMBER > after=any", _leading)
 def _unit_first(match: Match[str]) -> list[Span] | None:
     number, unit, after = match["n"], match["u"], match["after"]
-    marked = match.has(*_MARKS)
+    marked = match.has("comma", *_MARKS)
     if marked and after.unit and KIND_OF_UNIT[after.unit] == KIND_OF_UNIT[unit.unit]:
+        return None
+    if match.has("comma") and KIND_OF_UNIT[unit.unit] == "other":
         return None
     if len(unit.text) == 1 and unit.text.isalpha() and not match.has("open"):
         return None
@@ -77,6 +81,12 @@ def _after_label(match: Match[str]) -> list[Span] | None:
     number, unit = match["n"], match["u"]
     is_measure = KIND_OF_UNIT[unit.unit] in ("length", "temperature")
     return [quantity(match.all(), number.numerals, unit.unit, number)] if is_measure else None
+
+
+@rules("a word for pieces, then how many", "(?<= break ) u=unit n=NUMBER (?= break )")
+def _counted(match: Match[str]) -> list[Span] | None:
+    number = match["n"]
+    return [quantity(match.all(), number.numerals, "pieces", number)] if match["u"].unit == "pieces" else None
 
 
 @rules("two units, then two numbers", "a=leading_unit slash b=leading_unit sign{0,2} n=NUMBER", 1)
@@ -111,8 +121,9 @@ def _rated(match: Match[str]) -> list[Span] | None:
 
 @rules("another thing's label and number", "other|factor|ratio|ratio_symbol|quantity|frame|shaft|gap sign{0,2} NUMBER")
 @rules("another thing's label and two numbers", "other sign{0,2} NUMBER NUMBER", -0.3)
-@rules("a symbol and its number", "u=current_symbol sign? NUMBER (?= leading_unit|other|current_symbol sign? NUMBER / end )")
-@rules("a foreign unit and its number", "u=unit-leading_unit NUMBER (?= unit|other sign? NUMBER )", -0.1)
+@rules("a symbol and its number", "u=current_symbol sign? NUMBER{1,2} (?= leading_unit|other|current_symbol sign? NUMBER / end )")
+@rules("a rate's label and its number", "unit per_hour|per_day sign? NUMBER", -0.5)
+@rules("a foreign unit and its number", "u=unit-leading_unit NUMBER (?= unit|label|end )", -0.1)
 def _labelled(match: Match[str]) -> Sequence[Span] | None:
     """Changes nothing, but counts for the reading in which every label has a number."""
     unit = match.all("u")

@@ -31,6 +31,9 @@ def _range(match: Match[str]) -> list[Span] | None:
     first, second = match["a"], match["b"]
     if not _alike(first, second) or first.has("PIECES"):
         return None
+    if match.has("to") and second.has("LENGTH") and first.figure > second.figure:
+        # "24 mm to 19 mm" are two shafts.
+        return None
     if match.has("to") and first.unit and not second.unit:
         # "30 cv a 1750" is a rating at a speed.
         return None

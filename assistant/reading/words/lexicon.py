@@ -18,7 +18,7 @@ _BOOLEANS = {"true": True, "false": False}
 _UNMATCHED = frozenset(
     {"connective", "shortened", "month", "total", "unit_column", "header_filler", "header_remark"}
     | {"reply_yes", "reply_no", "reply_unsure", "reply_padding", "mail_header", "sender", "subject"}
-    | {"reply_none", "plain_yes", "there_is", "motor", "blank", "direct", "geared", "plain_factor"}
+    | {"reply_none", "plain_yes", "there_is", "motor", "blank", "direct", "geared", "plain_factor", "seller", "no_machine"}
 )
 _SHORTEST_PLURAL = 4
 

@@ -11,7 +11,7 @@ from assistant.answers.machines import Machine
 from assistant.content import Content
 from assistant.reading.words.lexicon import Lexicon
 from assistant.reading.words.phrase_index import PhraseIndex
-from assistant.reading.words.spelling import words_of
+from assistant.reading.words.spelling import plain, words_of
 
 _LONGEST_QUERY = 8
 _LOOSE = 0.84
@@ -69,7 +69,7 @@ class MachineIndex:
         nouns = [word for word in head.words if (word,) in self._by_key] or [head.words[0]]
         if len(nouns) > 1 or not (head.generic or self._machines[head.machines[0]].common):
             return head
-        fitting = [other for other in self._by_word[nouns[0]] if words.issuperset(other.words) and (head.generic or not (other.generic or set(other.words) <= set(head.words)))]
+        fitting = [other for other in self._by_word[nouns[0]] if words.issuperset(other.words) and not set(other.words) <= set(head.words) and (head.generic or not other.generic)]
         if not fitting:
             return head
 
@@ -79,7 +79,7 @@ class MachineIndex:
 
         best = max(map(closeness, fitting))
         tied = [mention for mention in fitting if closeness(mention) == best]
-        if not head.generic and not best[1]:
+        if (not head.generic and not best[1]) or (head.generic and not best[0] and best[2] <= len(head.words)):
             return head
         if len(names := dict.fromkeys(mention.machines[0] for mention in tied)) == 1:
             return tied[0]
@@ -140,6 +140,14 @@ def _namings(content: Content, lexicon: Lexicon) -> Iterator[tuple[str, Mention]
     for machine in content.machines.values():
         for synonyms in machine.synonyms.values():
             yield from ((synonym, one[machine.id]) for synonym in synonyms)
+    # Without its bracket, "Tube mill (grinding)" is still likely to be that machine.
+    bare: dict[str, list[str]] = defaultdict(list)
+    for machine in content.machines.values():
+        for name in {name.partition(" (")[0] for name in machine.names.values() if " (" in name}:
+            bare[name].append(machine.id)
+    for name, ids in sorted(bare.items()):
+        if plain(name) not in lexicon.members("no_machine"):
+            yield name, Mention(tuple(ids), generic=True, usual=len(ids) == 1)
     for language in lexicon.sources:
         for name, phrases in language.machines.items():
             yield from ((phrase, one[name]) for phrase in phrases)

@@ -1,0 +1,60 @@
+"""The newest word wins: a reply over what it quotes, and a correction over what came before."""
+
+from collections.abc import Sequence
+
+from assistant.reading.resolve.draft import Draft
+from assistant.reading.rules import Candidate
+from assistant.reading.span import Span
+
+_SIZING = frozenset({"power", "torque", "speed", "motor_speed", "driver_shaft", "driven_shaft", "shaft_gap"})
+# Several of these are no conflict: the first stands.
+_FIRST_STANDS = frozenset(
+    {"phone", "email", "fax", "contact_name", "company", "environment", "area_classification"}
+    | {"comments", "application_description", "driver_key", "driven_key", "driver_model"}
+    | {"driven_model", "needed_by", "installed_price"}
+)
+_LARGEST_CHANGE = 2.1
+_REACH_OF_A_CORRECTION = 60
+_MOST_LOOKED_AT = 20
+
+
+def newest(draft: Draft, found: list[Candidate], unread: Sequence[Span]) -> list[Candidate]:
+    page = draft.scene.page
+    if len(found) > 1 and found[0].field in _FIRST_STANDS:
+        return [min(found, key=lambda each: (not each.span.has("STATED"), each.span.start))]
+    if len(found) > 1:
+        ages = [page.block_of(each.span).age for each in found]
+        found = [each for each, age in zip(found, ages, strict=True) if age == min(ages[:200])]
+        latest = max(each.span.start for each in found)
+        since = max((start for start in _corrections(draft) if start <= latest), default=0)
+        found = [each for each in found if each.span.start >= since]
+    if unread and found[0].field in _SIZING and _may_be_outdated(draft, found[-1].span, unread):
+        return [each._replace(sure=False) for each in found]
+    return found
+
+
+def _corrections(draft: Draft) -> list[int]:
+    """One that ends its line is about the value before it: "315 kW, sorry"."""
+    spans, starts = draft.spans, []
+    for place, span in enumerate(spans):
+        if span.has("correction"):
+            ends = place + 1 == len(spans) or spans[place + 1].has("line", "stop")
+            values = [each for each in spans[max(place - 2, 0) : place] if each.numerals]
+            starts.append(values[-1].start if ends and values else span.start)
+    return starts
+
+
+def _may_be_outdated(draft: Draft, value: Span, unread: Sequence[Span]) -> bool:
+    """Whether a like number that no rule understood comes in a newer message, or as a correction."""
+    page = draft.scene.page
+    for span in unread[:_MOST_LOOKED_AT]:
+        sizes = sorted((span.figure, value.figure))
+        if not (span.has("NUMBER") or span.classes == value.classes) or sizes[1] > _LARGEST_CHANGE * sizes[0]:
+            continue
+        if sizes[0] == sizes[1]:
+            continue
+        since = max(value.start, span.start - _REACH_OF_A_CORRECTION)
+        corrects = any(since < start < span.start for start in _corrections(draft))
+        if corrects or page.block_of(span).age < page.block_of(value).age:
+            return True
+    return False
