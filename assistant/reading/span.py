@@ -14,7 +14,7 @@ SHAPES = frozenset({"CODE", "OWN_CODE", "FRAME", "EMAIL", "PHONE", "NOISE", "MAC
 
 # Words take their classes from locales/. Every other span has one of these sets.
 CLASSES: Mapping[str, frozenset[str]] = {
-    **{name: frozenset({name}) for name in (*VALUES, *SHAPES, "word", "line", "stop")},
+    **{name: frozenset({name}) for name in (*VALUES, *SHAPES, "word", "line", "stop", "driven")},
     "cell": frozenset({"stop", "cell"}),
     "paragraph": frozenset({"line", "paragraph"}),
     "entry": frozenset({"line", "entry"}),

@@ -72,7 +72,7 @@ class Statements:
                 spans = self._scanner.scan(part, language)
                 if not spans or any(span.has(*_NO_NAME) for span in spans):
                     continue
-                if any(span.has("firm") for span in spans) and len(spans) > 1:
+                if any(span.has("firm") for span in spans) and not all(span.has("role", "of", "and") for span in spans) and len(spans) > 1:
                     yield "company", part
                 elif any(span.has("role") for span in spans):
                     has_name = True
@@ -85,7 +85,7 @@ class Statements:
 
     def _after_closing(self, line: str, language: str) -> str:
         for span in self._scanner.scan(line, language):
-            if not span.has("closing", "comma", "stop", "dash", "and", "colon", "slash"):
+            if not span.has("closing", "comma", "stop", "dash", "and", "colon", "slash", "title"):
                 return line[span.start :].strip("* ")
         return ""
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from assistant.reading.resolve.needs import size_of
 from assistant.reading.resolve.outline import ANCHORS, MEASURES, Outline
 from assistant.reading.resolve.settling import restates
 from assistant.reading.rules import Candidate
@@ -17,7 +18,7 @@ _REACH = 600
 
 def item_starts(outline: Outline) -> list[int]:
     """Where each item but the first begins."""
-    listed = _listed(outline)
+    listed = _listed(outline) or _second_request(outline)
     found = (cut for span in pairwise([0, *listed, outline.end]) for cut in _repeats(outline, *span))
     return sorted({*listed, *found})
 
@@ -37,6 +38,18 @@ def _listed(outline: Outline) -> list[int]:
     starts = [mark for mark, end in zip(marks, ends, strict=True) if mark.has("row") or is_whole(outline.fields(mark.start, end))]
     ages = [page.block_of(mark._replace(start=mark.start + 1)).age for mark in starts]
     return [mark.start for mark, age in zip(starts[1:], ages[1:], strict=True) if age == ages[0]]
+
+
+def _second_request(outline: Outline) -> list[int]:
+    """A part by its code, and then "Also, …" and a drive to be sized."""
+    spans = outline.spans(0, _REACH if outline.scene.has("another") else 0)
+    for before, span in pairwise(spans):
+        if span.has("another") and before.has("stop", "line", "question", "and"):
+            first, second = outline.fields(0, span.start), outline.fields(span.start, outline.end)
+            is_ordered = "installed_model" in first and "driven" not in first and ("quantity" in first or "wish" in first & second)
+            if is_ordered and is_whole(second) and not first & second & _LOADS:
+                return [before.start]
+    return []
 
 
 def _repeats(outline: Outline, start: int, end: int) -> Iterator[int]:
@@ -68,6 +81,8 @@ def _conflict(outline: Outline, earlier: Candidate, later: Candidate) -> bool:
     if later.field == "driven":
         named_apart = earlier.sure and later.sure and earlier.values[0] != later.values[0]
         return named_apart or set(earlier.values).isdisjoint(later.values)
+    if later.field == "installed_model":
+        return size_of(earlier) != size_of(later)
     if later.field == "power" and earlier.values and later.values:
         return not restates(later.values[0], earlier.values[0])
     return earlier.values != later.values
@@ -103,12 +118,14 @@ def _parts_two_items(outline: Outline, start: int, cut: int, end: int) -> bool:
         return False
     is_announced = any(span.has("another", "entry") for span in opening)
     if "coupling_position" in first & second or (first & _NAMES and second & _NAMES):
-        if first & second & (MEASURES | {"quantity"}):
+        # One coupling has two shafts, but not two of one side.
+        owners = [{each.side for each in side if each.field == "shaft"} for side in (before, after)]
+        if first & second & (MEASURES - {"shaft"} | {"quantity"}) or owners[0] & owners[1]:
             return True
         if "installed_model" in first & second:
             return _are_two_parts(outline.spans(start, end), before, after)
         return is_announced or any(span.has("paragraph") for span in opening)
-    return bool(first & second & _LOADS) and (is_announced or _are_two_motors(before, after))
+    return bool(first & second & _LOADS) and (is_announced or bool(outline.counted) or _are_two_motors(before, after))
 
 
 def _are_two_parts(spans: Sequence[Span], before: Sequence[Candidate], after: Sequence[Candidate]) -> bool:

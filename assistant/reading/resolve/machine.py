@@ -24,7 +24,7 @@ def choose_machine(draft: Draft) -> None:
     known = draft.known.get("driven")
     if known and not subjects:
         return
-    mentions = [each for each in mentions if each in subjects or not subjects or _is_certain(each) or _narrows(each, subjects)]
+    mentions = [each for each in mentions if each in subjects or not subjects or ((_is_certain(each) or _narrows(each, subjects)) and not _shortens(each, subjects))]
     # "Velocidade da correia" is too little to take a usual machine by.
     mentions = [each._replace(sure=False, estimate=False) if each.estimate and not subjects else each for each in mentions]
     draft.add(_narrowed_from_afar(draft, _standing(draft, mentions)))
@@ -43,6 +43,12 @@ def _narrowed_from_afar(draft: Draft, mentions: list[Candidate]) -> list[Candida
 
 def _is_certain(mention: Candidate) -> bool:
     return mention.sure and not mention.estimate
+
+
+def _shortens(mention: Candidate, others: list[Candidate]) -> bool:
+    """After "esteira de cana", "eixo da esteira" names no other machine."""
+    words = set(mention.span.text.split())
+    return any(words < set(each.span.text.split()) for each in others)
 
 
 def _narrows(mention: Candidate, others: list[Candidate]) -> bool:

@@ -13,7 +13,6 @@ _OPENING = 6
 def is_material_text(draft: Draft) -> bool:
     """A purchasing system's description of a part: its noun first, then its attributes."""
     text = draft.scene.page.typed(draft.spans)
-    words = [span for span in draft.spans[: 3 * _OPENING] if span.text.isalpha() or " " in span.text]
     if not any(span.has("coupling", "spare_part_word") for span in _opening(draft)):
         return False
     letters = [char for char in text if char.isalpha()]
@@ -37,11 +36,16 @@ def drop_ratings(draft: Draft) -> None:
         draft.take("torque")
 
 
+def size_of(code: Candidate) -> str:
+    """The same for "Sure-Flex 8JE" and "TB Wood's 8JE"."""
+    return str(code.values[0]).upper().rpartition(" ")[2] if code.values else ""
+
+
 def choose_code(draft: Draft) -> None:
     """A maker counts beside a code or a part, and a code that has none gives way to one that has."""
     codes = draft.take("installed_model")
     codes = [each for each in codes if each.side != "unnamed"] or codes
-    draft.add(codes)
+    draft.add(each for each in codes if each is codes[0] or size_of(each) != size_of(codes[0]))
     preferred = {each.span.start for each in draft.get("preferred_maker")}
     makers = [each for each in draft.take("maker") if each.span.start not in preferred]
     is_about_a_part = draft.get("spare_part") or draft.has("installed", "equivalent") and draft.has("coupling")
@@ -57,7 +61,9 @@ def choose_code(draft: Draft) -> None:
 
 
 def choose_need(draft: Draft, *, material: bool) -> None:
-    wishes = {each.values[0]: each for each in draft.take("wish")}
+    said = [(draft.scene.page.block_of(each.span).age, each.values[0]) for each in draft.take("wish")]
+    latest = min(said, default=(0, ""))[0]
+    wishes = {wish for age, wish in said if wish != "whole" or age == latest}
     described, installed = draft.starts("no_spare"), draft.starts("installed_family")
     parts = draft.take("spare_part")
     stated = [each for each in parts if each.span.has("STATED")]

@@ -11,6 +11,8 @@ ANCHORS = frozenset({"driven", "power", "installed_model", "equipment_tag", "cou
 MEASURES = frozenset({"power", "torque", "rpm", "shaft", "shaft_gap", "poles", "motor_frame"})
 MOST_CANDIDATES = 80
 """No item has more. Looking no further keeps the time linear."""
+_MOST_MACHINES = 12
+_BEFORE_A_COUNT = ("stop", "line", "comma", "is", "with", "on", "to", "article", "want", "count_thing", "filler")
 
 
 class Outline:
@@ -23,6 +25,13 @@ class Outline:
         self._lines = [span.start for span in self._spans if span.has("line")]
         named = (c for c in candidates if c.field == "installed_model" and c.side != "unnamed")
         self._lines_with_codes = {self.line_of(each.span) for each in named}
+        plural = {
+            machine.start
+            for before, count, machine in zip(self._spans, self._spans[1:], self._spans[2:], strict=False)
+            if machine.mention and count.has("NUMBER") and 1 < count.figure <= _MOST_MACHINES and before.has(*_BEFORE_A_COUNT)
+        }
+        self.counted = [each for each in candidates if each.field == "driven" and each.span.start in plural]
+        """The machines of "3 bombas centrífugas"."""
 
     def line_of(self, span: Span) -> int:
         return bisect_left(self._lines, span.start + 1)

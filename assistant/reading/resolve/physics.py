@@ -58,7 +58,7 @@ def check_motor(draft: Draft) -> None:
         draft.doubt("power")
     speed, motor_speed, ratio = map(draft.sure, ("speed", "motor_speed", "gear_ratio"))
     is_fixed = not has_gearbox(draft) and not draft.current("variable_speed")
-    if speed and poles and is_fixed and speed > 120 * 60 / poles and not suits_poles(speed, poles, None):
+    if speed and poles and is_fixed and (speed > 120 * 60 / poles or speed < 12 * 60 / poles) and not suits_poles(speed, poles, None):
         draft.doubt("speed")
     behind = draft.current("coupling_position") != "before_gearbox" and speed != motor_speed
     if speed and motor_speed and ratio and behind and not draft.current("variable_speed"):

@@ -1,5 +1,6 @@
 """The newest word wins: a reply over what it quotes, and a correction over what came before."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 
 from assistant.reading.resolve.draft import Draft
@@ -44,6 +45,12 @@ def _corrections(draft: Draft) -> list[int]:
     return starts
 
 
+def _follows_is(draft: Draft, number: Span) -> bool:
+    place = bisect_left(draft.spans, number.start, key=lambda span: span.start)
+    before = [span for span in draft.spans[max(place - 3, 0) : place] if not span.has("article", "filler") or span.has("is")]
+    return len(before) > 1 and before[-1].has("is") and before[-2].has("comma", "stop", "dash", "and", "colon")
+
+
 def _may_be_outdated(draft: Draft, value: Span, unread: Sequence[Span]) -> bool:
     """Whether a like number that no rule understood comes in a newer message, or as a correction."""
     page = draft.scene.page
@@ -55,6 +62,8 @@ def _may_be_outdated(draft: Draft, value: Span, unread: Sequence[Span]) -> bool:
             continue
         since = max(value.start, span.start - _REACH_OF_A_CORRECTION)
         corrects = any(since < start < span.start for start in _corrections(draft))
+        # "Not the 50 hp: it's a 75."
+        corrects = corrects or (0 < span.start - value.end < _REACH_OF_A_CORRECTION and _follows_is(draft, span))
         if corrects or page.block_of(span).age < page.block_of(value).age:
             return True
     return False

@@ -49,7 +49,11 @@ def _contacts(scene: Scene, candidates: Sequence[Candidate], personal: set[str])
     selling = {age(each) for each in candidates if each.field == "seller"}
     found = [each for each in candidates if each.field in personal and age(each) in {0, *asking - selling}]
     youngest = min(map(age, found), default=0)
-    return [each for each in found if age(each) == youngest]
+    # Whoever signs a reply with a first name may have given the rest in the message that it quotes.
+    names = [(age(each), str(each.values[0])) for each in found if each.field == "contact_name" and each.values]
+    signed = tuple(name for at, name in names[:1] if at == youngest)
+    ages = {youngest, *(at for at, name in names if name.startswith(signed))}
+    return [each for each in found if age(each) in ages]
 
 
 def _refine(draft: Draft) -> None:

@@ -29,6 +29,7 @@ def split_items(scene: Scene, candidates: Sequence[Candidate]) -> list[Part]:
     preamble = _preamble(outline, ranges)
     shared = [each for each in (*preamble, *_said_of_all(outline)) if each.field not in _OF_ONE_ITEM]
     shared += [each for each in candidates if _is_of_the_message(each)][:MOST_CANDIDATES]
+    shared += [each for each in outline.counted[:MOST_CANDIDATES] if each.span.start < cuts[0] and each not in shared]
     if "coupling_position" in outline.fields(*ranges[0]) and outline.fields(*ranges[1]).isdisjoint(("power", "driven")):
         # They are the two couplings of one gearbox.
         shared += [each for each in outline.candidates(*ranges[0])[:MOST_CANDIDATES] if each.field in _OF_BOTH_SIDES]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from assistant.reading.patterns import Match, Rules
 from assistant.reading.rules.candidates import Candidate, stating
+from assistant.reading.rules.orders import TAG
 from assistant.reading.rules.scene import Scene
 from assistant.reading.span import Span
 
@@ -13,6 +14,7 @@ rules: Rules[Scene, Candidate] = Rules()
 _LONGEST_PREFIX = 4
 _SMALLEST_SIZE_BEFORE_A_RANGE = 14
 _LONGEST_SIZE = 5
+_NEARBY = 6
 _SIZE = "size=CODE|NUMBER|FRAME|OWN_CODE"
 _LEAD = "lead=!value|break|code|owner|shaft|coupling|spare_part_word|sign|slash"
 _WARES = "coupling|spare_part_word"
@@ -38,9 +40,9 @@ def _is_prefix(scene: Scene, span: Span) -> bool:
     typed = scene.page.typed([span])
     if span.has("model", "range", "maker", "make"):
         return True
-    if span.has("other", "of", "with", "quantity", "by", "and", "or", "want") or (span.has("on") and span.text != "at"):
+    if span.has("other", "of", "with", "quantity", "by", "and", "or", "want") or (span.has("on") and not span.has("code_prefix")):
         return False
-    if len(typed) <= _LONGEST_PREFIX and (typed.isupper() or span.has("word", "unit") or (span.text == "at" and scene.language.head_noun == "first")):
+    if len(typed) <= _LONGEST_PREFIX and (typed.isupper() or span.has("word", "unit") or span.has("code_prefix")):
         return True
     return span.has("word", "family_word") and typed[0].isupper()
 
@@ -53,6 +55,13 @@ def _is_a_code(match: Match[Scene]) -> bool:
     return not (is_spelt and not match.has("range")) and not (size.has("NUMBER") and size.figure >= 10**_LONGEST_SIZE)
 
 
+def _is_a_gearbox(match: Match[Scene]) -> bool:
+    """Some makers of couplings make gearboxes too, whose plates give a ratio."""
+    near = match.around(_NEARBY)
+    is_coupling = any(span.has("coupling", "range", "OWN_CODE", "spare_part_word", "installed") for span in near)
+    return match.has("also_gear_maker") and not is_coupling and (match.scene.has("ratio", "gearbox") or (match.scene.has("ratio_symbol") and match.scene.has("output")))
+
+
 @rules(
     "a code after its maker or range",
     f"(?<! maker|range ) x=( maker|range{{1,3}} ( family_word? {_WARES} )? comma|dash|colon? {_LEAD}{{0,3}}? dash|colon? {_SIZE} ( comma? model glue? CODE|NUMBER / CODE / suffix=word|unit NUMBER? )? ) (?! shaft|by|coupling value )",
@@ -60,6 +69,8 @@ def _is_a_code(match: Match[Scene]) -> bool:
 )
 def _named(match: Match[Scene]) -> list[Candidate] | None:
     size, spans = match["size"], match.all("x")
+    if _is_a_gearbox(match):
+        return None
     suffix = match.scene.page.typed(match.all("suffix") or [size])
     if not _is_a_code(match) or (match.has("comma", "coupling") and size.has("NUMBER") and not match.all("lead")):
         return None
@@ -79,7 +90,7 @@ def _fused(match: Match[Scene]) -> list[Candidate] | None:
     return _model(match) if re.fullmatch(r"[0-9][0-9 /-]{0,5}[A-Za-z]", typed) else None
 
 
-@rules("a code before its maker or range", f"(?<! maker|range ) x=( lead=word|unit|to? {_SIZE} ) {_WARES}|family_word{{0,2}} trail|comma{{0,2}} maker|range (?! !value|break|code{{0,2}} CODE|NUMBER|OWN_CODE )", 0.2)
+@rules("a code before its maker or range", f"(?<! maker|range ) x=( lead=word|unit|to|at? {_SIZE} ) {_WARES}|family_word{{0,2}} trail|comma{{0,2}} maker|range (?! !value|break|code{{0,2}} CODE|NUMBER|OWN_CODE )", 0.2)
 def _named_after(match: Match[Scene]) -> list[Candidate] | None:
     size = match["size"]
     counts = size.has("NUMBER") and not match.all("lead") and (size.figure < _SMALLEST_SIZE_BEFORE_A_RANGE or match.has("comma"))
@@ -88,7 +99,7 @@ def _named_after(match: Match[Scene]) -> list[Candidate] | None:
 
 @rules("a code after the word for a coupling", f"head={_WARES} family_word|of|installed|is|article|whole|term|colon|comma|on|model|{_WARES}{{0,5}} < x=( {_LEAD}{{0,2}} {_SIZE} ) > (?! shaft|by )", -0.3)
 @rules("a code before the word for a coupling", f"< x=( lead=word? size=CODE ) > family_word? head={_WARES}", -0.3)
-@rules("a code to be matched", f"equivalent|installed glue|to{{0,3}} < x=( {_LEAD}{{0,2}} {_SIZE} ) >", -0.3)
+@rules("a code to be matched", f"equivalent|installed glue|to{{0,3}} ( unit|side glue? )? < x=( {_LEAD}{{0,2}} {_SIZE} ) >", -0.3)
 @rules("a code after a make that we do not know", f"word make < x=( {_LEAD}? {_SIZE} ) >", -0.3)
 @rules("a reference", f"(?<= break ) model make|word? colon < x=( {_LEAD}{{0,2}} {_SIZE} ) >", -0.3)
 def _unnamed(match: Match[Scene]) -> list[Candidate] | None:
@@ -114,6 +125,7 @@ _MODEL = "name|MACHINE|model|unit|to{0,3}? dash|colon? CODE|NUMBER ( CODE / NUMB
 @rules("a driver's model", f"(?<! gear_maker ) x=( engine_maker|gear_maker|motor_maker{{1,2}} {_MODEL} )", -0.2)
 @rules("a machine's model", f"(?<! brand ) x=( brand{{1,2}} {_MODEL} )", -0.2)
 @rules("a model after its owner", f"o=MACHINE|driver|gearmotor !value|end|code|owner|coupling{{0,2}} model glue? < x=( name|unit{{0,2}} CODE|NUMBER ) >", 0.6)
+@rules("a make and model before their owner", "< x=( word|brand word? CODE ) > word? o=MACHINE", -0.2)
 @rules("a make and model after their owner", "o=MACHINE|driver|gearmotor comma|is? article? < x=( word{0,2} CODE ) >", -0.2)
 def _other_model(match: Match[Scene]) -> list[Candidate] | None:
     scene, spans = match.scene, list(match.all("x"))
@@ -123,7 +135,9 @@ def _other_model(match: Match[Scene]) -> list[Candidate] | None:
     figure = spans[-1].figure if len(spans) == 2 and not spans[-1].link else 0
     if not all(word[0].isupper() for word in words) or (figure and match.has("motor_maker", "gear_maker")) or spans[-1].link == "colon":
         return None
-    if len(spans) == 1 and spans[0].has("CODE") and ("-" in spans[0].text or len(spans[0].text) < 4 or not match.has("MACHINE", "driver", within="o")):
+    if len(spans) == 1 and spans[0].has("CODE") and (("-" in spans[0].text and not match.has("driver", within="o")) or len(spans[0].text) < 4 or not match.has("MACHINE", "driver", within="o")):
+        return None
+    if spans[-1].has("CODE") and match.has("MACHINE", within="o") and TAG.fullmatch(scene.page.typed(spans[-1:])) and not match.has("brand", "model"):
         return None
     is_driven = match.has("brand") or match.has("MACHINE", within="o")
     if match.has("gear_maker") and scene.has("gearbox") and not scene.has("gearmotor"):

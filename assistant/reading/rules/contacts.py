@@ -49,7 +49,7 @@ def _named(scene: Scene, field: str, first: Span) -> list[Candidate] | None:
 
 
 @mentions("a name that is introduced", "introduces x=word|name|maker|range|MACHINE|place (?! code|value )")
-@mentions("a name after a greeting", "greeting comma|stop? is article x=word")
+@mentions("a name after a greeting", "greeting word|present{0,2} comma|stop? is article x=word")
 @mentions("a name, then where it is from", "( is article / greeting word? comma ) x=word of firm|word|role|place|plant (?! value )")
 @mentions("a name before an address", "(?<! word ) x=word word{0,2} comma|dash|open|bound{1,2} EMAIL")
 @mentions("a name, here", "(?<= break ) x=word here (?= break|of|on|with )")

@@ -14,6 +14,7 @@ _AN_END = "glue|shaft|owner|side{1,6}"
 @rules("a gap between two ends", f"gap glue{{0,2}} between? {_AN_END} and|to {_AN_END} x=size", 0.1)
 @rules("from one shaft to the other", f"of|on|between article? $owner? shaft glue|owner{{0,3}} to|and article? $owner? shaft glue|owner{{0,4}} x=size", 0.1)
 @rules("a size, then the gap", "x=size trail{0,2} gap|gap_symbol{1,2}")
+@rules("a size, and that it is the gap", "x=LENGTH comma gap (?= break )")
 @rules("a size between two ends", "x=size between article? $owner shaft? and article? $owner")
 @rules("shafts that stand apart", "shaft glue{1,3} x=size gap", 0.1)
 @rules("a spacer for a gap", "spacer glue|to{0,3} x=size gap", 0.1)
@@ -80,6 +81,7 @@ def _misalignment(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("the most room that there is", "( max outside / outside max / outside glue{0,2} up_to|capacity ) glue|max{0,3} x=size", 0.3)
+@rules("room for so much", "room glue|max{0,3} x=size of? diameter|outside", 0.3)
 @rules("an outside diameter that it must not pass", "outside aside|not|coupling{0,4} bound glue{0,2} < x=size >", 2.3)
 def _room(match: Match[Scene]) -> list[Candidate]:
     return [match.scene.candidate("max_outside_diameter", match["x"])]

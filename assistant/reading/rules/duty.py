@@ -18,7 +18,7 @@ _HIGHEST_FACTOR = 20
 @rules("hours a day", "x=HOURS runs|of{0,2} per_day")
 @rules("a day's hours", "per_day glue{0,2} x=HOURS")
 @rules("hours a day, as a label", "u=unit runs|glue{0,4} per_day aside{0,5} x=NUMBER|HOURS", 0.1)
-@rules("hours of running", "runs glue{0,3} x=HOURS (?! per_other|per_day )")
+@rules("hours of running", "runs comma? glue{0,3} x=HOURS (?! per_other|per_day )")
 @rules("hours, then running", "x=HOURS of? runs|nominal")
 @rules("hours by themselves", "(?<! SHIFTS break ) (?<= break ) x=HOURS (?= break )")
 def _hours(match: Match[Scene]) -> list[Candidate] | None:

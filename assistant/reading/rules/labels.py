@@ -38,7 +38,7 @@ _MEASURE = "size|DEGREES|FOREIGN|PERCENT|HOURS"
 _MEASURES = f"x=( {_MEASURE} ( by|slash {_MEASURE} ){{0,2}} )"
 
 
-@rules("another thing's measure", f"other|length_thing|heat_thing|model|address glue|other|diameter|long|max|min|to|unit{{0,4}} {_MEASURES}")
+@rules("another thing's measure", f"other|length_thing|heat_thing|model|address glue|other|diameter|long|max|min|to|unit{{0,4}} {_MEASURES} (?! coupling|spare_part_word )")
 @rules("the distance to another thing", f"broad_gap aside|between|shaft|owner{{0,5}} length_thing|other|word|bore glue|to{{0,2}} {_MEASURES}")
 @rules("a measure, then another thing", f"{_MEASURES} trail{{0,2}} diameter? other|length_thing|heat_thing", -0.1)
 @rules("a measure in a unit of no use", "x=FOREIGN|PERCENT", -0.5)
@@ -46,6 +46,13 @@ _MEASURES = f"x=( {_MEASURE} ( by|slash {_MEASURE} ){{0,2}} )"
 @rules("a count in another period", "x=value per_day|per_other|per_hour", -0.5)
 def _foreign(match: Match[Scene]) -> list[Candidate]:
     return something_else(*match.all("x"))
+
+
+@rules("volts or amperes", "x=NUMBER u=current_symbol", -1.6)
+@rules("volts or amperes after their letter", "u=current_symbol colon? x=NUMBER", -1.6)
+def _electrical(match: Match[Scene]) -> list[Candidate] | None:
+    is_symbol = match.scene.page.typed(match.all("u")).isupper() and match.scene.has("POWER")
+    return something_else(match["x"]) if is_symbol else None
 
 
 @rules("a date", "x=( ( NUMBER of? )? date_word ( of|comma? NUMBER ){0,2} )", -0.6)

@@ -40,6 +40,7 @@ def _by_unit(match: Match[Scene]) -> list[Candidate] | None:
 
 @rules("a power with no unit", "power aside|driver{0,5} x=NUMBER", 0.1)
 @rules("a motor of so much", "driver is? of x=NUMBER")
+@rules("a motor, a number and its speed", "< driver x=NUMBER > break? RPM|POLES", -0.6)
 def _bare_power(match: Match[Scene]) -> list[Candidate] | None:
     span = match["x"]
     if not match.has("power") and (span.figure > _LARGEST_BARE_POWER or is_motor_speed(span.figure)):

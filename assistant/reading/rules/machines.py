@@ -58,7 +58,7 @@ def _served(match: Match[Scene]) -> list[Candidate]:
     return [Candidate("no_machine", match["x"])]
 
 
-@rules("two machines in one name", f"a=MACHINE any-{_NO_NAME}|MACHINE|{_PREPOSITION}|article|sign{{0,3}} b=MACHINE (?! shaft|side|speed )")
+@rules("two machines in one name", f"a=MACHINE any-{_NO_NAME}|MACHINE|{_PREPOSITION}|article|sign{{0,3}} ( dash word|max|output )? b=MACHINE (?! shaft|side|speed )")
 def _compound(match: Match[Scene]) -> list[Candidate]:
     """ "Cooling tower pump" ends with its head noun, and "bomba torre" begins with it."""
     return [Candidate("no_machine", match["b" if match.scene.language.head_noun == "first" else "a"])]

@@ -8,7 +8,7 @@ from assistant.reading.rules.scene import Scene, side_of
 
 rules: Rules[Scene, Candidate] = Rules()
 
-_FRAME = re.compile(r"[A-Z]{0,2}([0-9]{2,4}(?:/[0-9])?(?:[A-Z]{1,3}(?:/[A-Z])?)?)(?:-?[0-9])?")
+_FRAME = re.compile(r"[A-Z]{0,2}([0-9]{2,4}(?:/[0-9])?(?:[A-Z]{1,3}(?:/[A-Z])?)?)(?:(?:-|(?<=[A-Z]))[0-9])?")
 _VEE = re.compile(r"v-?(6|8|10|12|16)")
 _ROMAN = {"ii": 2, "iv": 4, "vi": 6, "viii": 8}
 
@@ -42,6 +42,9 @@ def _frame(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
     typed = scene.page.typed([span])
     found = _FRAME.fullmatch(typed.upper().replace(" ", ""))
+    if found is None and match.has("frame") and typed.isdecimal():
+        # "IEC 60034" is a standard.
+        return something_else(span)
     if found is None or span.unit in ("mm", "cm", "in"):
         return None
     if not match.has("frame") and typed[-1] in "ml" and "/" not in typed:

@@ -52,6 +52,7 @@ _ASKS = "( want|offer|only / (?<= break|greeting ) has (?! of ) )"
 
 @rules("a part that is wanted", f"{_ASKS} glue|only|value|by|to|word|present|number_word{{0,5}} x=spare_part_word")
 @rules("a part of a coupling", "(?<! coupling|on ) (?<! on article ) (?<! coupling of|model|colon|comma ) x=spare_part_word slash|word|family_word{0,3} of|on|to|comma|colon glue|word|present{0,3} coupling|code|maker|range")
+@rules("a part, then its code", "(?<= end|colon|value|dash ) x=spare_part_word family_word? maker|range|OWN_CODE")
 @rules("a code's part", "code|range|maker|value family_word? x=spare_part_word (?! coupling|model|value|side|colon )")
 @rules("a part that is counted", "value by|of|dash|close? x=spare_part_word (?! coupling|model|colon )")
 @rules("a part, to begin with", "(?<= end ) with? article? x=spare_part_word (?! is|broken|colon|coupling )")

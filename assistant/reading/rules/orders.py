@@ -9,7 +9,7 @@ from assistant.reading.rules.scene import Scene
 rules: Rules[Scene, Candidate] = Rules()
 
 _MOST_UNLABELLED_PIECES = 50
-_TAG = re.compile(r"(?:[0-9]{1,4}-)?[A-Z]{1,4}-[0-9]{1,5}(?:-?[A-Z0-9]{1,3})?(?:/[A-Z])?")
+TAG = re.compile(r"(?:[0-9]{1,4}-)?[A-Z]{1,4}-[0-9]{1,5}(?:-?[A-Z0-9]{1,3})?(?:/[A-Z])?")
 _WARES = "coupling|OWN_CODE|maker|range|spare_part_word"
 
 
@@ -24,18 +24,21 @@ def _quantity(match: Match[Scene]) -> list[Candidate]:
     return [found]
 
 
-@rules("a unit of sale, then how many", "(?<! NUMBER ) u=unit comma? x=NUMBER (?= end )")
+@rules("a unit of sale, then how many", "(?<! NUMBER ) < u=unit comma? x=NUMBER > next=end|word")
 def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
-    return _quantity(match) if match["u"].unit == "pieces" and match.scene.is_in_capitals else None
+    is_a_count = match["next"].has("stop", "line") or len(match["x"].numerals[0].readings) == 2
+    return _quantity(match) if match["u"].unit == "pieces" and match.scene.is_in_capitals and is_a_count else None
 
 
 @rules("so many couplings", f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash|close? > (?! per ) of|article|word|only|family_word|whole|term|present|CODE{{0,3}} {_WARES}")
-@rules("so many in brackets", "end|want < open x=NUMBER close > (?! NUMBER )")
+@rules("so many in brackets", "end|want|only|coupling|spare_part_word < open x=NUMBER close > (?! NUMBER )")
 @rules("so many, please", "end < x=NUMBER > demand|polite break")
 @rules("so many instead", "end correction < x=NUMBER > end")
 @rules("so many wanted", "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same / of !label )", -0.2)
 @rules("so many times a code", "code|spare_part_word|whole|coupling sign|comma? < by x=NUMBER > break|close|polite")
 @rules("so many times, at the end", "(?<! by ) < x=NUMBER by > end|comma|polite")
+@rules("so many, to be ordered", "(?<= break ) want x=NUMBER (?= end )", 0.1)
+@rules("so many, as a last cell", "dash|comma < x=NUMBER not > end")
 @rules("so many whole ones", "< x=NUMBER > whole")
 @rules("so many, at the head of a line", "end < x=NUMBER by > !value")
 def _count(match: Match[Scene]) -> list[Candidate] | None:
@@ -50,6 +53,7 @@ def _count(match: Match[Scene]) -> list[Candidate] | None:
 
 @rules("a tag", "tag glue|driven|model{0,4} x=( CODE|NUMBER ( slash word|to )? )", 0.3)
 @rules("a tag beside its machine", "MACHINE !end|value|code|maker|range|model|coupling|brand{0,3} < x=CODE >")
+@rules("a tag in brackets", "MACHINE !end|value|code|maker|range|coupling|driver{0,6} open < x=CODE >")
 @rules("a tag before its machine", "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE")
 @rules("a tag under a vague label", "(?<= end ) item|identifier|driven model|filler? colon < x=CODE >")
 @rules("a tag after the word for an asset", "identifier < x=CODE >")
@@ -60,7 +64,7 @@ def _tag(match: Match[Scene]) -> list[Candidate] | None:
     typed = match.scene.page.typed(spans)
     if match.has("tag"):
         return [stating("equipment_tag", spans[0], typed)]
-    return [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")] if _TAG.fullmatch(typed) else None
+    return [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")] if TAG.fullmatch(typed) else None
 
 
 _DATE = "NOISE|NUMBER|date_word ( of? date_word|NUMBER )?"

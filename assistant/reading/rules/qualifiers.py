@@ -1,6 +1,7 @@
 """Words that deny a value, hedge it, or give it to another thing. They hold whatever reads it."""
 
 from collections.abc import Callable
+from itertools import takewhile
 from typing import NamedTuple
 
 from assistant.reading.patterns import Match, Rules
@@ -25,7 +26,7 @@ def _each(kind: str, patterns: dict[str, str]) -> None:
         rules(name, pattern)(_marking(kind))
 
 
-_THING = "term|MACHINE|gearbox|code|driver_word|family_word|spare_part_word|no_lubrication_word|hazard|maker|range|equivalent"
+_THING = "term|MACHINE|gearbox|code|driver_word|family_word|spare_part_word|no_lubrication_word|hazard|maker|range|equivalent|whole"
 _UNDER_NOT = "filler|article|of|on|is|want|demand|runs|coupling|side|installed"
 _NEARBY = "!value|break|owner|coupling|want|peak|brake|dash|slash|not"
 
@@ -47,7 +48,7 @@ _each(
     "other",
     {
         "a thing that is wondered about": f"unsure|if glue|if|not{{0,5}} x={_THING}-MACHINE",
-        "a question that was not answered": "x=!break{1,14} asked (?! yes ) (?<! value asked )",
+        "a question that was not answered": "x=!break{1,14} asked (?! yes|not ) (?<! value asked )",
         "a choice that is put to someone": "x=( before|after|input|output or on? before|after|input|output )",
         "a fastener's torque": f"torque_thing {_NEARBY}{{0,8}} x=TORQUE",
         "a torque on a fastener": "x=TORQUE on|of|unit filler|article? torque_thing (?! TORQUE )",
@@ -55,6 +56,7 @@ _each(
         "a power before its heater": "x=POWER power_thing-starter (?! value )",
         "a pulley's or a bearing's speed": f"(?<! with|on|by|not ) speed_thing-part {_NEARBY}{{0,4}} x=RPM",
         "a pulley's speed": f"(?<! with|on|by|not ) speed_thing {_NEARBY}{{0,4}} x=RPM",
+        "where an engine's torque peaks": "POWER at RPM !end{0,8} TORQUE at x=RPM",
         "a bare speed of another thing": "( speed_thing speed / speed glue? speed_thing ) glue{0,3} x=NUMBER",
         "a size on another thing": "x=size on|of filler|article? length_thing-part (?! glue{0,2} size )",
         "a part of a shaft": "length_thing-part of|on article? $owner? shaft glue{0,2} $owner? glue{0,3} x=size",
@@ -66,7 +68,7 @@ _each(
         "hours of standing still": f"hours_thing {_NEARBY}{{0,3}} x=HOURS",
         "pieces that are not wanted": "count_thing filler|article{0,2} x=PIECES|NUMBER (?! unit )",
         "pieces in a period": "x=PIECES per_hour|per_day|per_other",
-        "a gearbox's or a bearing's code": "gearbox|gearmotor|length_thing x=( maker any{0,2} )",
+        "a gearbox's or a bearing's code": "gearbox|gearmotor|length_thing x=( maker word? code|NUMBER? )",
         "a code before its gearbox": "x=( maker any{1,2} ) gearbox|gearmotor",
         "a difference": "x=value than (?! of|value|label )",
         "a torque or a size per unit": "x=TORQUE|LENGTH slash unit-leading_unit (?! sign{0,2} value )",
@@ -89,6 +91,7 @@ _each(
         "a plant's power": "plant glue{0,2} x=POWER",
         "what a coupling or a gearbox can take": "(?<! want|which|demand ) (?<! want|which|demand any ) coupling|gearbox|OWN_CODE stray{0,3} capacity aside|max|torque|speed|power{0,4} x=TORQUE|RPM|POWER (?! !end{0,10} question )",
         "a rating": "( capacity-nominal torque|speed|power / torque|speed|power max? capacity-nominal ) glue{0,3} x=value",
+        "the most that a gearbox gives": "max port torque glue{0,3} x=value",
         "what used to be": "(?<! coupling|code ) former (?! coupling|code|maker|range ) word|present|MACHINE|glue{1,6} x=term",
         "what sticks out of a shaft": "shaft glue|owner{0,4} sticks_out glue{0,2} x=size",
     },
@@ -96,9 +99,14 @@ _each(
 
 
 @rules("a former motor's values", "( former driver / driver former ) x=!end|correction|change|present|MACHINE{1,16}")
-@rules("former values", "(?<! coupling|code ) former (?! coupling|code|maker|range|word ) x=( glue|driver|word-present{0,5} value ( glue{0,2} value )? )")
+@rules("former values", "(?<! coupling|code ) (?<! is article ) former (?! coupling|code|maker|range|word ) x=( glue|driver|word-present{0,5} value ( glue{0,2} value )? )")
 def _former(match: Match[Scene]) -> list[Mark]:
-    return [Mark(span.start, "hedged") for span in match.all("x") if span.link != "correction"]
+    return [Mark(span.start, "hedged") for span in takewhile(lambda span: span.link != "correction", match.all("x"))]
+
+
+@rules("a row of figures that no header explains", "x=NUMBER{3,12}")
+def _unexplained(match: Match[Scene]) -> list[Mark] | None:
+    return None if match.scene.has("phone") else _marking("hedged")(match)
 
 
 @rules("a length in two units", "a=LENGTH and? b=LENGTH")

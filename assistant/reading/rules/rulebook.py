@@ -74,7 +74,7 @@ def _qualified(candidate: Candidate, marks: set[str]) -> Candidate:
     if "denied" in marks:
         value = candidate.values[0] if candidate.values and not candidate.span.numerals else None
         opposite = not value if isinstance(value, bool) else _OPPOSITES.get((candidate.field, str(value)))
-        if opposite is None or (opposite is True and candidate.side != "if_denied") or candidate.field == "urgent":
+        if opposite is None or (opposite is True and candidate.side != "if_denied"):
             return nothing
         return candidate._replace(values=(opposite,))
     if candidate.side == "if_denied":

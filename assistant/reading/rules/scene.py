@@ -43,7 +43,7 @@ class Scene:
         self.page, self.vocabulary, self.machines = page, vocabulary, machines
         self.expecting, self.known, self.language = expecting, known, languages[1]
         self.classes = frozenset().union(*{span.classes for span in page.spans})
-        units = {span.unit for span in page.spans if span.numerals}
+        units = {span.unit for span in page.spans if span.numerals or len(span.text) > 2}
         fractions = any(n.fraction and not n.parts for span in page.spans for n in span.numerals)
         self.habits = Habits(languages[0].largest_bare_inches, languages[0].customary_units and not ("mm" in units and "in" not in units), among_inches=("in" in units or fractions) and "mm" not in units)
         letters = [char for char in page.text[:_SAMPLE] if char.isalpha()]

@@ -17,11 +17,11 @@ def _has_sign(match: Match[Scene]) -> bool:
     return any(span.text == "ø" for span in match.all())
 
 
-@rules("a shaft, its owner and its size", f"shaft|diameter {TAIL} {_OWNER} name|CODE? {TAIL} ( and|comma (?= size break|and ) )? {SIZE}", 0.1)
+@rules("a shaft, its owner and its size", f"shaft|diameter {TAIL} {_OWNER} name|CODE|present? {TAIL} ( and|comma (?= size break|and ) )? {SIZE}", 0.1)
 @rules("an owner's shaft and its size", f"( diameter glue{{0,2}} )? {_OWNER} glue|shaft_form_word{{0,3}} shaft {TAIL} ( comma (?= size break|and ) )? {SIZE}", 0.1)
 @rules("an owner's diameter", f"o=$sided diameter {TAIL} {SIZE}", 0.05)
 @rules("an owner's side and its size", f"o=( {_SIDE} / first|second|port shaft? ) {TAIL} {SIZE}", 0.05)
-@rules("an owner with a shaft of some size", f"{_OWNER} with article? {SIZE} {ADJECTIVE}{{0,2}} shaft-shafts", 0.1)
+@rules("an owner with a shaft of some size", f"{_OWNER} ( comma? which|feeds )? with article? {SIZE} {ADJECTIVE}{{0,2}} shaft-shafts", 0.1)
 @rules("a size, then its owner's shaft", f"{SIZE} {ADJECTIVE}|word{{0,2}} {_OWNER} shaft")
 @rules("a size, then its shaft and owner", f"{SIZE} of|article? {ADJECTIVE}{{0,2}} shaft ( comma? on / trail{{0,2}} ) article? {_OWNER}")
 @rules("a shaft's size, then where it is", f"shaft|diameter {TAIL} {SIZE} comma? on|of|open|at|to trail{{0,2}} {_OWNER} (?! glue? shaft )", 0.2)
@@ -60,7 +60,7 @@ def _owner_after(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("the other owner's size", f"before=any < o=( $owner / part ) link=glue|number_word{{0,3}} {SIZE} >")
-@rules("the other owner's size, further on", f"and|break article? before=of|on < o=$owner ( comma / word|correction{{1,4}} is ) {SIZE} >")
+@rules("the other owner's size, further on", f"and|break article? before=of|on < o=$owner ( comma ( stray{{1,5}} comma )? / is? stray{{1,3}} comma / word|correction{{1,4}} is ) {SIZE} >")
 @rules("a size on the other owner", f"before=any < {SIZE} on|open|of trail{{0,2}} o=( $owner / part ) >", 0.05)
 @rules("a size, then the other owner", "size $owner shaft break|and|to|onto{0,2} < x=size o=$owner > break|and")
 @rules("a size, then the gearbox's side", "before=break|and|with|article < x=LENGTH o=port > break|and")
@@ -81,6 +81,7 @@ def _elliptic(match: Match[Scene]) -> list[Candidate] | None:
 @rules("a numbered bore", f"shaft|diameter|side {TAIL} side? n=NUMBER colon|dash|diameter|close {TAIL} {SIZE}", 0.3)
 @rules("a lettered bore", f"shaft|side n=article|to|word|unit close? colon|dash {TAIL} {SIZE}", 0.3)
 @rules("a numbered bore, with its unit", "shaft|side side? n=NUMBER x=LENGTH (?! by )", 0.3)
+@rules("a numbered bore, with its unit in brackets", "shaft|diameter n=NUMBER open x=LENGTH", 0.3)
 def _numbered(match: Match[Scene]) -> list[Candidate] | None:
     side = {"1": "first", "2": "second", "a": "first", "b": "second"}.get(match["n"].text.lstrip("#0"))
     return sized(match, side) if side else None

@@ -10,8 +10,8 @@ from assistant.reading.words.numerals import Numeral
 from assistant.units import Quantity
 
 SHAFTS = ("driver_shaft", "driven_shaft")
-ADJECTIVE = "shaft_form_word|nominal|filler"
-TAIL = "glue|diameter|shaft|shaft_form_word|unit|becomes{0,6}"
+ADJECTIVE = "shaft_form_word|nominal|filler|FOREIGN"
+TAIL = "glue|diameter|shaft|shaft_form_word|unit|becomes{0,6} ( (?<= on ) article? coupling side? glue{0,3} )?"
 """What may stand between the word for a shaft and its size."""
 SIZE = "diameter? x=size ( trail? diameter (?! glue|owner{0,4} size ) )? ( by diameter? y=size long? )?"
 

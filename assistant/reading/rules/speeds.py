@@ -95,6 +95,7 @@ def _motor_speed(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("a speed after the gearbox", f"after glue{{0,2}} gearbox {_LEAD}|comma{{0,3}} x=RPM", 0.2)
+@rules("a speed, then that it is after the gearbox", "x=RPM after glue{0,2} gearbox", 0.2)
 def _after_gearbox(match: Match[Scene]) -> list[Candidate]:
     return [each._replace(side="output") for each in _speed(match)]
 

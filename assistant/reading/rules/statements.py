@@ -78,6 +78,7 @@ def _beside_gearbox(match: Match[Scene]) -> list[Candidate]:
 
 @rules("a coupling on the gearbox's side", f"coupling|sits glue|sits|shaft|side|want|{_GEARS}{{0,6}} x=port (?! glue{{0,2}} driver|driven|MACHINE )")
 @rules("the gearbox's side, then the coupling", "x=port shaft|side? coupling")
+@rules("the one of the gearbox's side", f"coupling aside|broken|feeds|want{{0,4}} is article of? x=port glue{{0,2}} {_GEARS}")
 @rules("on the gearbox's side", f"(?<! value|shaft|speed|torque ) on article? ( x=port shaft|side? glue{{0,2}} {_GEARS} / {_GEARS} port ) (?! shaft? glue{{0,2}} value-RPM )")
 def _on_port(match: Match[Scene]) -> list[Candidate] | None:
     scene = match.scene

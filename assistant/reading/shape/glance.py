@@ -1,6 +1,7 @@
 """What a short piece of text looks like, as far as finding a message's shape needs to know."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from assistant.reading.scanner import Scanner
 from assistant.reading.shape.headings import Headings
@@ -30,8 +31,10 @@ class Glance:
         return any(span.has(*classes) for span in self.spans(text))
 
     def has_figure(self, text: str) -> bool:
-        """The digit of `n1` or `m3/h` is none."""
-        return self.has(text, "NUMBER", "OWN_CODE", "FRAME", "PHONE", "NOISE")
+        """The digit of `n1`, `m3/h` or `shaft2` is none."""
+        spans = self.spans(text)
+        numbered = {b.start for a, b in pairwise(spans) if a.has("shaft", "diameter") and a.end == b.start and b.text in ("1", "2") and not text[b.end : b.end + 1].strip(" (")}
+        return any(span.has("NUMBER", "OWN_CODE", "FRAME", "PHONE", "NOISE") and span.start not in numbered for span in spans)
 
     def is_label(self, text: str) -> bool:
         if not text or len(text) > _LONGEST_LABEL:

@@ -14,6 +14,7 @@ NAME = re.compile(
 PARTS = re.compile(r"\s+[-–—/·•]\s+|\s*(?:,(?! ?[A-Z][A-Za-z]{1,3}\.$| LLC| Inc)|[|;<>])\s*")
 _MOST_LINES = 10
 _LONGEST_LINE = 90
+_LONGEST_SMALL_WORD = 3
 _SIGNS = ("PHONE", "EMAIL", "role", "firm", "phone")
 
 
@@ -54,13 +55,20 @@ def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
         if not _may_sign(text, glance) or len(text) > _LONGEST_LINE:
             break
         signed = signed or glance.has(text, *_SIGNS)
-        name = PARTS.split(text.lstrip("-–— "))[0]
+        opening = next((span.start for span in glance.spans(text) if not span.has("dash", "title", "stop")), 0)
+        name = PARTS.split(text[opening:])[0]
         if NAME.fullmatch(name) and not glance.has(name, "MACHINE", "driver", "maker", "range"):
             if signed or not lines[place - 1].text or text[0] in "-–—":
                 start = place
-        elif not glance.has(text, *_SIGNS, "address", "NOISE"):
+        elif not glance.has(text, *_SIGNS, "address", "NOISE") and not (signed and _is_a_title(text, glance)):
             break
     return start
+
+
+def _is_a_title(text: str, glance: Glance) -> bool:
+    """Of a post, a firm or a town that no word gives away."""
+    words = [word for word in text.split() if len(word) > _LONGEST_SMALL_WORD]
+    return all(word[0].isupper() for word in words) and not glance.has(text, "NUMBER", "colon", "MACHINE", "driver", "gearbox")
 
 
 def _closes(text: str, glance: Glance) -> bool:

@@ -27,9 +27,10 @@ def runs_on(line: str, following: str, glance: Glance) -> bool:
         return not any(span.has("NUMBER", "colon", "per_day", "per_hour") for span in opening)
     if last.has(*_DANGLING) and line[-1] not in "AV":
         return True
+    starts_anew = first.has("driver", "gearbox", "coupling", "MACHINE", *_LABELS) and not last.has("word")
     if last.has(*_LABELS):
-        return first.has("NUMBER", "FRAME") or following[0].islower()
-    starts_anew = first.has("driver", "MACHINE", *_LABELS) and not last.has("word")
+        has_its_value = any(span.has("NUMBER") for span in glance.spans(line)[-3:-1]) and not glance.spans(line)[-2].has("comma", "and", "stop")
+        return not (has_its_value and starts_anew) and (first.has("NUMBER", "FRAME") or following[0].islower())
     is_cut = not starts_anew or (len(line) >= _USUAL_WRAP and not last.unit)
     return following[0].islower() and not last.numerals and is_cut
 

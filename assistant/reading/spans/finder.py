@@ -57,6 +57,7 @@ class SpanFinder:
             at += len(block.typed) + 1
         text = "\n".join(texts)
         spans.append(_gap("stop", len(text)))
+        spans = _with_short_names(spans, self._scanner.lexicon.languages[language].head_noun)
         if any(span.numerals or span.has("once", "twice") for span in spans):
             spans = join_codes(spans, text)
             for matcher, margin in self._passes:
@@ -82,6 +83,12 @@ class SpanFinder:
 
 def _gap(kind: str, at: int) -> Span:
     return Span(CLASSES[kind], "", at, at)
+
+
+def _with_short_names(spans: list[Span], head_noun: str) -> list[Span]:
+    """Once a "sludge scraper" is named, "scraper" alone is the driven machine."""
+    heads = {span.text.split()[0 if head_noun == "first" else -1] for span in spans if span.mention}
+    return [span._replace(classes=CLASSES["driven"]) if span.text in heads and span.has("word") else span for span in spans]
 
 
 def _quantities(finding: Finding[Span]) -> set[tuple[str, float]]:

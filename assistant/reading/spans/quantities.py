@@ -12,6 +12,7 @@ rules: Rules[str, Span] = Rules()
 
 MARGIN = 0.55
 """A reading that comes this close to the best one makes the quantity a doubt."""
+_MOST_USUAL_POLES = 12
 _MARKS = ("colon", "close", "question")
 
 
@@ -41,7 +42,8 @@ def _leading(match: Match[str]) -> float:
     unit, number = match["u"], match["n"]
     if match.has(*_MARKS):
         return _suits(unit, number) + match.has("colon")
-    is_far = number.start - unit.end > 1 and len(match.all()) == 2
+    # Whoever speaks a number puts its unit after it.
+    is_far = (number.start - unit.end > 1 and len(match.all()) == 2) + 2 * number.text[0].isalpha()
     return _suits(unit, number) - is_far - 0.5 * (unit.unit == "rpm" and not is_motor_speed(number.figure))
 
 
@@ -52,13 +54,15 @@ def _leading(match: Match[str]) -> float:
 @rules("a number of a unit", "n=NUMBER of u=leading_unit (?! NUMBER )")
 def _number_first(match: Match[str]) -> list[Span] | None:
     number, unit = match["n"], match["u"]
+    if unit.unit == "poles" and len(unit.text) == 1 and number.end < unit.start and number.figure > _MOST_USUAL_POLES:
+        return None
     if match.has("dash") and (unit.start > number.end + 1 or len(unit.text) == 1):
         return None
     return [quantity(match.all(), number.numerals, unit.unit, number)]
 
 
 @rules("a unit, then its number", "before=any < u=leading_unit dash|slash|is? n=NUMBER > after=any", _leading)
-@rules("a unit after its label's comma", "label|owner < comma u=unit dash|colon? n=NUMBER > after=any-unit", 1)
+@rules("a unit after its label's comma", "label|owner < comma u=unit dash|colon? n=NUMBER > (?! unit !NUMBER ) after=any", 1)
 @rules("a unit as a label", "< open? u=unit close? colon|close|question-heading close|colon-heading? filler|is{0,2} n=NUMBER > after=any", _leading)
 def _unit_first(match: Match[str]) -> list[Span] | None:
     number, unit, after = match["n"], match["u"], match["after"]
