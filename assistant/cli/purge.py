@@ -6,7 +6,7 @@ import click
 
 from assistant.cli.failures import command_translator
 from assistant.services.data_folder import open_database
-from assistant.services.desk.tidying import purge_desk
+from assistant.services.purging import purge_desk
 from assistant.settings import Settings
 from assistant.store import retention
 

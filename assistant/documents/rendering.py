@@ -11,7 +11,7 @@ from assistant.documents.blocks.prose import continuation, heading, held_togethe
 from assistant.documents.blocks.verdict import warnings
 from assistant.documents.document import Document, shown_result
 from assistant.documents.facts import Facts
-from assistant.documents.furniture import footer, letterhead, running_head
+from assistant.documents.header_and_footer import footer, letterhead, running_head
 from assistant.documents.layout_schema import Block, Layout
 from assistant.documents.layouts import layouts
 from assistant.documents.pagination import paginate

@@ -13,9 +13,9 @@ from assistant.interview import Conversation
 from assistant.interview.conversation import changed_fields
 from assistant.services import Refusal
 from assistant.services.desk import drafts, edits, enquiries, pasting
+from assistant.services.desk.current_selection import present_sides
 from assistant.services.desk.drafts import Draft
 from assistant.services.desk.edits import Conflict
-from assistant.services.desk.judging import present_sides
 from assistant.services.refusals import invalid
 from assistant.store.consultations import Record
 from assistant.web.context import services

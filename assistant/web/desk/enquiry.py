@@ -10,9 +10,9 @@ from werkzeug import Response
 from assistant.i18n import Phrase
 from assistant.services import Refusal
 from assistant.services.desk import edits, enquiries, outreach
+from assistant.services.desk.current_selection import present_sides, submitted_sides
 from assistant.services.desk.drafts import doubts_about
 from assistant.services.desk.edits import Choice, Conflict, Handling
-from assistant.services.desk.judging import present_sides, submitted_sides
 from assistant.web.context import services
 from assistant.web.desk import pages
 from assistant.web.desk.access import accounts, author
