@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from reportlab.lib.pagesizes import A4, LETTER
 
+from assistant.colours import readable
 from assistant.content import Content
-from assistant.documents import theme
 from assistant.documents.blocks import BLOCKS
 from assistant.documents.blocks.prose import continuation, heading, held_together
 from assistant.documents.blocks.verdict import warnings
@@ -63,7 +63,7 @@ def _sheet(content: Content, document: Document, layout: Layout, seller: Seller)
     result = shown_result(document, layout.catalog)
     facts = Facts(content, document, result, _)
     width = PAPERS[document.paper][0] - 2 * _SIDE_MARGIN
-    return Sheet(content, document, layout, result, facts, _, width, theme.legible(seller.colour))
+    return Sheet(content, document, layout, result, facts, _, width, readable(seller.colour))
 
 
 def _file(parts: Sequence[tuple[Sheet, list[Strip]]], seller: Seller) -> bytes:

@@ -23,21 +23,11 @@ SMALL = Style(REGULAR, 7.6, MUTED)
 LABEL = Style(REGULAR, 6.8, MUTED)
 MARK = Style(BOLD, 9, AMBER)
 
-_BRIGHTEST_TEXT = 125
-
 
 def tint(colour: str, strength: float) -> str:
     """The colour thinned with white."""
     parts = bytes.fromhex(colour[1:])
     return "#" + bytes(round(255 - (255 - part) * strength) for part in parts).hex()
-
-
-def legible(colour: str) -> str:
-    """The colour, darkened if it is too pale to read on white."""
-    red, green, blue = parts = bytes.fromhex(colour[1:])
-    brightness = 0.299 * red + 0.587 * green + 0.114 * blue
-    share = _BRIGHTEST_TEXT / max(brightness, _BRIGHTEST_TEXT)
-    return "#" + bytes(round(part * share) for part in parts).hex()
 
 
 def status_colour(result: ResultReport) -> str:

@@ -4,6 +4,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
+from assistant.colours import readable
 from tests.browser.chat import PHONE, Chat, HostSite
 
 
@@ -62,6 +63,13 @@ def test_text_keeps_its_contrast_whatever_the_colour(embed, axe_violations, attr
     chat.say("Electric motor", "lobe blower")
     expect(chat.page.locator(".top")).to_have_css("background-color", shown)
     assert axe_violations(chat.page) == []
+
+
+@pytest.mark.parametrize("colour", ["#ffd400", "#00c800", "#0b5cad"])
+def test_the_widget_darkens_a_colour_exactly_as_the_server_does(embed, colour):
+    top = embed(colour=colour).open().page.locator(".top")
+    red, green, blue = bytes.fromhex(readable(colour)[1:])
+    expect(top).to_have_css("--ink", f"rgb({red},{green},{blue})")
 
 
 def test_the_sellers_settings_brand_the_full_page_and_the_bubble(page, start_server, tmp_path):

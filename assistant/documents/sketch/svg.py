@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from assistant.colours import readable
 from assistant.documents.sketch.drawing import draw_coupling
 from assistant.documents.sketch.pen import Label, Outline, Pen
 from assistant.i18n import Translator
@@ -19,7 +20,7 @@ def sketch_shapes(
     """None without a size. It is drawn for a light background."""
     if result["geometry"] is None:
         return None
-    pen = Pen(_WIDTH, _HEIGHT, _FONT_SIZE, colour)
+    pen = Pen(_WIDTH, _HEIGHT, _FONT_SIZE, readable(colour))
     draw_coupling(pen, result, _)
     return {
         "width": _WIDTH,

@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 
+from assistant.colours import DARKENING_STEP, LEAST_CONTRAST
 from assistant.documents import Seller
 from assistant.i18n import DEFAULT_LANGUAGE, LANGUAGES
 
@@ -18,6 +19,7 @@ def build_script(seller: Seller, strings_version: str) -> str:
     """The modules share one scope, so their top-level names must differ."""
     bundled = {
         "seller": {"name": seller.name, "colour": seller.colour, "hasLogo": bool(seller.logo)},
+        "ink": {"contrast": LEAST_CONTRAST, "step": DARKENING_STEP},
         "defaultLanguage": DEFAULT_LANGUAGE,
         "languages": LANGUAGES,
         "stringsVersion": strings_version,

@@ -4,7 +4,6 @@ import pytest
 from flask import url_for
 
 from assistant.store import StoreUnavailable
-from assistant.web.desk.theme import readable
 from tests.support.desk import PASSWORD, Clerk, Page
 
 OPEN_TO_VISITORS = re.compile(r"/desk/(sign-in|setup|static/.*)")
@@ -106,9 +105,3 @@ def test_an_outage_is_a_page_and_signs_nobody_out(clerk, services, monkeypatch):
         page = clerk.open("/desk/?lang=pt-BR")
     assert (page.status, "Erro 503" in page.text) == (503, True)
     assert clerk.is_signed_in()
-
-
-def test_a_pale_brand_colour_is_darkened_for_text_and_a_dark_one_is_kept():
-    assert readable("#0b5cad") == "#0b5cad"
-    # #767676 is the palest grey that WCAG accepts on white.
-    assert readable("#ffffff") < "#767676"

@@ -4,9 +4,6 @@ import { fill, h } from "./dom.js";
 import { options } from "./options.js";
 import { icon } from "./pictures.js";
 
-// Above the 4.5 of WCAG AA, since the ink also stands on tinted backgrounds.
-const INK_CONTRAST = 5.6;
-
 /** Red, green and blue. A canvas ignores what is not a colour, and spells the rest in hex. */
 function channelsOf(colour) {
   const context = h("canvas").getContext("2d");
@@ -23,10 +20,15 @@ function contrastWithWhite(channels) {
   return 1.05 / (0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05);
 }
 
+/** The rule of colours.py, with its figures: the server never sees a script tag's own colour. */
+function readable(channels) {
+  if (contrastWithWhite(channels) >= BUNDLED.ink.contrast) return channels;
+  return readable(channels.map((value) => Math.floor(value * BUNDLED.ink.step)));
+}
+
 export function paint(element) {
   const brand = channelsOf(options.colour);
-  let ink = brand;
-  while (contrastWithWhite(ink) < INK_CONTRAST) ink = ink.map((value) => Math.floor(value * 0.95));
+  const ink = readable(brand);
   const colours = {
     brand,
     ink,
