@@ -10,8 +10,6 @@ from typing import Any
 from urllib.parse import urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
-from limits import parse_many
-
 PREFIX = "ASSISTANT_"
 _CENTURY_DAYS = 36500
 _SHORTEST_SECRET = 16
@@ -152,6 +150,9 @@ def _origin(text: str) -> str:
 def _rate_limit(text: str) -> str:
     if text.lower() == "off":
         return "off"
+    # Imported here, since it is slow to load and only a server has a use for it.
+    from limits import parse_many
+
     try:
         usable = all(limit.amount > 0 for limit in parse_many(text))
     except ValueError:

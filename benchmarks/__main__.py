@@ -4,10 +4,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import lists, load, paths, scale
+from benchmarks import lists, load, paths, scale, startup
 from benchmarks.timing import Figure
 
-GROUPS = {"paths": paths, "lists": lists, "scale": scale, "load": load}
+GROUPS = {"paths": paths, "lists": lists, "scale": scale, "load": load, "startup": startup}
 
 
 def describe(figure: Figure) -> str:

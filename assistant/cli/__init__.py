@@ -1,29 +1,45 @@
-"""The `coupling-assistant` command."""
+"""The `coupling-assistant` command. A command's module is imported only when it is run."""
 
-from assistant.cli.backup import backup
-from assistant.cli.batch import batch
-from assistant.cli.catalogs import catalogs
-from assistant.cli.failures import ExplainingGroup
-from assistant.cli.part import part
-from assistant.cli.purge import purge
-from assistant.cli.select import select
-from assistant.cli.serve import serve
-from assistant.cli.staff import staff
+from collections.abc import Mapping
+from importlib import import_module
+from typing import Any
 
-COMMANDS = (
-    backup,
-    batch,
-    catalogs,
-    part,
-    purge,
-    select,
-    serve,
-    staff,
-)
+import click
 
-main = ExplainingGroup(
+# Each is the function of that name in the module of that name.
+SUMMARIES: Mapping[str, str] = {
+    "backup": "Copy the database, safely while it is in use.",
+    "batch": "Select couplings for every drive in an equipment list.",
+    "catalogs": "Work with the catalogs.",
+    "part": "Look a part up by its code or its measurements.",
+    "purge": "Erase abandoned chats, expired enquiries and old lists.",
+    "select": "Select couplings for the drive that a text describes.",
+    "serve": "Serve the chat, the API and the desk.",
+    "staff": "Manage the desk's accounts.",
+}
+
+
+class _LazyGroup(click.Group):
+    """`commands` holds only the summaries, which is all that the help needs."""
+
+    def resolve_command(
+        self, context: click.Context, arguments: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, rest = super().resolve_command(context, arguments)
+        if name and command:
+            command = getattr(import_module(f"{__name__}.{name}"), name)
+        return name, command, rest
+
+    def invoke(self, context: click.Context) -> Any:
+        from assistant.cli.failures import explaining_failures
+
+        with explaining_failures():
+            return super().invoke(context)
+
+
+main = _LazyGroup(
     "coupling-assistant",
-    COMMANDS,
+    [click.Command(name, short_help=summary) for name, summary in SUMMARIES.items()],
     help="Selects industrial shaft couplings and fills in the makers' forms.",
     epilog="Settings are environment variables that start with ASSISTANT_.",
     context_settings={"help_option_names": ["-h", "--help"]},

@@ -4,15 +4,13 @@ import errno
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import IO, Any
 
 import click
 
-from assistant.content import ContentError
 from assistant.i18n import LANGUAGES, N_, Translator, match_language, translator
-from assistant.services import Refusal
-from assistant.settings import SettingsError
-from assistant.store import StoreUnavailable
 
 _LANGUAGE = "assistant.language"
 # The system words these in English, whatever the user's language.
@@ -52,20 +50,29 @@ language_option = click.option(
 )
 
 
-class ExplainingGroup(click.Group):
-    def invoke(self, context: click.Context) -> Any:
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            # A console's code page may lack a sign that a selection uses.
-            sys.stdout.reconfigure(errors="replace")
-        try:
-            return super().invoke(context)
-        except BrokenPipeError:
+@contextmanager
+def explaining_failures() -> Iterator[None]:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A console's code page may lack a sign that a selection uses.
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        yield
+    except (BrokenPipeError, click.Abort, click.ClickException, click.exceptions.Exit):
+        raise
+    except Exception as error:
+        if (message := _explain(error, command_translator())) is None:
             raise
-        except (ContentError, OSError, Refusal, SettingsError, StoreUnavailable) as error:
-            raise Failure(_explain(error, command_translator())) from None
+        raise Failure(message) from None
 
 
-def _explain(error: Exception, _: Translator) -> str:
+def _explain(error: Exception, _: Translator) -> str | None:
+    """None for a fault of ours, whose traceback is wanted."""
+    # Imported only now, since no command needs all of these.
+    from assistant.content import ContentError
+    from assistant.services import Refusal
+    from assistant.settings import SettingsError
+    from assistant.store import StoreUnavailable
+
     if isinstance(error, ContentError):
         return "\n".join(fault.describe(_) for fault in error.faults)
     if isinstance(error, Refusal):
@@ -81,7 +88,7 @@ def _explain(error: Exception, _: Translator) -> str:
     if isinstance(error, OSError) and error.filename:
         path = str(error.filename2 or error.filename)
         return _("Cannot use {path}: {reason}", path=path, reason=_reason(error, _))
-    return str(error)
+    return str(error) if isinstance(error, OSError | SettingsError) else None
 
 
 def _reason(error: OSError, _: Translator) -> str:

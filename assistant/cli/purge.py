@@ -6,9 +6,8 @@ import click
 
 from assistant.cli.failures import command_translator
 from assistant.services.data_folder import open_database
-from assistant.services.purging import purge_desk
+from assistant.services.purging import purge_expired
 from assistant.settings import Settings
-from assistant.store import retention
 
 
 @click.command()
@@ -21,10 +20,7 @@ def purge() -> None:
     _ = command_translator()
     settings = Settings.from_environment()
     with closing(open_database(settings)) as database:
-        purged = retention.purge(
-            database, settings.keep_abandoned_days, settings.keep_submitted_days
-        )
-        lists = purge_desk(database, settings.keep_abandoned_days)
-    click.echo(_("Abandoned chats erased: {count}", count=purged.abandoned))
-    click.echo(_("Expired enquiries erased: {count}", count=purged.expired))
-    click.echo(_("Equipment lists erased: {count}", count=lists))
+        erased = purge_expired(database, settings)
+    click.echo(_("Abandoned chats erased: {count}", count=erased.abandoned_chats))
+    click.echo(_("Expired enquiries erased: {count}", count=erased.expired_enquiries))
+    click.echo(_("Equipment lists erased: {count}", count=erased.lists))

@@ -13,9 +13,8 @@ from assistant.content import Content, load_content
 from assistant.documents import Seller, render
 from assistant.i18n import Translator, translator
 from assistant.reading import reader_for
-from assistant.services.consultations import LONGEST_MESSAGE
 from assistant.services.paperwork import Paperwork, Wanted
-from assistant.services.readings import ReadingReport, read_text
+from assistant.services.readings import LONGEST_MESSAGE, ReadingReport, read_text
 from assistant.services.selections import require_selection
 from assistant.settings import Settings
 from assistant.wording.answers import show_answer

@@ -23,7 +23,6 @@ from assistant.store.transcripts import Turn
 from assistant.wording.answers import show_answer
 
 MOST_MESSAGES = 500
-LONGEST_MESSAGE = 10_000
 
 
 class Key(NamedTuple):

@@ -1,9 +1,11 @@
 """Turns answers, or a stored consultation, into a `Document` to render."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Iterable
 from datetime import datetime
 from http import HTTPStatus
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 from zoneinfo import ZoneInfo
 
 from assistant import sizing
@@ -16,9 +18,12 @@ from assistant.interview import Conversation
 from assistant.services.refusals import Refusal, invalid
 from assistant.services.selections import require_offered
 from assistant.settings import Settings
-from assistant.store.consultations import Record
-from assistant.store.snapshots import Snapshot
 from assistant.wording.report import SelectionReport
+
+# `select` prints forms with no database.
+if TYPE_CHECKING:
+    from assistant.store.consultations import Record
+    from assistant.store.snapshots import Snapshot
 
 
 class Wanted(NamedTuple):

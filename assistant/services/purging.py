@@ -1,14 +1,35 @@
-"""The desk's part of `purge`."""
+"""Erases whatever has been kept for as long as the settings allow."""
 
-from assistant.services.desk import lists
+from datetime import timedelta
+from typing import NamedTuple
+
 from assistant.services.desk.throttle import forget_old_attempts
-from assistant.store import Database, staff
+from assistant.settings import Settings
+from assistant.store import Database, list_jobs, retention, staff
 from assistant.store.column_types import now
 
 
-def purge_desk(database: Database, list_days: int) -> int:
-    """Gives the number of equipment lists erased."""
+class Erased(NamedTuple):
+    abandoned_chats: int
+    expired_enquiries: int
+    lists: int
+
+
+def purge_expired(database: Database, settings: Settings) -> Erased:
     with database.writing() as connection:
         staff.forget_expired(connection, now())
         forget_old_attempts(connection)
-    return lists.purge(database, list_days)
+    lists = _purge_lists(database, settings.keep_abandoned_days)
+    # Last, since it ends by scrubbing the database's log.
+    purged = retention.purge(database, settings.keep_abandoned_days, settings.keep_submitted_days)
+    return Erased(purged.abandoned, purged.expired, lists)
+
+
+def _purge_lists(database: Database, days: int) -> int:
+    """Zero days keeps them for ever."""
+    with database.reading() as connection:
+        old = list_jobs.older_than(connection, now() - timedelta(days=days)) if days else []
+    for job in old:
+        with database.writing() as connection:
+            list_jobs.remove(connection, job)
+    return len(old)

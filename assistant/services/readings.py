@@ -6,6 +6,8 @@ from assistant.answers.fields import Vocabulary
 from assistant.i18n import Translator
 from assistant.reading import Item, Reader, implausible
 
+LONGEST_MESSAGE = 10_000
+
 
 class OptionReport(TypedDict):
     label: str

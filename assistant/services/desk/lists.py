@@ -2,7 +2,6 @@
 
 import zlib
 from collections.abc import Iterator
-from datetime import timedelta
 from functools import partial
 from http import HTTPStatus
 from itertools import count
@@ -79,15 +78,6 @@ def remove(database: Database, job: Job) -> None:
     with database.writing() as connection:
         list_jobs.remove(connection, job)
     database.scrub()
-
-
-def purge(database: Database, days: int) -> int:
-    """Zero days keeps them for ever."""
-    with database.reading() as connection:
-        old = list_jobs.older_than(connection, now() - timedelta(days=days)) if days else []
-    for job in old:
-        remove(database, job)
-    return len(old)
 
 
 def pieces(file: IO[bytes]) -> Iterator[tuple[int, bytes]]:

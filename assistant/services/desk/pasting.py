@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from assistant.i18n import Phrase
 from assistant.services.assembly import Services
-from assistant.services.consultations import LONGEST_MESSAGE
 from assistant.services.desk.drafts import Draft, as_typed, read_draft
+from assistant.services.readings import LONGEST_MESSAGE
 from assistant.services.refusals import usable_text
 
 

@@ -10,7 +10,7 @@ from assistant.content.catalog_schema import FAMILIES
 from assistant.documents import PAPERS
 from assistant.i18n import LANGUAGES, N_
 from assistant.services import Services
-from assistant.services.consultations import LONGEST_MESSAGE
+from assistant.services.readings import LONGEST_MESSAGE
 from assistant.services.refusals import invalid
 from assistant.web.api.bodies import json_body
 from assistant.web.api.fields import (
