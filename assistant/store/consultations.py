@@ -7,7 +7,6 @@ from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
-from assistant.store import shortcut
 from assistant.store.tables import consultations
 
 Status = Literal["open", "submitted"]
@@ -78,7 +77,7 @@ def create(connection: Connection, moment: datetime, **columns: Any) -> Record:
 def find(connection: Connection, consultation_id: str, *, lock: bool = False) -> Record | None:
     if not _ID.fullmatch(consultation_id):
         return None
-    row = shortcut.run(connection, _LOCK if lock else _FIND, {"id": consultation_id})
+    row = connection.execute(_LOCK if lock else _FIND, {"id": consultation_id}).first()
     return None if row is None else Record._make(row)
 
 
@@ -89,7 +88,7 @@ def save(connection: Connection, record: Record, moment: datetime, **columns: An
 
 def amend(connection: Connection, record: Record, **columns: Any) -> Record:
     """Change what nobody's edit can conflict with, keeping the version."""
-    shortcut.run(connection, _UPDATE, {"target": record.number, **columns})
+    connection.execute(_UPDATE, {"target": record.number, **columns})
     columns.pop("search_text", None)
     return record._replace(**columns)
 

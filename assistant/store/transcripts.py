@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, bindparam, insert, select
 
-from assistant.store import shortcut
 from assistant.store.tables import messages
 
 
@@ -32,12 +31,12 @@ def append(
     connection: Connection, number: int, position: int, turn: Turn, message_id: str | None = None
 ) -> None:
     place = {"consultation": number, "position": position, "message_id": message_id}
-    shortcut.run(connection, _INSERT, place | turn._asdict())
+    connection.execute(_INSERT, place | turn._asdict())
 
 
 def has_message(connection: Connection, number: int, message_id: str) -> bool:
     wanted = {"consultation": number, "message_id": message_id}
-    return shortcut.run(connection, _SEEN, wanted) is not None
+    return connection.scalar(_SEEN, wanted) is not None
 
 
 def read(connection: Connection, number: int) -> list[Turn]:
