@@ -5,6 +5,7 @@ This uses `limits` directly: Flask-Limiter, which wraps it, cost as much as a ba
 
 import ipaddress
 import logging
+import re
 import threading
 import time
 from collections import Counter
@@ -23,11 +24,15 @@ logger = logging.getLogger(__name__)
 
 _REDIS_TIMEOUT_SECONDS = 0.25
 _REDIS_PAUSE_SECONDS = 5
+_WITH_PORT = re.compile(r"(?P<ipv4>[\d.]+):\d+|\[(?P<ipv6>.+)\](:\d+)?")
 
 
 def client_address() -> str:
     """An IPv6 subscriber holds a whole /64, so that counts as one address."""
     address = request.remote_addr or "unknown"
+    # Some proxies forward the caller's port too, which is new for each connection.
+    if with_port := _WITH_PORT.fullmatch(address):
+        address = with_port["ipv4"] or with_port["ipv6"]
     if ":" not in address:
         return address
     try:

@@ -44,3 +44,13 @@ def test_with_redis_down_each_process_counts_for_itself(make_app):
         url = f"redis://127.0.0.1:{not_listening.getsockname()[1]}"
         client = make_app(rate_limit="2/hour", redis_url=url).test_client()
         assert [ask(client).status_code for _ in range(3)] == [200, 200, 429]
+
+
+def test_a_forwarded_address_is_the_same_whatever_its_port(make_app):
+    client = make_app(rate_limit="1/hour", trusted_proxies=1).test_client()
+    for callers in (
+        ["192.0.2.7:50001", "192.0.2.7:50002", "192.0.2.7"],
+        ["[2001:db8::1]:50001", "[2001:db8::2]:50002", "[2001:db8::3]", "2001:db8::4"],
+    ):
+        first, *rest = (ask(client, **{"X-Forwarded-For": each}).status_code for each in callers)
+        assert (first, set(rest)) == (200, {429})
