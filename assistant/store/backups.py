@@ -7,9 +7,8 @@ import subprocess
 import tempfile
 from contextlib import closing
 from pathlib import Path
-from urllib.parse import quote, urlencode
 
-from sqlalchemy import URL
+from sqlalchemy import Engine
 
 from assistant.store.database import Database
 from assistant.store.errors import StoreUnavailable, as_outage
@@ -26,13 +25,13 @@ def back_up(database: Database, target: Path) -> None:
     with tempfile.TemporaryDirectory(dir=target.parent) as folder:
         draft = Path(folder) / "backup"
         draft.touch(mode=0o600)
-        copy(database.engine.url, draft)
+        copy(database.engine, draft)
         draft.replace(target)
 
 
-def _copy_sqlite(url: URL, draft: Path) -> None:
+def _copy_sqlite(engine: Engine, draft: Path) -> None:
     # An absent database must be an error, not a new and empty one.
-    existing = Path(url.database or "").resolve().as_uri() + "?mode=rw"
+    existing = Path(engine.url.database or "").resolve().as_uri() + "?mode=rw"
     try:
         with (
             closing(sqlite3.connect(existing, uri=True)) as source,
@@ -47,18 +46,24 @@ def _copy_sqlite(url: URL, draft: Path) -> None:
         raise as_outage(error) from None
 
 
-def _dump_postgresql(url: URL, draft: Path) -> None:
+def _dump_postgresql(engine: Engine, draft: Path) -> None:
     program = shutil.which("pg_dump")
     if program is None:
         raise StoreUnavailable("pg_dump is not installed")
+    # Imported here, since psycopg is an extra.
+    from psycopg.conninfo import make_conninfo
+
+    # SQLAlchemy has its own way to write several hosts, so it does the translating.
+    _arguments, place = engine.dialect.create_connect_args(engine.url)
+    place = {name: value for name, value in place.items() if name != "context"}
     # Other users can read a command line, so the password goes in the environment.
-    password = url.password or url.query.get("password")
+    password = place.pop("password", None)
     environment = {"PGCONNECT_TIMEOUT": "10", **os.environ}
     if password:
         environment["PGPASSWORD"] = str(password)
     options = ["--format=custom", "--no-owner", "--no-password", f"--file={draft}"]
     done = subprocess.run(
-        [program, *options, f"--dbname={_without_password(url)}"],
+        [program, *options, f"--dbname={make_conninfo(**place)}"],
         env=environment,
         capture_output=True,
         text=True,
@@ -66,9 +71,3 @@ def _dump_postgresql(url: URL, draft: Path) -> None:
     )
     if done.returncode:
         raise StoreUnavailable(done.stderr.strip())
-
-
-def _without_password(url: URL) -> str:
-    place = URL.create("postgresql", url.username, None, url.host, url.port, url.database)
-    query = urlencode(url.difference_update_query(["password"]).query, doseq=True, quote_via=quote)
-    return f"{place.render_as_string()}?{query}" if query else place.render_as_string()

@@ -1,10 +1,12 @@
 import shutil
+import socket
 import stat
 import subprocess
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from sqlalchemy import make_url
 
 from tests.support.api import Customer
 
@@ -57,6 +59,29 @@ def test_a_postgresql_backup_made_while_serving_restores(
     customer = back_up_under_load(server, lambda: run_command("backup", dump, database_url=live))
     subprocess.run(["pg_restore", "--no-owner", "--dbname", restored, dump], check=True)
     assert_consistent(customer, make_app(database_url=restored))
+
+
+@pytest.mark.parametrize(
+    "hosts",
+    [
+        "host=127.0.0.1:{down}&host={host}:{port}",
+        "host=127.0.0.1,{host}&port={down},{port}",
+    ],
+)
+def test_a_backup_finds_the_live_one_of_several_hosts(
+    new_postgresql_database, make_app, run_command, tmp_path, hosts
+):
+    if not shutil.which("pg_restore"):
+        pytest.skip("Install the PostgreSQL client programs to run this test")
+    live, dump = make_url(new_postgresql_database()), tmp_path / "a.dump"
+    with socket.socket() as not_listening:
+        not_listening.bind(("127.0.0.1", 0))
+        query = hosts.format(down=not_listening.getsockname()[1], host=live.host, port=live.port)
+        url = live._replace(host=None, port=None).update_query_string(query).render_as_string(False)
+        customer = Customer(make_app(database_url=url).test_client())
+        result = run_command("backup", dump, database_url=url)
+    assert result.exit_code == 0, result.output
+    assert customer.id in subprocess.check_output(["pg_restore", "--file=-", dump], text=True)
 
 
 def test_a_backup_never_overwrites_a_file(sqlite_client, run_command, tmp_path):
