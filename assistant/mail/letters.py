@@ -2,12 +2,15 @@
 
 from collections.abc import Mapping
 from datetime import datetime
+from email.header import Header
 from email.headerregistry import Address
 from email.message import EmailMessage
 from email.policy import SMTP
 from typing import NamedTuple
 
 from assistant.mail.headers import one_line
+
+_LONGEST_ENCODED_LINE = 76  # RFC 2047, section 2
 
 
 class Wording(NamedTuple):
@@ -29,14 +32,14 @@ class Letter(NamedTuple):
 
 def encode(letter: Letter, *, utf8: bool) -> bytes:
     """Without `utf8` it is all ASCII, which has no way to write a Reply-To such as `joão@`."""
-    message = EmailMessage(SMTP.clone(utf8=utf8, cte_type="7bit"))
+    message = EmailMessage(SMTP.clone(utf8=utf8, cte_type="7bit", refold_source="none"))
     message["Message-ID"] = f"<{letter.id}@{letter.sender.domain}>"
     message["Date"] = letter.date
-    message["From"] = letter.sender
-    message["To"] = letter.recipient
+    _set_address(message, "From", letter.sender)
+    _set_address(message, "To", letter.recipient)
     if letter.reply_to and (utf8 or letter.reply_to.addr_spec.isascii()):
-        message["Reply-To"] = letter.reply_to
-    message["Subject"] = one_line(letter.wording.subject)
+        _set_address(message, "Reply-To", letter.reply_to)
+    message.set_raw("Subject", _folded("Subject", one_line(letter.wording.subject)))
     # Or the seller's out-of-office reply would go to an address that a visitor chose.
     message["Auto-Submitted"] = "auto-generated"
     message["X-Auto-Response-Suppress"] = "All"
@@ -44,3 +47,15 @@ def encode(letter: Letter, *, utf8: bool) -> bytes:
     for name, data in letter.pdfs.items():
         message.add_attachment(data, "application", "pdf", filename=name)
     return message.as_bytes()
+
+
+def _set_address(message: EmailMessage, header: str, address: Address) -> None:
+    if address.display_name.isascii() or not address.addr_spec.isascii():
+        message[header] = address
+    else:
+        message.set_raw(header, f"{_folded(header, address.display_name)}\n <{address.addr_spec}>")
+
+
+def _folded(header: str, text: str) -> str:
+    """EmailMessage's own folding can leave a space between encoded words, where it is lost."""
+    return Header(text, header_name=header, maxlinelen=_LONGEST_ENCODED_LINE).encode()
