@@ -3,11 +3,12 @@
 import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from typing import cast
 
 from sqlalchemy import URL, Connection, update
 
+from assistant.store.admission import Admission
 from assistant.store.engines import PATIENCE_SECONDS, begin_sqlite, open_engine
 from assistant.store.errors import DRIVER_ERRORS, StoreUnavailable, as_outage
 from assistant.store.migration import migrate
@@ -24,6 +25,7 @@ class Database:
         self.is_sqlite = self.engine.dialect.name == "sqlite"
         self._migrated = False
         self._writer = threading.Lock()
+        self._seat = nullcontext if self.is_sqlite else Admission().seat
 
     def migrate(self) -> None:
         try:
@@ -34,7 +36,7 @@ class Database:
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
-        with self._transaction(writes=False) as connection:
+        with self._seat(), self._transaction(writes=False) as connection:
             yield connection
 
     @contextmanager
@@ -44,7 +46,7 @@ class Database:
         if self.is_sqlite and not self._writer.acquire(timeout=PATIENCE_SECONDS):
             raise StoreUnavailable("database is locked")
         try:
-            with self._transaction(writes=True) as connection:
+            with self._seat(), self._transaction(writes=True) as connection:
                 yield connection
         finally:
             if self.is_sqlite:

@@ -5,9 +5,10 @@ import time
 from typing import Any
 
 import orjson
-from sqlalchemy import URL, Engine, create_engine, event, make_url
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 
 PATIENCE_SECONDS = 3
+SILENCE_SECONDS = 10
 _POLL_SECONDS = 0.001
 _SQLITE_CACHE_KIB = 512
 _COMMON: dict[str, Any] = {
@@ -82,8 +83,28 @@ def _postgresql(url: URL) -> Engine:
         pool_pre_ping=True,
         **_COMMON,
     )
+    event.listen(engine, "do_connect", _connect_postgresql)
     event.listen(engine, "connect", _prepare_postgresql)
     return engine
+
+
+def _connect_postgresql(
+    _dialect: object, _record: object, arguments: list[Any], options: dict[str, Any]
+) -> Any:
+    # Imported here, since psycopg is an extra.
+    from assistant.store.postgresql import ImpatientConnection
+
+    connection = ImpatientConnection.connect(*arguments, **options)
+    connection.silence_seconds = SILENCE_SECONDS
+    return connection
+
+
+def allow_slow_statements(connection: Connection) -> None:
+    """For a migration, which may work for minutes. Until the connection is closed."""
+    if connection.dialect.name == "postgresql":
+        driver: Any = connection.connection.dbapi_connection
+        driver.silence_seconds = None
+        connection.detach()
 
 
 def _prepare_postgresql(connection: Any, _record: object) -> None:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from sqlalchemy import Engine, column, inspect, select, table
 
+from assistant.store.engines import allow_slow_statements
 from assistant.store.errors import StoreUnavailable
 
 _SCRIPTS = Path(__file__).parent / "migrations"
@@ -45,6 +46,7 @@ def _upgrade(engine: Engine) -> None:
     config = Config()
     config.set_main_option("script_location", str(_SCRIPTS).replace("%", "%%"))
     with engine.begin() as connection:
+        allow_slow_statements(connection)
         # Alembic reads the revision again behind this lock, so those who waited do nothing.
         connection.exec_driver_sql(_TAKE_TURNS[engine.dialect.name])
         config.attributes["connection"] = connection
