@@ -1,10 +1,12 @@
-# Chromium, and a throwaway PostgreSQL and Redis on loopback with their files in $scratch.
+# Browsers, nginx, and a throwaway PostgreSQL and Redis on loopback with their files in $scratch.
 
 install_system_packages() {
-    if ! dpkg -s chromium postgresql redis-server curl git make openssl > /dev/null 2>&1; then
+    local packages=(
+        chromium webkit2gtk-driver xvfb nginx-light postgresql redis-server curl git make openssl
+    )
+    if ! dpkg -s "${packages[@]}" > /dev/null 2>&1; then
         apt-get update -qq
-        DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
-            chromium postgresql redis-server curl git make openssl > /dev/null
+        DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${packages[@]}" > /dev/null
     fi
 }
 

@@ -29,7 +29,7 @@ def content():
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item, call):
-    """CI installs Chromium, PostgreSQL and Redis, so a skip there hides a fault."""
+    """CI installs the browsers, nginx, PostgreSQL and Redis, so a skip there hides a fault."""
     report = yield
     if report.skipped and os.environ.get("TESTS_MUST_NOT_SKIP"):
         report.outcome = "failed"
