@@ -4,10 +4,17 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import lists, load, paths, scale, startup
+from benchmarks import lists, load, paths, scale, startup, uploads
 from benchmarks.timing import Figure
 
-GROUPS = {"paths": paths, "lists": lists, "scale": scale, "load": load, "startup": startup}
+GROUPS = {
+    "paths": paths,
+    "lists": lists,
+    "scale": scale,
+    "load": load,
+    "uploads": uploads,
+    "startup": startup,
+}
 
 
 def describe(figure: Figure) -> str:

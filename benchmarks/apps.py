@@ -6,7 +6,7 @@ from typing import Any
 from flask import Flask
 
 from assistant.settings import Settings
-from assistant.web import create_app
+from assistant.web.app import build_app
 from assistant.web.process import settle_process
 from benchmarks.customers import Post
 
@@ -15,7 +15,7 @@ RATE_LIMIT = "100000000 per minute"
 
 
 def product_app(folder: Path) -> Flask:
-    app = create_app(Settings(data_dir=folder, rate_limit=RATE_LIMIT))
+    app = build_app(Settings(data_dir=folder, rate_limit=RATE_LIMIT))
     settle_process()
     return app
 

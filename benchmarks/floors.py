@@ -1,7 +1,9 @@
 """The least that Flask, SQLite and ReportLab can do for the same job."""
 
 import io
+import socket
 import sqlite3
+import sys
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -11,6 +13,8 @@ from flask import Flask, Response, jsonify, request
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
+
+from assistant.web.server.workers import run_workers
 
 _BOXES = 80
 pdfmetrics.registerFont(TTFont("Floor", Path(reportlab.__file__).parent / "fonts/Vera.ttf"))
@@ -53,3 +57,9 @@ def bare_page(answers: Mapping[str, Any]) -> bytes:
         canvas.drawString(x + 3, y + 12, f"Rotação {box}: {answers['speed'] + box}")
     canvas.save()
     return file.getvalue()
+
+
+if __name__ == "__main__":
+    listener = socket.create_server(("127.0.0.1", 0))
+    address = f"127.0.0.1:{listener.getsockname()[1]}"
+    run_workers(bare_app(sys.argv[1]), listener, 1, lambda: print(address, flush=True))

@@ -35,7 +35,7 @@ def measure(folder: Path) -> Iterator[Figure]:
             list(pool.map(partial(_download, server), form_ids() * 10))
         if sys.platform == "linux":
             yield Figure(
-                "Largest worker, peak resident", _peak_megabytes(server.process_id), 120, "MB"
+                "Largest worker, peak resident", peak_megabytes(server.process_id), 120, "MB"
             )
 
 
@@ -56,7 +56,7 @@ def _download(server: Server, form: str) -> None:
         post(f"/api/v1/documents/{form}", {"answers": random_answers()}, {})
 
 
-def _peak_megabytes(parent: int) -> float:
+def peak_megabytes(parent: int) -> float:
     workers = Path(f"/proc/{parent}/task/{parent}/children").read_text().split()
     statuses = "".join(Path(f"/proc/{worker}/status").read_text() for worker in workers)
     return max(map(int, re.findall(r"VmHWM:\s*(\d+) kB", statuses))) * 1024 / 1e6

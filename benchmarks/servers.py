@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 
 import orjson
 
-from assistant.cli.serve import THREADS_PER_WORKER
 from benchmarks.apps import RATE_LIMIT
 from benchmarks.customers import Post
 
@@ -30,9 +29,8 @@ def product_server(folder: Path, workers: int) -> AbstractContextManager[Server]
 
 
 def bare_server(folder: Path) -> AbstractContextManager[Server]:
-    """The floors, on the same kind of gunicorn worker as the product."""
-    options = ["--bind=127.0.0.1:0", f"--threads={THREADS_PER_WORKER}", "--no-control-socket"]
-    return _running(["gunicorn", *options, f"benchmarks.floors:bare_app({str(folder)!r})"], {})
+    """The floors, on the same server as the product."""
+    return _running(["benchmarks.floors", str(folder)], {})
 
 
 @contextmanager

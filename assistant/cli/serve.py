@@ -3,21 +3,16 @@
 import os
 import socket
 import sys
-from collections.abc import Callable
-from typing import Any
 
 import click
-from flask import Flask
 
 from assistant.cli.failures import Failure, command_translator
 from assistant.services.data_folder import open_database
 from assistant.settings import Settings
-from assistant.web import create_app
+from assistant.web.app import build_app
 from assistant.web.desk.sign_in import setup_notice
 from assistant.web.process import settle_process
-
-THREADS_PER_WORKER = 8
-_BACKLOG = 2048
+from assistant.web.server.connections import BACKLOG, HttpServer
 
 
 @click.command()
@@ -42,7 +37,7 @@ def serve(host: str, port: int, workers: int) -> None:
     listener = _listen(host, port)
     if sys.platform == "linux":
         _migrate_in_child(settings)
-    app = create_app(settings)
+    app = build_app(settings)
     shown_host = f"[{host}]" if ":" in host else host
     address = f"http://{shown_host}:{listener.getsockname()[1]}"
     lines = (_("Serving at {address}", address=address), setup_notice(app, _, address))
@@ -51,17 +46,24 @@ def serve(host: str, port: int, workers: int) -> None:
         click.echo("\n".join(filter(None, lines)))
 
     settle_process()
+    start_background = app.extensions["services"].background.start
     if sys.platform == "win32":
-        _run_waitress(app, listener, announce)
+        server = HttpServer(app, listener)
+        start_background()
+        announce()
+        while True:
+            server.poll()
     else:
-        _run_gunicorn(app, listener, workers, announce)
+        from assistant.web.server.workers import run_workers
+
+        run_workers(app, listener, workers, announce, start_background)
 
 
 def _listen(host: str, port: int) -> socket.socket:
     """Bound here, since gunicorn retries a taken port for seconds and then says little."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        return socket.create_server((host, port), family=family, backlog=_BACKLOG)
+        return socket.create_server((host, port), family=family, backlog=BACKLOG)
     except (OSError, TypeError) as error:
         _ = command_translator()
         reason = str(getattr(error, "strerror", error)).partition(" (while")[0]
@@ -75,7 +77,7 @@ def _listen(host: str, port: int) -> socket.socket:
 
 
 def _migrate_in_child(settings: Settings) -> None:
-    """Keeps Alembic's memory out of the workers. `create_app` meets any failure again."""
+    """Keeps Alembic's memory out of the workers. `build_app` meets any failure again."""
     child = os.fork()
     if child:
         os.waitpid(child, 0)
@@ -86,43 +88,3 @@ def _migrate_in_child(settings: Settings) -> None:
         database.close()
     finally:
         os._exit(0)
-
-
-def _run_waitress(app: Flask, listener: socket.socket, announce: Callable[[], None]) -> None:
-    import waitress
-
-    app.extensions["services"].mailing.thread.start()
-    announce()
-    # The application decides which proxies to believe.
-    waitress.serve(
-        app, sockets=[listener], threads=THREADS_PER_WORKER, clear_untrusted_proxy_headers=False
-    )
-
-
-def _run_gunicorn(
-    app: Flask, listener: socket.socket, workers: int, announce: Callable[[], None]
-) -> None:
-    from gunicorn.app.base import BaseApplication
-
-    options: dict[str, Any] = {
-        "bind": f"fd://{listener.detach()}",
-        "workers": workers,
-        "worker_class": "gthread",
-        "threads": THREADS_PER_WORKER,
-        "loglevel": "warning",
-        "graceful_timeout": 10,
-        "forwarded_allow_ips": "",
-        "control_socket_disable": True,
-        "post_worker_init": lambda worker: app.extensions["services"].mailing.thread.start(),
-        "when_ready": lambda arbiter: announce(),
-    }
-
-    class Server(BaseApplication):  # type: ignore[misc]
-        def load_config(self) -> None:
-            for name in options.keys() & self.cfg.settings.keys():
-                self.cfg.set(name, options[name])
-
-        def load(self) -> Flask:
-            return app
-
-    Server().run()

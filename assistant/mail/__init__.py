@@ -1,1 +1,1 @@
-"""Outgoing mail: its wording, the SMTP client, and the thread that empties the stored queue."""
+"""Outgoing mail: its wording, the SMTP client, and the courier that empties the stored queue."""

@@ -66,6 +66,8 @@ class Courier:
         except StoreUnavailable:
             raise
         except Undelivered as problem:
+            # The seller's address is a setting, so someone can mend whatever is wrong with it.
+            problem.permanent &= mail.recipient is not None
             self._note(mail, problem)
         except Exception as error:
             log_fault(logger, f"Mail {mail.id} could not be prepared", error)

@@ -9,11 +9,12 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 
 from assistant.mail.letters import Letter, encode
 from assistant.mail.problems import Undelivered
+from assistant.mail.refusals import SIGN_IN_FIRST, refusal
 from assistant.settings import Settings
 
 PATIENCE_SECONDS = 60
 _IMPLICIT_TLS_PORT = 465
-_SIGN_IN_FIRST, _TOO_LARGE = 530, 552
+_TOO_LARGE = 552
 
 
 @contextmanager
@@ -102,12 +103,12 @@ def _classify(error: Exception) -> Undelivered:
     """Only a refusal of this very mail is final. A wrong setting holds all mail until mended."""
     match error:
         case smtplib.SMTPRecipientsRefused(recipients=refused):
-            [(code, _words)] = refused.values()
-            return _refusal("recipient", code)
+            [(code, words)] = refused.values()
+            return refusal("recipient", code, words)
         case smtplib.SMTPDataError(smtp_code=code):
-            return _refusal("message", code)
-        case smtplib.SMTPSenderRefused(smtp_code=code) if code in (_SIGN_IN_FIRST, _TOO_LARGE):
-            return _refusal("message", code)
+            return refusal("message", code, error.smtp_error)
+        case smtplib.SMTPSenderRefused(smtp_code=code) if code in (SIGN_IN_FIRST, _TOO_LARGE):
+            return refusal("message", code, error.smtp_error)
         case smtplib.SMTPSenderRefused(smtp_code=code):
             return Undelivered("sender", code)
         case smtplib.SMTPAuthenticationError(smtp_code=code):
@@ -119,9 +120,3 @@ def _classify(error: Exception) -> Undelivered:
         case ssl.SSLError():
             return Undelivered("unencrypted")
     return Undelivered("unreachable")
-
-
-def _refusal(reason: str, code: int) -> Undelivered:
-    if code == _SIGN_IN_FIRST:
-        return Undelivered("sign_in", code)
-    return Undelivered(reason, code, permanent=code // 100 == 5)

@@ -1,6 +1,6 @@
 """Queues mail about an enquiry, in the caller's transaction. A background thread sends it."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from http import HTTPStatus
 from typing import Any, NamedTuple
 
@@ -11,7 +11,6 @@ from assistant.documents import Seller
 from assistant.i18n import Phrase, match_language
 from assistant.interview import Conversation
 from assistant.mail import problems
-from assistant.mail.background import MailThread
 from assistant.mail.courier import Courier
 from assistant.mail.headers import address
 from assistant.services.letter_writer import LetterWriter, derive_token
@@ -25,6 +24,7 @@ from assistant.store.outbox import Kind, State
 from assistant.store.tokens import hash_token
 
 LONGEST_NOTE = 2000
+_OVERDUE_AFTER = timedelta(minutes=5)
 _PRINTED = ("conversation", "chosen_line", "chosen_size", "choice_reason")
 
 
@@ -39,6 +39,13 @@ class MailStatus(NamedTuple):
     """Why the last attempt failed. It holds no personal data."""
     created_at: datetime
     sent_at: datetime | None
+
+
+class StuckMail(NamedTuple):
+    waiting: int
+    reason: Phrase
+    enquiry_id: str
+    """Of the oldest, as is the reason."""
 
 
 class Mailing:
@@ -59,7 +66,6 @@ class Mailing:
         if self.enabled:
             writer = LetterWriter(settings, content, database, paperwork, seller)
             self.courier = Courier(settings, database, writer.write)
-        self.thread = MailThread(self.courier, database)
 
     def queue_copy(
         self, connection: Connection, record: Record, form: str, language: str, note: str = ""
@@ -121,6 +127,14 @@ class Mailing:
             )
             for mail in outbox.of_consultation(connection, record.number)
         ]
+
+    def stuck(self, connection: Connection) -> StuckMail | None:
+        """Across all enquiries. A reading connection will do."""
+        if not (found := outbox.stuck(connection, now() - _OVERDUE_AFTER)):
+            return None
+        enquiry_id, error = found[0]
+        reason = problems.explain(error) if error else problems.NOT_PICKED_UP
+        return StuckMail(len(found), reason if self.enabled else problems.MAIL_IS_OFF, enquiry_id)
 
     def retry(self, connection: Connection, record: Record, mail_id: str) -> None:
         """Queue a failed mail again. A customer's takes the enquiry's present address and data."""

@@ -1,7 +1,7 @@
 """The queue of outgoing mail. A sender holds a lease on the one mail that it is sending."""
 
 import secrets
-from datetime import datetime
+from datetime import UTC, datetime
 from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import JSON, Column, Connection, Integer, Table, Text, insert, select, update
@@ -29,6 +29,7 @@ outbox = Table(
     Column("sent_at", Moment),
 )
 _column = outbox.c
+_EARLIEST, _LATEST = (datetime(year, 1, 1, tzinfo=UTC) for year in (1970, 9999))
 
 
 class Mail(NamedTuple):
@@ -83,6 +84,19 @@ def next_due(connection: Connection, moment: datetime) -> str | None:
     query = select(_column.id).where(_column.due_at <= moment).order_by(_column.due_at).limit(1)
     found: str | None = connection.scalar(query)
     return found
+
+
+def stuck(connection: Connection, overdue: datetime) -> list[tuple[str, str | None]]:
+    """The enquiry and last error of each mail that was put off or is overdue, oldest first."""
+    # As a range, this is answered from the index, however much mail has been sent.
+    waiting = _column.due_at.between(_EARLIEST, _LATEST)
+    query = (
+        select(consultations.c.id, _column.last_error)
+        .join_from(outbox, consultations)
+        .where(waiting, _column.last_error.is_not(None) | (_column.due_at < overdue))
+        .order_by(_column.created_at)
+    )
+    return [(enquiry, error) for enquiry, error in connection.execute(query)]
 
 
 def claim(connection: Connection, mail_id: str, moment: datetime, until: datetime) -> Mail | None:

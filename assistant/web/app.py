@@ -1,11 +1,13 @@
 """Builds the Flask application."""
 
 import logging
+import sys
 from wsgiref.types import WSGIApplication
 
 from flask import Blueprint, Flask
 from werkzeug.middleware.proxy_fix import ProxyFix
 
+from assistant.i18n import translator
 from assistant.services import Services
 from assistant.services.data_folder import secret_key
 from assistant.settings import Settings
@@ -13,8 +15,10 @@ from assistant.store import StoreUnavailable
 from assistant.web import desk, health, widget
 from assistant.web.api.bodies import LARGEST_BODY
 from assistant.web.api.openapi import register_api
+from assistant.web.desk.sign_in import setup_notice
 from assistant.web.errors import register_error_handlers
 from assistant.web.headers import ResponseHeaders
+from assistant.web.process import settle_process
 from assistant.web.rate_limits import limit_requests
 
 # Beside the API. One that needs more of the application uses its `record_once`.
@@ -28,8 +32,20 @@ logger = logging.getLogger(__name__)
 
 
 def create_app(settings: Settings | None = None) -> Flask:
-    """Raises `SettingsError` or `ContentError`, but starts with the database down."""
-    settings = settings or Settings.from_environment()
+    """For any WSGI server: the application, with its background work under way."""
+    app = build_app(settings or Settings.from_environment())
+    if notice := setup_notice(app, translator("en")):
+        print(notice, file=sys.stderr, flush=True)
+    settle_process()
+    background = app.extensions["services"].background
+    # First, so that no refusal of the request can skip it.
+    app.before_request_funcs.setdefault(None, []).insert(0, background.note_request)
+    background.start_here_or_in_workers()
+    return app
+
+
+def build_app(settings: Settings) -> Flask:
+    """Starts nothing. Raises `SettingsError` or `ContentError`, but not for a database outage."""
     services = Services(settings)
     app = Flask(__name__, static_folder=None)
     app.extensions["services"] = services

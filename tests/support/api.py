@@ -69,13 +69,13 @@ class Customer:
 @pytest.fixture
 def make_app(tmp_path):
     """Takes settings as `Settings` does. By default: SQLite in `tmp_path`, and no rate limit."""
-    from assistant.web import create_app
+    from assistant.web.app import build_app
 
     apps = []
 
     def make(**settings):
         defaults = {"data_dir": tmp_path / "data", "rate_limit": "off"}
-        apps.append(create_app(Settings(**defaults | settings)))
+        apps.append(build_app(Settings(**defaults | settings)))
         return apps[-1]
 
     yield make

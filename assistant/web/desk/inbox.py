@@ -25,6 +25,8 @@ def page() -> Response:
     wanted = _filter()
     found = read_page(services(), wanted, _cursor(request.args.get("page", "")))
     owners = [*accounts().names(), *filter(None, [wanted.owner])]
+    with services().database.reading() as connection:
+        stuck_mail = services().mailing.stuck(connection)
     return pages.page(
         "inbox.html",
         wanted=wanted,
@@ -34,6 +36,7 @@ def page() -> Response:
         owners={name: name for name in owners if name != NOBODY},
         nobody=NOBODY,
         unsent=UNSENT,
+        stuck_mail=stuck_mail,
     )
 
 
