@@ -65,4 +65,5 @@ def test_a_whole_drive_in_one_message_gets_its_size_which_outlives_a_reload(webk
         assert "Victory N10" in text_of("article", holding="89WU04")
         assert text_of(".log .customer p") == BLOWER_MESSAGE["pt-BR"]
         webkit.refresh()
+        shown(".launcher").click()
         assert text_of(".card.lead") == result
