@@ -11,7 +11,7 @@ SUMMARIES: Mapping[str, str] = {
     "backup": "Copy the database, safely while it is in use.",
     "batch": "Select couplings for every drive in an equipment list.",
     "catalogs": "Work with the catalogs.",
-    "part": "Look a part up by its code or its measurements.",
+    "part": "Show the figures, spare parts and equivalents of a coupling.",
     "purge": "Erase abandoned chats, expired enquiries and old lists.",
     "select": "Select couplings for the drive that a text describes.",
     "serve": "Serve the chat, the API and the desk.",

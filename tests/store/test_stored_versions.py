@@ -20,7 +20,7 @@ def stored(request):
 
 @pytest.fixture
 def keys(stored):
-    return json.loads(stored.with_suffix(".json").read_text())
+    return json.loads(stored.with_suffix(".json").read_text(encoding="utf-8"))
 
 
 @pytest.fixture
