@@ -26,6 +26,7 @@ main()
         (["--help"], {DATABASE, WEB, PDF, SHEETS, CHAT, "babel", "assistant.settings"}),
         (["catalogs", "check"], {DATABASE, WEB, PDF, SHEETS, CHAT}),
         (["select", "lobe blower, 30 kW, 1800 rpm"], {DATABASE, WEB, SHEETS}),
+        (["part", "1070T10"], {DATABASE, WEB, SHEETS}),
         (["batch", "--template", "--output", "list.csv"], {DATABASE, WEB}),
         (["backup", "--help"], {WEB, PDF, SHEETS, CHAT, "assistant.content"}),
         (["purge"], {WEB, PDF, SHEETS, CHAT, "assistant.content"}),

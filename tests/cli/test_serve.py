@@ -1,13 +1,21 @@
+import http.client
+import os
+import signal
 import socket
+import sqlite3
 import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import closing, suppress
+from pathlib import Path
+from urllib.parse import urlsplit
 
+import pytest
 import requests
 
-from tests.support.api import BLOWER, Customer, result_for
+from tests.mail.mail_server import wait_until
+from tests.support.api import BLOWER, CONSULTATIONS, Customer, result_for
 from tests.support.servers import environment
 
 
@@ -86,3 +94,32 @@ def test_wsgi_imports_with_no_settings(tmp_path):
     )
     assert printed.split()[-1] == b"200"
     assert (tmp_path / "data" / "assistant.sqlite3").exists()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Finds the worker in /proc")
+def test_a_worker_that_dies_is_replaced(start_server):
+    server = start_server()
+    customer, parent = Customer(server), server.process.pid
+    [worker] = Path(f"/proc/{parent}/task/{parent}/children").read_text().split()
+    os.kill(int(worker), signal.SIGKILL)
+    wait_until(lambda: not Path(f"/proc/{worker}").exists())
+    assert "power" in customer.say("30 kW")["answers"]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no gentle stop")
+def test_a_stop_answers_the_request_that_is_under_way(start_server, tmp_path):
+    server = start_server()
+    customer = Customer(server)
+    with (
+        closing(sqlite3.connect(tmp_path / "data/assistant.sqlite3")) as other,
+        closing(http.client.HTTPConnection(urlsplit(server.url).netloc, timeout=60)) as link,
+    ):
+        other.execute("BEGIN IMMEDIATE")
+        link.request(
+            "POST", f"{CONSULTATIONS}/{customer.id}/messages", '{"text": "30 kW"}', customer.headers
+        )
+        # A later request is answered only after the first has been read.
+        assert server.open("/api/v1/forms").status_code == 200
+        server.process.terminate()
+        assert link.getresponse().status == 503
+    assert server.process.wait(30) == 0

@@ -2,12 +2,16 @@
 
 import http.client
 import json
+import random
 import socket
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
+from functools import partial
 from urllib.parse import urlsplit
 
 import pytest
 
+from assistant.web.server.connections import HttpServer
 from tests.support.api import Customer
 
 BODY = json.dumps({"text": "30 kW" + " " * 5000}).encode()
@@ -53,3 +57,23 @@ def test_a_body_past_every_limit_is_refused_unread_in_the_callers_language(start
 def test_a_body_past_its_routes_limit_gets_its_refusal_whole(start_server, megabytes):
     reply = start_server().open("/api/v1/readings", "POST", data=b" " * megabytes * 10**6)
     assert (reply.status_code, reply.json["code"]) == (413, "too_large")
+
+
+def test_an_upload_of_25_megabytes_arrives_whole_and_a_long_reply_leaves_whole():
+    def echo(environ, start_response):
+        start_response("200 OK", [("Content-Length", environ["CONTENT_LENGTH"])])
+        return iter(partial(environ["wsgi.input"].read, 2**20), b"")
+
+    def exchange(port):
+        with closing(http.client.HTTPConnection("127.0.0.1", port, timeout=60)) as connection:
+            for size in (25_000_000, 10, 50_000):
+                photo = random.randbytes(size)
+                connection.request("POST", "/", photo)
+                yield connection.getresponse().read() == photo
+
+    with socket.create_server(("127.0.0.1", 0)) as listener, ThreadPoolExecutor(1) as pool:
+        server = HttpServer(echo, listener)
+        client = pool.submit(list, exchange(listener.getsockname()[1]))
+        while not client.done():
+            server.poll(0.05)
+    assert client.result() == [True, True, True]

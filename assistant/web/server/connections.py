@@ -9,6 +9,7 @@ from typing import Any, cast
 from wsgiref.types import WSGIApplication
 
 from waitress import wasyncore
+from waitress.buffers import OverflowableBuffer
 from waitress.channel import HTTPChannel
 from waitress.server import create_server
 from waitress.task import ErrorTask, WSGITask
@@ -33,11 +34,23 @@ class _Connection(HTTPChannel):
         return WSGITask(channel, request)
 
     def writable(self) -> bool:
-        """Not while a thread is sending: the loop would spin, and keep that thread waiting."""
+        """The loop asks this of every connection, each time round."""
+        if self.current_outbuf_count and not self.requests:
+            self._drop_sent_reply()
+        # Not while a thread is sending: the loop would spin, and keep that thread waiting.
         if not super().writable() or not self.outbuf_lock.acquire(blocking=False):
             return False
         self.outbuf_lock.release()
         return True
+
+    def _drop_sent_reply(self) -> None:
+        """waitress would keep it in memory for as long as the connection stays open."""
+        with self.outbuf_lock:
+            if not self.total_outbufs_len:
+                for sent in self.outbufs:
+                    sent.close()
+                self.outbufs = [OverflowableBuffer(self.adj.outbuf_overflow)]
+                self.current_outbuf_count = 0
 
 
 class HttpServer:

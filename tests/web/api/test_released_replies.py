@@ -12,7 +12,7 @@ RECORDED = sorted(recordings.FOLDER.glob("*.json.gz"))
 SAME_VALUE = ("size", "designation")
 # The entries of a list that have one of these are compared with their namesakes.
 NAMES = ("line", "id", "field")
-# Changed on purpose: request 12 gives a 160M frame, whose 42 mm shaft is now checked against a bore.
+# Changed on purpose: request 12 gives a 160M frame, whose 42 mm shaft is now checked.
 RESIZED = re.compile(
     r"12: \S+ \S+ \.results\.(steelflex-t[12]0|blueflex-t\d+)\.\w+: 1030T(\d*) became 1040T\2"
 )
