@@ -8,7 +8,6 @@ from assistant.services.consultations import Consultations
 from assistant.services.data_folder import open_database
 from assistant.services.mailing import Mailing
 from assistant.services.paperwork import Paperwork
-from assistant.services.purging import purge_expired
 from assistant.services.selections import SelectionCache
 from assistant.services.states import States
 from assistant.settings import Settings
@@ -34,9 +33,5 @@ class Services:
             settings, self.content, self.database, self.interviewer, self.selections
         )
         self.background = Background(self.database)
-        self.background.add(Job("purge", self._purge, pause_seconds=3600))
         if self.mailing.courier:
             self.background.add(Job("mail", self.mailing.courier.deliver_next, pause_seconds=1))
-
-    def _purge(self) -> None:
-        purge_expired(self.database, self.settings)

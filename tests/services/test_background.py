@@ -15,7 +15,7 @@ import os, sys, threading
 from assistant.web import create_app
 
 def report(who):
-    print(who, "purge" in [thread.name for thread in threading.enumerate()], flush=True)
+    print(who, "mail" in [thread.name for thread in threading.enumerate()], flush=True)
 
 def fork(who):
     if not os.fork():
@@ -62,7 +62,7 @@ def test_a_job_with_more_to_do_does_not_pause(background):
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="Needs fork")
-def test_jobs_move_to_a_servers_workers_but_not_to_a_workers_helpers(tmp_path):
-    command = [sys.executable, "-c", FORKING]
-    printed = subprocess.check_output(command, cwd=tmp_path, env=environment(), text=True)
+def test_jobs_move_to_a_servers_workers_but_not_to_a_workers_helpers(tmp_path, smtp):
+    command, settings = [sys.executable, "-c", FORKING], environment(**smtp.settings)
+    printed = subprocess.check_output(command, cwd=tmp_path, env=settings, text=True)
     assert printed.splitlines() == ["worker True", "master False", "helper False", "serving True"]

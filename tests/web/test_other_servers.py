@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tests.cli.test_purge import aged
-from tests.mail.mail_server import SELLER, wait_until
+from tests.mail.mail_server import SELLER
 from tests.store.test_database import find
 from tests.support.api import Customer
 from tests.support.servers import environment
@@ -23,15 +23,13 @@ SERVERS = {
 
 
 @pytest.mark.parametrize("name", SERVERS)
-def test_it_mails_purges_and_prints_the_first_link_before_any_request(
-    make_app, smtp, tmp_path, name
-):
+def test_it_mails_and_prints_the_first_link_before_any_request(make_app, smtp, tmp_path, name):
     if sys.platform == "win32" and "gunicorn" in name:
         pytest.skip("gunicorn needs Unix")
     app, log = make_app(**smtp.settings), tmp_path / "log"
     database = app.extensions["services"].database
     Customer(app.test_client()).submit()
-    recent, abandoned = (aged(database, days, received=False) for days in (29, 31))
+    abandoned = aged(database, 31, received=False)
     with log.open("w") as output:
         server = subprocess.Popen(
             [sys.executable, "-m", *SERVERS[name]],
@@ -41,11 +39,10 @@ def test_it_mails_purges_and_prints_the_first_link_before_any_request(
         )
     try:
         smtp.wait_for(1)
-        wait_until(lambda: find(database, abandoned) is None)
     finally:
         server.terminate()
         server.wait(60)
     assert [mail.recipients for mail in smtp.received] == [[SELLER]]
-    assert find(database, recent) == recent
+    assert find(database, abandoned) == abandoned, "only `purge` erases"
     link = next(word for word in log.read_text().split() if "/desk/setup?token=" in word)
     assert app.test_client().get(link).status_code == 200
