@@ -72,6 +72,8 @@ class Vocabulary(Mapping[str, Field]):
     def __init__(self, sections: Sequence[Section]) -> None:
         self.sections = tuple(sections)
         self._fields = {each.id: each for section in sections for each in section.fields}
+        self.contact = frozenset(n for n, each in self._fields.items() if each.section == "contact")
+        """The fields that belong to an enquiry, and not to one of its items."""
         self._unconditional = {name for name, each in self._fields.items() if not each.when}
 
     def __getitem__(self, field_id: str) -> Field:

@@ -1,13 +1,12 @@
 """Things that customers say instead of a value, and that still tell what to do next."""
 
 import re
-from dataclasses import replace
 
 from assistant.i18n import LANGUAGES, Phrase, translator
 from assistant.interview.asking import next_step_prompt
 from assistant.interview.choosing import choose, offer_meant, offer_named
 from assistant.interview.commands import plain_words
-from assistant.interview.conversation import Conversation
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.passing import leave_drive, pass_over
 from assistant.interview.picking import key_words
 from assistant.interview.plan import Plan
@@ -43,14 +42,14 @@ def hear_aside(plan: Plan, prompt: Prompt | None, text: str) -> Conversation | N
     if asked == "shaft_gap" and _SHAFTS_ARE_CLOSE.match(words) and asked not in plan.answers:
         return _without_spacer(plan)
     if name := _field_to_change(plan, words):
-        return replace(plan.conversation, editing=name, doubts=(), strays=()).saying(
+        return revised(plan.conversation, editing=name, doubts=(), strays=()).saying(
             Phrase("Of course.")
         )
     return _step_ahead(plan, prompt, text)
 
 
 def _without_spacer(plan: Plan) -> Conversation:
-    conversation = replace(plan.conversation, stock_gaps=(), editing=None).saying(
+    conversation = revised(plan.conversation, stock_gaps=(), editing=None).saying(
         Phrase("Then I'll look for one without a spacer. Measure the gap before you order.")
     )
     return record(plan.context, conversation, {"coupling_style": "close"}).skipping("shaft_gap")

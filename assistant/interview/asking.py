@@ -19,7 +19,7 @@ def open_prompt(plan: Plan) -> Prompt | None:
     if prompt is None:
         prompt = _follow_up_prompt(plan) or _goal_prompt(plan)
     stage: Stage = prompt.stage if prompt else "drive"
-    if conversation.editing and not (conversation.doubts or conversation.strays):
+    if conversation.editing and not (conversation.item.doubts or conversation.item.strays):
         return field_prompt(plan, conversation.editing, stage)._replace(purpose="edit")
     return stray_prompt(plan, stage) or doubt_prompt(plan, stage) or prompt
 
@@ -27,18 +27,22 @@ def open_prompt(plan: Plan) -> Prompt | None:
 def drive_prompt(plan: Plan) -> Prompt | None:
     conversation = plan.conversation
     lacking = plan.open(plan.drive())
-    for name in plan.drive() if conversation.unknown else lacking:
+    for name in plan.drive() if conversation.item.unknown else lacking:
         if name in lacking or _awaits_estimate(plan, name):
             return field_prompt(plan, name, "drive")
-        if name == "shaft_gap" and name in conversation.unknown and conversation.stock_gaps:
-            return _stock_gap_prompt(conversation.stock_gaps)
+        if (
+            name == "shaft_gap"
+            and name in conversation.item.unknown
+            and conversation.item.stock_gaps
+        ):
+            return _stock_gap_prompt(conversation.item.stock_gaps)
     return None
 
 
 def _awaits_estimate(plan: Plan, name: str) -> bool:
     """A field that was unknown comes back once its detour has given something to offer."""
     return (
-        name in plan.conversation.unknown
+        name in plan.conversation.item.unknown
         and not plan.is_known(name)
         and bool(estimated_values(plan.context.content, name, plan.answers))
     )
@@ -102,7 +106,7 @@ def next_step_prompt(plan: Plan) -> Prompt:
         offers.append(Offer("refine", Phrase("Refine the size")))
     if plan.context.form_fields:
         offers.append(Offer("choose_form", Phrase("Fill in a maker's form")))
-    if plan.conversation.earlier_sides:
+    if plan.conversation.item.other_side:
         offers.append(Offer("other_side", Phrase("Switch to the other coupling")))
     elif plan.answers.get("coupling_position") in OTHER_SIDE:
         offers.append(Offer("other_side", Phrase("Size the other side of the gearbox")))

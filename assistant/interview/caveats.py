@@ -23,7 +23,7 @@ def unchecked(plan: Plan) -> list[str]:
 
 
 def estimated(plan: Plan) -> list[str]:
-    estimates = plan.conversation.estimates
+    estimates = plan.conversation.item.estimates
     given = [name for name in _IN_A_LIST if name in estimates and name in plan.answers]
     return [*_from_frame(plan), *given]
 
@@ -43,7 +43,7 @@ def caveats(plan: Plan) -> list[Phrase]:
         remarks.append(Phrase(message, items=_listed(names)))
     if "driver" not in plan.answers:
         remarks.append(Phrase("I am assuming an electric motor."))
-    side_unknown = plan.side_is_open or "coupling_position" in plan.conversation.skipped
+    side_unknown = plan.side_is_open or "coupling_position" in plan.conversation.item.skipped
     if side_unknown and "speed" in plan.answers:
         remarks.append(Phrase("I am assuming that the speed given is the one at the coupling."))
     elif plan.side_is_open:

@@ -1,12 +1,11 @@
 """Picking a button, by its label in either language."""
 
 import re
-from dataclasses import replace
 
 from assistant.i18n import LANGUAGES, Phrase, translator
 from assistant.interview.commands import plain_words
-from assistant.interview.conversation import Conversation, Goal
-from assistant.interview.gearbox import start_other_side, switch_side
+from assistant.interview.conversation import Conversation, Goal, revised
+from assistant.interview.gearbox import start_other_side
 from assistant.interview.passing import close_doubt, pass_over
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Offer, Prompt
@@ -85,17 +84,17 @@ def choose(plan: Plan, prompt: Prompt, offer: Offer) -> Conversation:
     if offer.estimate:
         [(name, value)] = offer.answers.items()
         remarks = [Phrase("I'll use {value}, marked as an estimate.", value=Stated(name, value))]
-    conversation = replace(
+    conversation = revised(
         close_doubt(conversation, prompt).saying(*remarks or [Phrase("All right, let's move on.")]),
         last_field=next(iter(offer.answers), prompt.target),
-        answer_count=conversation.answer_count + 1,
+        answer_count=conversation.item.answer_count + 1,
     )
     estimated = offer.answers.keys() if offer.estimate else ()
     return record(plan.context, conversation, offer.answers, estimated=estimated)
 
 
 def choose_form(conversation: Conversation, form: str) -> Conversation:
-    return replace(conversation, form=form, goal="form").saying(
+    return revised(conversation, form=form, goal="form").saying(
         Phrase("I'll ask only what that form still lacks. Say “enough” to leave the rest blank.")
     )
 
@@ -104,11 +103,13 @@ def _take_step(plan: Plan, offer: Offer) -> Conversation:
     conversation = plan.conversation
     if offer.value in _STEPS:
         goal, remark = _STEPS[offer.value]
-        return replace(conversation, goal=goal).saying(remark)
-    conversation = replace(conversation, goal="next_step")
-    if conversation.earlier_sides:
-        return switch_side(conversation).saying(
-            Phrase("We are on the other coupling now. Both are kept in the enquiry.")
+        return revised(conversation, goal=goal).saying(remark)
+    conversation = revised(conversation, goal="next_step")
+    if conversation.item.other_side:
+        return (
+            conversation.at(conversation.item.other_side)
+            .with_item(announced=None)
+            .saying(Phrase("We are on the other coupling now. Both are kept in the enquiry."))
         )
     return start_other_side(plan.vocabulary, conversation).saying(
         Phrase("The first coupling is saved. Motor and machine are the same, so this is quick.")

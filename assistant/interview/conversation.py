@@ -1,149 +1,156 @@
-"""Where a conversation stands, and its stored form."""
+"""An enquiry as its customer builds it: contact details, items, and where the chat stands."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field, fields, replace
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal
 
-from assistant.answers.fields import Answers
+from assistant.answers.fields import Answers, Vocabulary
 from assistant.i18n import Phrase
+from assistant.interview.changes import including
+from assistant.interview.item import Item, attributes, listed
 from assistant.interview.stored_phrases import StoredPhrase, store_phrase
+from assistant.interview.undo import UNDO_DEPTH, step_back, stepped_back
+from assistant.interview.version_1 import from_version_1
 
-JSON_VERSION = 1
-UNDO_DEPTH = 30
+JSON_VERSION = 2
+MOST_ITEMS = 200
 
 Goal = Literal["next_step", "refine", "choose_form", "form", "contact", "review"]
 
 
-class StoredOption(TypedDict):
-    label: StoredPhrase
-    answers: dict[str, Any]
-
-
-class StoredDoubt(TypedDict):
-    field: str
-    question: StoredPhrase
-    options: list[StoredOption]
-
-
-class Stray(TypedDict):
-    """A value that was typed out of turn, and the fields that it could belong to."""
-
-    text: str
-    fields: list[str]
-    corrects: bool
-
-
 @dataclass(frozen=True, slots=True)
 class Conversation:
-    """Every attribute is JSON data. A new one needs a default, so that older records load."""
+    """A new attribute must be JSON data and have a default, so that older records load."""
 
     language: str
     form: str | None = None
-    answers: Answers = field(default_factory=dict)
-    """Inactive ones too, which come back when a change is undone."""
-    estimates: tuple[str, ...] = ()
-    earlier_sides: tuple[Answers, ...] = ()
-    """The answers for the coupling on the other side of the gearbox."""
-    earlier_estimates: tuple[list[str], ...] = ()
+    contact: Answers = field(default_factory=dict)
+    items: tuple[Item, ...] = (Item("1"),)
+    """One at least."""
+    current: str = "1"
+    """The id of the item that the chat is about."""
+    last_id: int = 1
+    open_points: tuple[str, ...] = ()
+    """What the customer said or asked that the chat could not deal with, as typed."""
     wants_person: bool = False
 
     goal: Goal = "next_step"
-    """What is asked once the drive is described."""
-    skipped: tuple[str, ...] = ()
-    unknown: tuple[str, ...] = ()
-    """The skipped fields that the customer does not know, which opens their detours."""
-    without_size: bool = False
-    """The customer chose to go on although no selection can be made."""
+    """What is asked once the item is described."""
     editing: str | None = None
-    doubts: tuple[StoredDoubt, ...] = ()
-    strays: tuple[Stray, ...] = ()
-    deferred: tuple[str, ...] = ()
-    """The questions that were ignored, and wait at the end of the drive's."""
     ignored: int = 0
     """How often the open question was met with other answers."""
     misses: int = 0
     """How many messages in a row were not understood."""
-    settled: tuple[str, ...] = ()
-    """The implausible combinations that were already queried."""
-    stock_gaps: tuple[float, ...] = ()
-    last_field: str | None = None
-    """What a bare correction refers to."""
-    answer_count: int = 0
-    result_due: bool = False
-    announced: str | None = None
-    standing: str | None = None
-    """What was still unchecked when the recommendation was last said."""
-    judged: str | None = None
-    """The verdict last given on the installed coupling."""
 
     remarks: tuple[StoredPhrase, ...] = ()
     history: tuple[dict[str, Any], ...] = ()
     """For each step that can be undone, the earlier values of what it changed."""
 
-    def to_json(self) -> dict[str, Any]:
-        return {"version": JSON_VERSION} | {name: _listed(getattr(self, name)) for name in _NAMES}
+    @property
+    def item(self) -> Item:
+        return self[self.current]
 
-    @classmethod
-    def from_json(cls, data: Mapping[str, Any]) -> "Conversation":
-        if data.get("version") != JSON_VERSION:
-            raise ValueError(f"Unknown conversation version: {data.get('version')!r}")
-        return cls(**_attributes(data))
+    @property
+    def answers(self) -> dict[str, Any]:
+        """The current item's, with the contact details."""
+        return self.answers_of(self.item)
+
+    @property
+    def is_urgent(self) -> bool:
+        return any(item.answers.get("urgent") for item in self.items)
+
+    def __getitem__(self, item_id: str) -> Item:
+        for item in self.items:
+            if item.id == item_id:
+                return item
+        raise KeyError(item_id)
+
+    def has_item(self, item_id: str) -> bool:
+        return any(item.id == item_id for item in self.items)
+
+    def answers_of(self, item: Item) -> dict[str, Any]:
+        """The one flat set that selection and the forms see."""
+        return {**item.answers, **self.contact}
+
+    def number_of(self, item_id: str) -> int:
+        """Its place in the list, from 1."""
+        return [item.id for item in self.items].index(item_id) + 1
+
+    def at(self, item_id: str) -> "Conversation":
+        """With that item as the current one. Raises `KeyError`."""
+        return replace(self, current=self[item_id].id)
+
+    def with_item(self, item_id: str | None = None, /, **changes: Any) -> "Conversation":
+        """With changes to one item: by default, the current one."""
+        wanted = item_id or self.current
+        items = [replace(each, **changes) if each.id == wanted else each for each in self.items]
+        return replace(self, items=tuple(items))
+
+    def with_answers(self, vocabulary: Vocabulary, answers: Answers) -> "Conversation":
+        """With these in place of the current item's answers and the contact details."""
+        contact = {name: value for name, value in answers.items() if name in vocabulary.contact}
+        own = {name: value for name, value in answers.items() if name not in contact}
+        return replace(self.with_item(answers=own), contact=contact)
+
+    def with_new_item(self, **attributes: Any) -> "Conversation":
+        """It goes last, and becomes the current one."""
+        item = Item(str(self.last_id + 1), **attributes)
+        return replace(self, items=(*self.items, item), current=item.id, last_id=self.last_id + 1)
+
+    def without_item(self, item_id: str) -> "Conversation":
+        """The one before it becomes current in its place. The only one leaves a blank behind."""
+        if len(self.items) == 1:
+            return self.with_new_item().without_item(item_id)
+        place = max(self.number_of(item_id) - 2, 0)
+        items = tuple(
+            replace(each, other_side=None) if each.other_side == item_id else each
+            for each in self.items
+            if each.id != item_id
+        )
+        current = items[place].id if self.current == item_id else self.current
+        return replace(self, items=items, current=current)
 
     def saying(self, *remarks: Phrase) -> "Conversation":
         return replace(self, remarks=(*self.remarks, *map(store_phrase, remarks)))
 
     def skipping(self, *field_ids: str) -> "Conversation":
-        return replace(self, skipped=including(self.skipped, *field_ids))
+        return self.with_item(skipped=including(self.item.skipped, *field_ids))
 
     def undoable_to(self, earlier: "Conversation") -> "Conversation":
         """This conversation, from which `undone` leads back to an earlier one."""
-        step = {
-            name: _listed(getattr(earlier, name))
-            for name in _UNDONE
-            if getattr(earlier, name) != getattr(self, name)
+        same = {
+            each.id for each, old in zip(self.items, earlier.items, strict=False) if each is old
         }
-        if "answers" in step:
-            step["answers"] = {
-                name: earlier.answers.get(name)
-                for name in changed_fields(earlier.answers, self.answers)
-            }
+        step = step_back(self._stored(same), earlier._stored(same))
         return replace(self, history=(*earlier.history, step)[-UNDO_DEPTH:]) if step else self
 
     def undone(self) -> "Conversation":
-        step = _attributes(self.history[-1])
-        step["answers"] = merged(self.answers, step.get("answers", {}))
-        return replace(self, history=self.history[:-1], **step)
+        earlier = stepped_back(self.to_json(), self.history[-1])
+        return replace(self.from_json(earlier), history=self.history[:-1])
+
+    def to_json(self) -> dict[str, Any]:
+        return self._stored(())
+
+    def _stored(self, left_out: Container[str]) -> dict[str, Any]:
+        items = [{"id": each.id} if each.id in left_out else each.to_json() for each in self.items]
+        values = {name: listed(getattr(self, name)) for name in _NAMES}
+        return {"version": JSON_VERSION, **values, "items": items}
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> "Conversation":
+        if data.get("version") == 1:
+            data = from_version_1(data)
+        elif data.get("version") != JSON_VERSION:
+            raise ValueError(f"Unknown conversation version: {data.get('version')!r}")
+        values = attributes(data, _NAMES)
+        values["items"] = tuple(map(Item.from_json, data["items"]))
+        return cls(**values)
 
 
 _NAMES = tuple(each.name for each in fields(Conversation))
-_NEVER_UNDONE = ("language", "misses", "remarks", "history")
-_UNDONE = tuple(name for name in _NAMES if name not in _NEVER_UNDONE)
 
 
-def merged(answers: Answers, changes: Answers) -> dict[str, Any]:
-    """None among the changes clears a field."""
-    return {name: value for name, value in {**answers, **changes}.items() if value is not None}
-
-
-def changed_fields(before: Answers, after: Answers) -> list[str]:
-    return [name for name in {**before, **after} if before.get(name) != after.get(name)]
-
-
-def including(names: tuple[str, ...], *more: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys((*names, *more)))
-
-
-def excluding(names: tuple[str, ...], *fewer: str) -> tuple[str, ...]:
-    return tuple(name for name in names if name not in fewer)
-
-
-def _listed(value: Any) -> Any:
-    return list(value) if isinstance(value, tuple) else value
-
-
-def _attributes(data: Mapping[str, Any]) -> dict[str, Any]:
-    return {
-        name: tuple(value) if isinstance(value, list) else value
-        for name, value in data.items()
-        if name in _NAMES
-    }
+def revised(conversation: Conversation, **changes: Any) -> Conversation:
+    """With changes to its own attributes and to its current item's."""
+    own = {name: changes.pop(name) for name in _NAMES if name in changes}
+    return replace(conversation.with_item(**changes) if changes else conversation, **own)

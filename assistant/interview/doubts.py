@@ -3,8 +3,8 @@
 import json
 
 from assistant.i18n import N_, Phrase
-from assistant.interview.conversation import StoredDoubt, StoredOption
 from assistant.interview.field_prompts import PICTURES
+from assistant.interview.item import StoredDoubt, StoredOption
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Offer, Prompt
 from assistant.interview.stored_phrases import Stated, load_phrase, store_phrase
@@ -30,8 +30,8 @@ def _label(option: Option) -> Phrase:
 
 
 def doubt_prompt(plan: Plan, stage: Stage) -> Prompt | None:
-    if plan.conversation.doubts:
-        return _prompt(plan, plan.conversation.doubts[0], stage)
+    if plan.conversation.item.doubts:
+        return _prompt(plan, plan.conversation.item.doubts[0], stage)
     for key, doubt in unsettled(plan).items():
         return _prompt(plan, doubt, stage)._replace(purpose="implausible", key=key)
     return None
@@ -46,7 +46,7 @@ def unsettled(plan: Plan) -> dict[str, StoredDoubt]:
         ): doubt
         for doubt in map(store_doubt, implausible(plan.answers))
     }
-    return {key: doubt for key, doubt in keyed.items() if key not in plan.conversation.settled}
+    return {key: doubt for key, doubt in keyed.items() if key not in plan.conversation.item.settled}
 
 
 def _question(doubt: StoredDoubt) -> Phrase:

@@ -89,7 +89,7 @@ def _usual_offers(plan: Plan, name: str) -> tuple[Offer, ...]:
 
 
 def _wording(plan: Plan, field: Field) -> tuple[Phrase, Phrase]:
-    answers, unknown = plan.answers, plan.conversation.unknown
+    answers, unknown = plan.answers, plan.conversation.item.unknown
     text = _BY_POSITION.get((field.id, answers.get("coupling_position", "")), field.question)
     explanation = field.help
     if field.id == "power" and answers.get("driver") == "electric_motor":

@@ -1,19 +1,19 @@
 """The two sides of a gearbox: keeping their speeds apart, and carrying answers across."""
 
-from dataclasses import replace
 from typing import Any
 
 from assistant.answers.duty import is_behind
 from assistant.answers.fields import Answers, Vocabulary
 from assistant.i18n import Phrase
-from assistant.interview.conversation import Conversation, changed_fields, excluding, merged
+from assistant.interview.changes import changed_fields, excluding, merged
+from assistant.interview.conversation import Conversation
 from assistant.interview.plan import SHAFTS
 from assistant.interview.stored_phrases import Stated
 from assistant.reading import Doubt, Option
 
 OTHER_SIDE = {"before_gearbox": "after_gearbox", "after_gearbox": "before_gearbox"}
 _SLOWEST_MOTOR_RPM = 250
-_SHARED_SECTIONS = ("drive", "motor", "duty", "contact")
+_SHARED_SECTIONS = ("drive", "motor", "duty")
 _SHARED_ORDER_FIELDS = ("equipment_tag", "application_description", "driven_model", "driven_size")
 _OWN_TO_A_SIDE = frozenset(
     {"coupling_position", "speed", "max_speed", "torque", "peak_torque", "brake_torque", *SHAFTS}
@@ -66,55 +66,31 @@ def start_other_side(vocabulary: Vocabulary, conversation: Conversation) -> Conv
         input_speed = round(answers["speed"] * answers["gear_ratio"], 1)
         if vocabulary["speed"].minimum <= input_speed <= vocabulary["speed"].maximum:
             carried["speed"] = input_speed
-    estimates = [name for name in conversation.estimates if _is_shared(vocabulary, name)]
-    return replace(
-        _leaving_side(conversation),
+    item = conversation.item
+    estimates = [name for name in item.estimates if _is_shared(vocabulary, name)]
+    added = conversation.with_new_item(
         answers=carried,
-        estimates=(*estimates, target) if source in conversation.estimates else tuple(estimates),
-        skipped=tuple(name for name in conversation.skipped if _is_shared(vocabulary, name)),
-        answer_count=0,
-        result_due=False,
+        estimates=(*estimates, target) if source in item.estimates else tuple(estimates),
+        skipped=tuple(name for name in item.skipped if _is_shared(vocabulary, name)),
+        other_side=item.id,
     )
-
-
-def switch_side(conversation: Conversation) -> Conversation:
-    answers = conversation.earlier_sides[0]
-    return replace(
-        _leaving_side(conversation),
-        answers=answers,
-        estimates=tuple(conversation.earlier_estimates[0]),
-        skipped=excluding((*excluding(conversation.skipped, *SHAFTS), *SHAFTS), *answers),
-    )
-
-
-def _leaving_side(conversation: Conversation) -> Conversation:
-    return replace(
-        conversation,
-        earlier_sides=(conversation.answers,),
-        earlier_estimates=(list(conversation.estimates),),
-        unknown=(),
-        stock_gaps=(),
-        last_field=None,
-        announced=None,
-        judged=None,
-        deferred=(),
-    )
+    return added.with_item(item.id, other_side=added.current)
 
 
 def share_changes(vocabulary: Vocabulary, before: Answers, after: Conversation) -> Conversation:
-    """Both couplings sit in one drive, so a corrected power or a new email holds for both."""
-    if not after.earlier_sides:
+    """Both couplings sit in one drive, so a corrected power holds for both."""
+    item = after.item
+    if item.other_side is None:
         return after
-    changed = changed_fields(before, after.answers)
-    changes = {name: after.answers.get(name) for name in changed if _is_shared(vocabulary, name)}
-    source, target = _motor_speed_fields(after.answers)
-    [side], [estimates] = after.earlier_sides, after.earlier_estimates
-    if source in changed and (source in after.answers or target in estimates):
-        changes[target] = after.answers.get(source)
-    estimates = [name for name in estimates if name not in changes]
-    if target in changes and source in after.estimates:
-        estimates.append(target)
-    return replace(after, earlier_sides=(merged(side, changes),), earlier_estimates=(estimates,))
+    changed, other = changed_fields(before, item.answers), after[item.other_side]
+    changes = {name: item.answers.get(name) for name in changed if _is_shared(vocabulary, name)}
+    source, target = _motor_speed_fields(item.answers)
+    if source in changed and (source in item.answers or target in other.estimates):
+        changes[target] = item.answers.get(source)
+    estimates = excluding(other.estimates, *changes)
+    if target in changes and source in item.estimates:
+        estimates += (target,)
+    return after.with_item(other.id, answers=merged(other.answers, changes), estimates=estimates)
 
 
 def _motor_speed_fields(answers: Answers) -> tuple[str, str]:

@@ -1,7 +1,6 @@
 """The turns of a conversation."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from types import MappingProxyType
 
 from assistant import sizing
@@ -11,11 +10,13 @@ from assistant.i18n import Phrase, Translator, translator
 from assistant.interview import presenting
 from assistant.interview.asking import drive_prompt, open_prompt
 from assistant.interview.caveats import caveats
+from assistant.interview.changes import changed_fields, excluding, merged
 from assistant.interview.choosing import choose_form
 from assistant.interview.commands import recognise
 from assistant.interview.context import Context, FormTitle, Select
-from assistant.interview.conversation import Conversation, changed_fields, merged
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.glossary import glossary
+from assistant.interview.item import Item
 from assistant.interview.listening import hear
 from assistant.interview.obeying import go_back, greeting
 from assistant.interview.passing import conclude_if_whole
@@ -28,6 +29,7 @@ from assistant.interview.verdicts import announce, shows_result
 from assistant.interview.view import ConversationView, ReviewSection
 from assistant.reading import reader_for
 
+_RESUMED = ("contact", "current", "last_id", "open_points")
 _NO_ANSWERS: Answers = MappingProxyType({})
 
 
@@ -56,14 +58,30 @@ class Interviewer:
         blank = Conversation(language, form, goal="form" if form else "next_step")
         if not answers:
             return blank.saying(greeting())
-        started = replace(blank, answers=merged({}, answers), result_due=True).saying(
+        started = blank.with_answers(self._context.content.vocabulary, merged({}, answers))
+        started = started.with_item(result_due=True).saying(
             Phrase("Hello! I already have part of your drive, so I'll only ask what is missing.")
         )
         return announce(self._context, blank, started)
 
+    def resume(self, conversation: Conversation) -> Conversation:
+        """The same items, in a chat that greets the customer and asks what is missing."""
+        items = tuple(
+            Item(e.id, e.answers, e.estimates, e.other_side, e.no_load, result_due=bool(e.answers))
+            for e in conversation.items
+        )
+        kept = {name: getattr(conversation, name) for name in _RESUMED}
+        resumed = revised(self.start(conversation.language, conversation.form), items=items, **kept)
+        if not conversation.answers:
+            return resumed
+        resumed = revised(resumed, remarks=()).saying(
+            Phrase("Hello! I already have part of your drive, so I'll only ask what is missing.")
+        )
+        return announce(self._context, resumed.with_item(answers={}), resumed)
+
     def take_message(self, conversation: Conversation, text: str) -> Conversation:
         text = text.strip()
-        before = replace(conversation, remarks=())
+        before = revised(conversation, remarks=())
         command = recognise(text)
         if command == "back":
             return go_back(before)
@@ -71,7 +89,7 @@ class Interviewer:
         prompt = open_prompt(plan)
         after = make_way(plan, prompt, hear(plan, prompt, text, command))
         if after.misses and after.misses == before.misses:
-            after = replace(after, misses=0)
+            after = revised(after, misses=0)
         return self._conclude(before, after, prompt is not None)
 
     def change(
@@ -88,7 +106,7 @@ class Interviewer:
             conversation = in_language(self._context, conversation, language)
         if not answers and form in (None, conversation.form):
             return conversation
-        after = before = replace(conversation, remarks=(), misses=0, ignored=0)
+        after = before = revised(conversation, remarks=(), misses=0, ignored=0)
         had_question = open_prompt(Plan(self._context, before)) is not None
         if answers:
             after = self._patched(before, answers)
@@ -101,12 +119,42 @@ class Interviewer:
     def edit(self, conversation: Conversation, field_id: str) -> Conversation:
         """Make a field the open question. Raises `KeyError` where there is no such field."""
         field = self._context.content.vocabulary[field_id]
-        editing = replace(conversation, editing=field.id, doubts=(), strays=(), remarks=())
+        editing = revised(conversation, editing=field.id, doubts=(), strays=(), remarks=())
         remark = Phrase("Of course.")
         if field.id in conversation.answers:
             value = Stated(field.id, conversation.answers[field.id])
             remark = Phrase("Of course. For now I have: {value}", value=value)
         return editing.saying(remark).undoable_to(conversation)
+
+    def add_item(
+        self, conversation: Conversation, answers: Answers = _NO_ANSWERS, like: Item | None = None
+    ) -> Conversation:
+        """It becomes the current one, and starts from `like`. The caller keeps to `MOST_ITEMS`."""
+        like = like or Item("")
+        added = self._turning(conversation).with_new_item(
+            estimates=excluding(like.estimates, *answers),
+            skipped=excluding(like.skipped, *answers),
+            no_load=like.no_load,
+        )
+        stated = merged(added.answers_of(like), answers)
+        filled = added.with_answers(self._context.content.vocabulary, stated)
+        filled = filled.with_item(result_due=bool(filled.item.answers))
+        filled = filled.saying(Phrase("Item {number} is added.", number=len(filled.items)))
+        return announce(self._context, added, filled).undoable_to(conversation)
+
+    def switch_item(self, conversation: Conversation, item_id: str) -> Conversation:
+        """Raises `KeyError` where there is no such item."""
+        switched = self._turning(conversation).at(item_id)
+        remark = Phrase("We are on item {number} now.", number=switched.number_of(item_id))
+        return switched.saying(remark).undoable_to(conversation)
+
+    def remove_item(self, conversation: Conversation, item_id: str) -> Conversation:
+        remark = Phrase("Item {number} is removed.", number=conversation.number_of(item_id))
+        rest = revised(conversation, remarks=(), editing=None).without_item(item_id)
+        return rest.saying(remark).undoable_to(conversation)
+
+    def _turning(self, conversation: Conversation) -> Conversation:
+        return revised(conversation, remarks=(), editing=None, misses=0, ignored=0)
 
     def view(self, conversation: Conversation) -> ConversationView:
         return presenting.present(Plan(self._context, conversation))
@@ -117,11 +165,11 @@ class Interviewer:
     def _patched(self, conversation: Conversation, answers: Answers) -> Conversation:
         changed = changed_fields(conversation.answers, merged(conversation.answers, answers))
         remarks = said_back(self._context, conversation, {n: answers[n] for n in changed}, None)
-        patched = replace(
+        patched = revised(
             conversation.saying(*remarks or [Phrase("Done, it is up to date.")]),
             last_field=changed[0] if len(changed) == 1 else None,
-            answer_count=conversation.answer_count + len(changed),
-            result_due=conversation.result_due or len(changed) > 2,
+            answer_count=conversation.item.answer_count + len(changed),
+            result_due=conversation.item.result_due or len(changed) > 2,
         )
         patched = record(self._context, patched, answers)
         if drive_prompt(Plan(self._context, conversation)):
@@ -135,7 +183,10 @@ class Interviewer:
         after = announce(self._context, before, after)
         plan = Plan(self._context, after)
         if had_question and open_prompt(plan) is None:
-            just_said = after.standing != before.standing or after.announced != before.announced
+            just_said = (
+                after.item.standing != before.item.standing
+                or after.item.announced != before.item.announced
+            )
             reminders = caveats(plan) if shows_result(plan) and not just_said else []
             after = after.saying(_closing(after), *reminders)
         return after.undoable_to(before)

@@ -1,13 +1,12 @@
 """What one message does to a conversation."""
 
 import re
-from dataclasses import replace
 
 from assistant.i18n import Phrase
 from assistant.interview.asides import hear_aside
 from assistant.interview.choosing import choose, offer_meant, offer_named
 from assistant.interview.commands import Command, admits_not_knowing, plain_words, split_correction
-from assistant.interview.conversation import Conversation
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.glossary import explanation
 from assistant.interview.guidance import example_for, guidance, missed, nothing_to_ask
 from assistant.interview.obeying import obey
@@ -85,7 +84,7 @@ def _tells_more(plan: Plan, question: ResultQuestion, reading: Reading) -> bool:
     """Asking whether it takes 3600 rpm must not change the speed that it was sized for."""
     if question.asks_for_a_limit and shows_result(plan):
         return False
-    stated = reading.answers.keys() - {"installed_maker", "need", "spare_part"}
+    stated = reading.answers.keys() - {"installed_maker", "need", "spare_part", "family"}
     # "Victory N10" names a line of ours, where "Victory 89WU04" would be a coupling.
     if question.lines and _NAMES_A_TYPE.search(reading.answers.get("installed_model", "")):
         stated.discard("installed_model")
@@ -117,7 +116,7 @@ def _hear_unread(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
         return keep_stray(conversation, stray)
     if remarks := objection or guidance(plan, prompt, text):
         return conversation.saying(*remarks)
-    return replace(conversation, misses=conversation.misses + 1).saying(*missed(plan, prompt, text))
+    return revised(conversation, misses=conversation.misses + 1).saying(*missed(plan, prompt, text))
 
 
 def _hear_loose_correction(plan: Plan, prompt: Prompt | None, rest: str) -> Conversation:

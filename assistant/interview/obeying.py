@@ -1,10 +1,9 @@
 """What each command does."""
 
-from dataclasses import replace
-
 from assistant.i18n import Phrase
+from assistant.interview.changes import excluding
 from assistant.interview.commands import Command
-from assistant.interview.conversation import Conversation, excluding
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.guidance import help_with, nothing_to_ask
 from assistant.interview.passing import end_run, leave_drive, pass_over
 from assistant.interview.plan import Plan
@@ -23,7 +22,7 @@ def obey(plan: Plan, prompt: Prompt | None, command: Command) -> Conversation:
     match command:
         case "english" | "portuguese":
             language = "en" if command == "english" else "pt-BR"
-            return replace(conversation, language=language).saying(
+            return revised(conversation, language=language).saying(
                 Phrase("Of course, let's carry on in English.")
             )
         case "greeting":
@@ -53,6 +52,9 @@ def _restart(conversation: Conversation) -> Conversation:
     fresh = Conversation(
         conversation.language,
         conversation.form,
+        items=(blank := conversation.with_new_item()).items[-1:],
+        current=blank.current,
+        last_id=blank.last_id,
         goal="form" if conversation.form else "next_step",
         history=conversation.history,
     )
@@ -64,14 +66,14 @@ def _restart(conversation: Conversation) -> Conversation:
 def _jump(plan: Plan, command: Command) -> Conversation:
     conversation = plan.conversation
     if command == "person":
-        return replace(leave_drive(plan), goal="contact", wants_person=True).saying(
+        return revised(leave_drive(plan), goal="contact", wants_person=True).saying(
             Phrase("Of course. Everything you told me goes to our team with the enquiry.")
         )
     if command == "review":
-        return replace(leave_drive(plan), goal="review").saying(
+        return revised(leave_drive(plan), goal="review").saying(
             Phrase("Here is what I have. You can change any of it.")
         )
-    if conversation.without_size:
-        reopened = excluding(conversation.skipped, *plan.drive())
-        conversation = replace(conversation, skipped=reopened, without_size=False)
-    return replace(conversation, goal="next_step", editing=None).saying(Phrase("Of course."))
+    if conversation.item.without_size:
+        reopened = excluding(conversation.item.skipped, *plan.drive())
+        conversation = revised(conversation, skipped=reopened, without_size=False)
+    return revised(conversation, goal="next_step", editing=None).saying(Phrase("Of course."))

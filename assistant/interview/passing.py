@@ -1,10 +1,9 @@
 """Going past questions: skipping one, not knowing it, or ending a whole run."""
 
-from dataclasses import replace
-
 from assistant.i18n import N_, Phrase
 from assistant.interview.asking import open_prompt
-from assistant.interview.conversation import Conversation, excluding, including
+from assistant.interview.changes import excluding, including
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.doubts import unsettled
 from assistant.interview.estimates import estimated_values, likeliest_gaps, stock_gaps
 from assistant.interview.plan import Plan
@@ -49,31 +48,31 @@ def pass_over(plan: Plan, prompt: Prompt, *, unknown: bool) -> Conversation:
     """Not knowing a field opens its detour; skipping does so only for a required one."""
     conversation, name = plan.conversation, prompt.target
     if prompt.purpose == "stray":
-        return replace(conversation, strays=conversation.strays[1:]).saying(
+        return revised(conversation, strays=conversation.item.strays[1:]).saying(
             Phrase("All right, I'll leave that value out.")
         )
     if name is None:
-        return replace(conversation, goal="contact").saying(Phrase("All right, let's move on."))
+        return revised(conversation, goal="contact").saying(Phrase("All right, let's move on."))
     if prompt.purpose in ("doubt", "implausible"):
         conversation = close_doubt(conversation, prompt)
         if name in plan.answers:
             return conversation.saying(Phrase("All right, I left it as it was."))
         prompt = prompt._replace(required=plan.is_required(name))
     if prompt.purpose == "edit":
-        conversation = replace(conversation, editing=None)
+        conversation = revised(conversation, editing=None)
         if not unknown:
             return conversation.saying(Phrase("All right, I left it as it was."))
         conversation = record(plan.context, conversation, {name: None})
     passed = _passing(Plan(plan.context, conversation), prompt, unknown or prompt.required)
-    passed = replace(passed, last_field=name, answer_count=passed.answer_count + 1)
+    passed = revised(passed, last_field=name, answer_count=passed.item.answer_count + 1)
     return passed.saying(Phrase(_remark(Plan(plan.context, passed), prompt)))
 
 
 def close_doubt(conversation: Conversation, prompt: Prompt) -> Conversation:
     if prompt.purpose == "implausible":
-        return replace(conversation, settled=including(conversation.settled, prompt.key))
+        return revised(conversation, settled=including(conversation.item.settled, prompt.key))
     if prompt.purpose == "doubt":
-        return replace(conversation, doubts=conversation.doubts[1:])
+        return revised(conversation, doubts=conversation.item.doubts[1:])
     return conversation
 
 
@@ -85,11 +84,13 @@ def _passing(plan: Plan, prompt: Prompt, opens_detour: bool) -> Conversation:
         not prompt.required and bool(estimated_values(content, name, plan.answers))
     )
     if not opens_detour or estimate_declined:
-        return replace(conversation, unknown=excluding(conversation.unknown, name), stock_gaps=())
+        return revised(
+            conversation, unknown=excluding(conversation.item.unknown, name), stock_gaps=()
+        )
     if name == "shaft_gap":
         gaps = stock_gaps(plan.context, plan.answers, conversation.language)
-        conversation = replace(conversation, stock_gaps=likeliest_gaps(gaps))
-    return replace(conversation, unknown=including(conversation.unknown, name))
+        conversation = revised(conversation, stock_gaps=likeliest_gaps(gaps))
+    return revised(conversation, unknown=including(conversation.item.unknown, name))
 
 
 def _remark(plan: Plan, passed: Prompt) -> str:
@@ -97,7 +98,7 @@ def _remark(plan: Plan, passed: Prompt) -> str:
     if following is None:
         return N_("No problem.")
     name = following.field
-    if following.required and name in plan.conversation.skipped:
+    if following.required and name in plan.conversation.item.skipped:
         if following.offers and name != passed.field:
             return N_("All right, let's move on.")
         return _CANNOT_DO_WITHOUT[name]
@@ -111,14 +112,14 @@ def _remark(plan: Plan, passed: Prompt) -> str:
 def end_run(plan: Plan, prompt: Prompt) -> Conversation:
     """Leave the optional questions of the present stage."""
     conversation = plan.conversation
-    if prompt.stage == "drive" and plan.missing and not conversation.without_size:
+    if prompt.stage == "drive" and plan.missing and not conversation.item.without_size:
         lacking = "speed" if plan.missing[0] == "speed" else "power"
         return conversation.saying(Phrase(_CANNOT_DO_WITHOUT[lacking]))
     conversation = leave_drive(plan)
     if prompt.stage == "contact":
         conversation = conversation.skipping(*plan.open(plan.contact()))
     elif prompt.stage != "drive":
-        conversation = replace(
+        conversation = revised(
             conversation, goal="next_step" if prompt.stage == "refine" else "contact"
         )
     return conversation.saying(Phrase("All right, we'll go with what we have."))
@@ -132,18 +133,18 @@ def conclude_if_whole(plan: Plan) -> Conversation:
     lacking = plan.open(plan.drive())
     if lacking and (lacking != ["coupling_position"] or plan.side_is_open):
         return conversation
-    return replace(conversation.skipping(*lacking), goal="review")
+    return revised(conversation.skipping(*lacking), goal="review")
 
 
 def leave_drive(plan: Plan) -> Conversation:
     """Close every question about the drive, even where that leaves no selection."""
     conversation = plan.conversation
-    return replace(
+    return revised(
         conversation.skipping(*plan.open([*plan.drive(), *plan.follow_ups()])),
         unknown=(),
         doubts=(),
         strays=(),
-        settled=including(conversation.settled, *unsettled(plan)),
+        settled=including(conversation.item.settled, *unsettled(plan)),
         editing=None,
         without_size=bool(plan.missing),
     )

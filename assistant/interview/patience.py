@@ -1,9 +1,8 @@
 """Moving a question out of the way of a customer who keeps giving other things."""
 
-from dataclasses import replace
-
 from assistant.i18n import Phrase
-from assistant.interview.conversation import Conversation, including
+from assistant.interview.changes import including
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.passing import pass_over
 from assistant.interview.plan import Plan
 from assistant.interview.prompt import Prompt
@@ -18,15 +17,15 @@ def make_way(plan: Plan, prompt: Prompt | None, after: Conversation) -> Conversa
         return after
     name = prompt.target or ""
     if not _can_wait(now, prompt) or not now.open([name]):
-        return replace(after, ignored=0)
-    new_doubts = [doubt for doubt in after.doubts if doubt["field"] != name]
-    if after.answers == before.answers and not (new_doubts or after.strays):
+        return revised(after, ignored=0)
+    new_doubts = [doubt for doubt in after.item.doubts if doubt["field"] != name]
+    if after.answers == before.answers and not (new_doubts or after.item.strays):
         return after
     if before.ignored + 1 < _TIMES_IGNORED:
-        return replace(after, ignored=before.ignored + 1)
-    after = replace(after, ignored=0)
-    if name not in before.deferred and name in now.drive() and len(now.open(now.drive())) > 1:
-        return replace(after, deferred=including(after.deferred, name)).saying(
+        return revised(after, ignored=before.ignored + 1)
+    after = revised(after, ignored=0)
+    if name not in before.item.deferred and name in now.drive() and len(now.open(now.drive())) > 1:
+        return revised(after, deferred=including(after.item.deferred, name)).saying(
             Phrase("I'll leave my earlier question for later.")
         )
     return pass_over(Plan(plan.context, after), prompt, unknown=False)

@@ -58,14 +58,14 @@ class Plan:
 
     def _work_out_drive(self) -> list[str]:
         details = self._machine_details()
-        has_room = self.has_electric_motor and not self.conversation.skipped
+        has_room = self.has_electric_motor and not self.conversation.item.skipped
         early = details[:_EARLY_MACHINE_DETAILS] if has_room else []
         names = ["driver", "cylinders", "driven", *early, "power", "coupling_position", "speed"]
         names += [*details, *SHAFTS]
-        names.sort(key=lambda name: name in self.conversation.deferred)
+        names.sort(key=lambda name: name in self.conversation.item.deferred)
         if self.side_is_open:
             names.insert(0, "coupling_position")
-        if self.conversation.unknown:
+        if self.conversation.item.unknown:
             names = [step for name in names for step in self._with_detour(name)]
         return self._applicable(names)
 
@@ -109,7 +109,7 @@ class Plan:
         return [
             name
             for name in names
-            if not (self.is_known(name) or name in self.conversation.skipped)
+            if not (self.is_known(name) or name in self.conversation.item.skipped)
             or self._insists_on(name)
         ]
 
@@ -155,7 +155,7 @@ class Plan:
     @property
     def _may_have_gearbox(self) -> bool:
         """The motor's speed must not stand for the coupling's before a ratio has been asked for."""
-        skipped = self.conversation.skipped
+        skipped = self.conversation.item.skipped
         return self.side_is_open or ("coupling_position" in skipped and "gear_ratio" not in skipped)
 
     def _insists_on(self, name: str) -> bool:
@@ -163,14 +163,14 @@ class Plan:
         return (
             name in ("power", "speed")
             and name in self.missing
-            and not self.conversation.without_size
+            and not self.conversation.item.without_size
         )
 
     def _open_detour(self, name: str) -> list[str]:
-        if name not in self.conversation.unknown or self.is_known(name):
+        if name not in self.conversation.item.unknown or self.is_known(name):
             return []
         steps = self.detour(name)
-        if "gear_ratio" in steps and "gear_ratio" in self.conversation.skipped:
+        if "gear_ratio" in steps and "gear_ratio" in self.conversation.item.skipped:
             return []
         return steps
 
@@ -204,7 +204,7 @@ class Plan:
         if name == "shaft_gap":
             return self.applies("driver_shaft") and self.applies("driven_shaft")
         if field.section == "installed" and name != "installed_model":
-            return "installed_model" not in self.conversation.skipped
+            return "installed_model" not in self.conversation.item.skipped
         if field.section == "motor" and field.when:
             return self.has_electric_motor
         return field.is_called_for(answers)

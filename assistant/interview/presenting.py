@@ -46,7 +46,7 @@ def present(plan: Plan) -> ConversationView:
     prompt = open_prompt(plan)
     return {
         "answers": dict(plan.answers),
-        "estimates": [name for name in conversation.estimates if name in plan.answers],
+        "estimates": [name for name in conversation.item.estimates if name in plan.answers],
         "reply": "\n".join(say(content, load_phrase(each), _) for each in conversation.remarks),
         "question": _question(plan, prompt, _) if prompt else None,
         "stage": prompt.stage if prompt else "review",
@@ -138,7 +138,7 @@ def _row(plan: Plan, field: Field, _: Translator) -> ReviewRow:
         "field": field.id,
         "label": _(field.label),
         "text": "" if value is None else show_answer(plan.context.content, field.id, value, _),
-        "estimate": field.id in plan.conversation.estimates,
+        "estimate": field.id in plan.conversation.item.estimates,
         "kind": field.kind,
         "choices": _buttons(plan, field_offers(field), _),
     }

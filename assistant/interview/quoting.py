@@ -1,12 +1,11 @@
 """The selection's own sentences inside a reply, and their change of language."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from assistant.i18n import Phrase
 from assistant.interview.context import Context
-from assistant.interview.conversation import Conversation
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.stored_phrases import Quoted
 
 
@@ -18,7 +17,7 @@ def in_language(context: Context, conversation: Conversation, language: str) -> 
     """A report has the same shape in every language, so each quotation has its counterpart."""
     values = (value for remark in conversation.remarks for value in remark["values"].values())
     if not any(map(_is_quotation, values)):
-        return replace(conversation, language=language)
+        return revised(conversation, language=language)
     answers = context.active(conversation)
     reports = (context.select(answers, each) for each in (conversation.language, language))
     counterparts = dict(_paired_texts(*reports))
@@ -26,7 +25,7 @@ def in_language(context: Context, conversation: Conversation, language: str) -> 
         remark | {"values": {k: _requoted(v, counterparts) for k, v in remark["values"].items()}}
         for remark in conversation.remarks
     )
-    return replace(conversation, language=language, remarks=remarks)
+    return revised(conversation, language=language, remarks=remarks)
 
 
 def _is_quotation(value: Any) -> bool:

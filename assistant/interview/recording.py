@@ -1,18 +1,12 @@
 """Taking answers in, with everything that follows from them."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 
 from assistant.answers.fields import Answers
 from assistant.i18n import N_, Phrase
+from assistant.interview.changes import changed_fields, excluding, including, merged
 from assistant.interview.context import Context
-from assistant.interview.conversation import (
-    Conversation,
-    changed_fields,
-    excluding,
-    including,
-    merged,
-)
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.doubts import store_doubt
 from assistant.interview.estimates import estimated_values, stock_gaps
 from assistant.interview.gearbox import share_changes, speed_changes
@@ -39,18 +33,17 @@ def record(
     changes = {**stated, **consequences}
     raised = [store_doubt(each) for each in (*doubts, speed_doubt) if each]
     closed = {*stated, *(doubt["field"] for doubt in raised)}
-    waiting = [doubt for doubt in conversation.doubts if doubt["field"] not in closed]
-    estimates = excluding(conversation.estimates, *changes)
-    updated = replace(
-        conversation,
-        answers=merged(before, changes),
+    waiting = [doubt for doubt in conversation.item.doubts if doubt["field"] not in closed]
+    estimates = excluding(conversation.item.estimates, *changes)
+    updated = revised(
+        conversation.with_answers(context.content.vocabulary, merged(before, changes)),
         estimates=including(
             estimates,
             *estimated,
             *(consequences if {"speed", "motor_speed"} & {*estimated} else ()),
         ),
-        skipped=excluding(conversation.skipped, *changes),
-        unknown=excluding(conversation.unknown, *changes),
+        skipped=excluding(conversation.item.skipped, *changes),
+        unknown=excluding(conversation.item.unknown, *changes),
         doubts=(*raised, *waiting)[:_MOST_DOUBTS],
         editing=None if stated else conversation.editing,
     )
@@ -64,7 +57,7 @@ def _without_stale_estimates(
     """An estimate stays only while it would still be offered. A machine's rests on no answer."""
     answers = context.active(conversation)
     changed = changed_fields(before, conversation.answers)
-    for name in conversation.estimates:
+    for name in conversation.item.estimates:
         if name in changed or name == "driven":
             continue
         if name != "shaft_gap":
@@ -75,10 +68,10 @@ def _without_stale_estimates(
         else:
             continue
         if conversation.answers.get(name) not in offered:
-            conversation = replace(
+            conversation = revised(
                 conversation,
-                answers=merged(conversation.answers, {name: None}),
-                estimates=excluding(conversation.estimates, name),
+                answers=merged(conversation.item.answers, {name: None}),
+                estimates=excluding(conversation.item.estimates, name),
             ).saying(
                 Phrase(
                     "My estimate of {value} no longer holds, so I dropped it.",
@@ -109,7 +102,7 @@ def said_back(
         return [Phrase("Nice to meet you, {name}.", name=value)]
     speaks_for_itself = field.kind not in ("boolean", "integer", "number") or field.unit
     if name == asked and speaks_for_itself:
-        wording = _ACKNOWLEDGEMENTS[conversation.answer_count % len(_ACKNOWLEDGEMENTS)]
+        wording = _ACKNOWLEDGEMENTS[conversation.item.answer_count % len(_ACKNOWLEDGEMENTS)]
         return [Phrase(wording, value=shown)]
     return [Phrase("Noted. {label}: {value}.", label=label, value=shown)]
 

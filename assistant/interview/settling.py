@@ -1,11 +1,10 @@
 """Replies to a question with options that are not one of its labels."""
 
-from dataclasses import replace
 from typing import Any
 
 from assistant.i18n import Phrase
 from assistant.interview.choosing import choose
-from assistant.interview.conversation import Conversation
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.passing import close_doubt, pass_over
 from assistant.interview.picking import completed, offers_described
 from assistant.interview.plan import Plan
@@ -46,11 +45,11 @@ def _candidates(reading: Reading) -> list[dict[str, Any]]:
 
 
 def _narrowed(plan: Plan, prompt: Prompt, fitting: list[Offer]) -> Conversation:
-    [doubt, *rest] = plan.conversation.doubts
+    [doubt, *rest] = plan.conversation.item.doubts
     pairs = zip(doubt["options"], prompt.offers, strict=True)
     narrowed = doubt.copy()
     narrowed["options"] = [option for option, offer in pairs if offer in fitting]
-    return replace(plan.conversation, doubts=(narrowed, *rest)).saying(
+    return revised(plan.conversation, doubts=(narrowed, *rest)).saying(
         Phrase("More than one option fits that.")
     )
 
@@ -61,7 +60,7 @@ def reject_options(plan: Plan, prompt: Prompt) -> Conversation | None:
     if prompt.target == "driven":
         # It stays the open question, even where the machine came up out of turn.
         editing = conversation.editing if "driven" in plan.answers else "driven"
-        return replace(close_doubt(conversation, prompt), editing=editing).saying(
+        return revised(close_doubt(conversation, prompt), editing=editing).saying(
             Phrase(
                 "Then type the machine's name, or what it does, and I'll search again. To go on "
                 "without it, say “I don't know”."

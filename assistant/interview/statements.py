@@ -67,7 +67,7 @@ def _with_leading_name(plan: Plan, asked: str, text: str, reading: Reading) -> R
 
 def read_correction(plan: Plan, asked: str | None, rest: str, has_copula: bool) -> Reading:
     """A value that names no field is about the last answer."""
-    last = plan.conversation.last_field
+    last = plan.conversation.item.last_field
     if last is not None and not takes_any_text(plan, last):
         about_last = plan.read(rest, last)
         if about_last.answers or about_last.doubts:

@@ -1,10 +1,10 @@
 """Answers to another question than the open one: "na saída", or a bare "55 mm"."""
 
 import re
-from dataclasses import replace
 
 from assistant.i18n import Phrase
-from assistant.interview.conversation import Conversation, Stray
+from assistant.interview.conversation import Conversation, revised
+from assistant.interview.item import Stray
 from assistant.interview.picking import key_words
 from assistant.interview.plan import SHAFTS, Plan
 from assistant.interview.prompt import Offer, Prompt
@@ -64,25 +64,25 @@ def stray_value(plan: Plan, text: str) -> Stray | None:
 
 def read_stray(plan: Plan, place: str) -> Reading:
     """The waiting value, as the customer placed it."""
-    text = plan.conversation.strays[0]["text"]
+    text = plan.conversation.item.strays[0]["text"]
     return plan.read(f"shafts {text}") if place == _BOTH_SHAFTS else plan.read(text, place)
 
 
 def keep_stray(conversation: Conversation, stray: Stray) -> Conversation:
-    if len(conversation.strays) >= _MOST_STRAYS:
+    if len(conversation.item.strays) >= _MOST_STRAYS:
         return conversation.saying(
             Phrase("Let's take one value at a time. Send that one again in a moment.")
         )
     remark = Phrase("I have {text}, and only need to know where it belongs.", text=stray["text"])
-    if conversation.strays:
+    if conversation.item.strays:
         remark = Phrase("I'll come to {text} right after this one.", text=stray["text"])
-    return replace(conversation, strays=(*conversation.strays, stray)).saying(remark)
+    return revised(conversation, strays=(*conversation.item.strays, stray)).saying(remark)
 
 
 def stray_prompt(plan: Plan, stage: Stage) -> Prompt | None:
-    if not plan.conversation.strays:
+    if not plan.conversation.item.strays:
         return None
-    stray = plan.conversation.strays[0]
+    stray = plan.conversation.item.strays[0]
     names = stray["fields"]
     if not stray["corrects"]:
         names = [name for name in names if not plan.is_known(name)] or names
@@ -105,7 +105,7 @@ def stray_explained(plan: Plan, text: str) -> Reading | None:
     """The waiting value, read together with the words that place it: "cv", "eixo do motor"."""
     if len(key_words(text)) > _MOST_PLACING_WORDS or any(map(str.isdigit, text)):
         return None
-    stray = plan.conversation.strays[0]
+    stray = plan.conversation.item.strays[0]
     for joined in (f"{stray['text']} {text}", f"{text} {stray['text']}"):
         reading = plan.read(joined)
         if any(plan.vocabulary[name].kind in ("quantity", "number") for name in reading.answers):

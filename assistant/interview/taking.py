@@ -1,11 +1,10 @@
 """Taking in what was read from a message, and saying so."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from assistant.i18n import Phrase
-from assistant.interview.conversation import Conversation
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.leftovers import kept_items, remarks_on_leftovers
 from assistant.interview.objections import objections
 from assistant.interview.passing import close_doubt
@@ -36,7 +35,8 @@ def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conv
     if is_alike:
         remarks.append(
             Phrase(
-                "Each likely kind of that machine gives the same size, so I took the most demanding."
+                "Each likely kind of that machine gives the same size, "
+                "so I took the most demanding."
             )
         )
     conversation = conversation.saying(*remarks, *remarks_on_leftovers(reading))
@@ -46,11 +46,11 @@ def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conv
         conversation = close_doubt(conversation, prompt)
     last = asked if asked in stated else next(iter(stated)) if len(stated) == 1 else None
     pasted = sum(plan.vocabulary[name].section == "drive" for name in stated)
-    conversation = replace(
+    conversation = revised(
         conversation,
         last_field=last,
-        answer_count=conversation.answer_count + 1,
-        result_due=conversation.result_due or pasted > _PASTED_DRIVE_FIELDS,
+        answer_count=conversation.item.answer_count + 1,
+        result_due=conversation.item.result_due or pasted > _PASTED_DRIVE_FIELDS,
     )
     estimated = ("driven",) if is_alike else reading.estimates
     stated = stated | kept_items(plan, reading)
@@ -77,8 +77,8 @@ def _without_needless_doubt(plan: Plan, reading: Reading) -> tuple[Reading, bool
 
 def take_stray(plan: Plan, reading: Reading) -> Conversation:
     """The waiting value has found its field."""
-    [stray, *rest] = plan.conversation.strays
-    placed = Plan(plan.context, replace(plan.conversation, strays=tuple(rest)))
+    [stray, *rest] = plan.conversation.item.strays
+    placed = Plan(plan.context, revised(plan.conversation, strays=tuple(rest)))
     if not has_content(reading):
         return placed.conversation.saying(Phrase("All right, I'll leave that value out."))
     return take(placed, None, reading, stray["text"])

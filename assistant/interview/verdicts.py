@@ -1,13 +1,13 @@
 """When the result shows, and the sentences that announce it."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from assistant.i18n import N_, Phrase
 from assistant.interview.asking import drive_prompt
 from assistant.interview.caveats import caveats, estimated, unchecked
+from assistant.interview.changes import changed_fields
 from assistant.interview.context import Context
-from assistant.interview.conversation import Conversation, changed_fields
+from assistant.interview.conversation import Conversation, revised
 from assistant.interview.doubts import unsettled
 from assistant.interview.plan import Plan
 from assistant.interview.quoting import quote
@@ -38,7 +38,7 @@ def can_change_size(context: Context, field_ids: Iterable[str]) -> bool:
 
 def shows_result(plan: Plan) -> bool:
     awaited = ["driven", "coupling_position"] if plan.side_is_open else ["driven"]
-    return plan.conversation.result_due and not plan.missing and not plan.open(awaited)
+    return plan.conversation.item.result_due and not plan.missing and not plan.open(awaited)
 
 
 def announce(context: Context, before: Conversation, after: Conversation) -> Conversation:
@@ -47,15 +47,15 @@ def announce(context: Context, before: Conversation, after: Conversation) -> Con
     changed = changed_fields(before.answers, after.answers)
     names_installed = "installed_model" in changed and "installed_model" in plan.answers
     if not plan.missing:
-        enough = after.answer_count >= MOST_ANSWERS_BEFORE_RESULT
-        due = after.result_due or enough or drive_prompt(plan) is None
-        if due != after.result_due or after.without_size:
-            plan = Plan(context, after := replace(after, result_due=due, without_size=False))
+        enough = after.item.answer_count >= MOST_ANSWERS_BEFORE_RESULT
+        due = after.item.result_due or enough or drive_prompt(plan) is None
+        if due != after.item.result_due or after.item.without_size:
+            plan = Plan(context, after := revised(after, result_due=due, without_size=False))
     if not shows_result(plan) or unsettled(plan):
-        after = replace(after, announced=None)
+        after = revised(after, announced=None)
         return after.saying(verdict_to_come()) if names_installed else after
     standing = _standing(plan)
-    is_stale = after.announced is None or standing != after.standing
+    is_stale = after.item.announced is None or standing != after.item.standing
     if not (is_stale or names_installed or can_change_size(context, changed)):
         return after
     report = context.select(plan.answers, after.language)
@@ -65,9 +65,9 @@ def announce(context: Context, before: Conversation, after: Conversation) -> Con
     judged = None
     if replacement := report["replacement"]:
         judged = f"{replacement['adequate']} {replacement['model']}"
-        if judged != after.judged or names_installed:
+        if judged != after.item.judged or names_installed:
             remarks += installed_verdict(plan, replacement, with_caveats=not remarks)
-    after = replace(after, announced=_outcome(report), standing=standing, judged=judged)
+    after = revised(after, announced=_outcome(report), standing=standing, judged=judged)
     return after.saying(*remarks)
 
 
@@ -103,15 +103,15 @@ def installed_verdict(
 
 def _news(plan: Plan, report: SelectionReport, standing: str, corrected: bool) -> list[Phrase]:
     conversation = plan.conversation
-    had_one = (conversation.announced or "").startswith("ok ")
+    had_one = (conversation.item.announced or "").startswith("ok ")
     if not (report["recommended"] or had_one) and standing == _STILL_ASKING:
         # The questions still to come may well remove the obstacle, so it is said once at most.
-        is_premature = conversation.announced or plan.open(plan.follow_ups())
+        is_premature = conversation.item.announced or plan.open(plan.follow_ups())
         return [] if is_premature else recommendation(plan, report)
-    still_none = conversation.announced and not (report["recommended"] or had_one)
-    if _outcome(report) != conversation.announced and (corrected or not still_none):
+    still_none = conversation.item.announced and not (report["recommended"] or had_one)
+    if _outcome(report) != conversation.item.announced and (corrected or not still_none):
         return recommendation(plan, report, changed=had_one)
-    if standing not in (conversation.standing, _STILL_ASKING):
+    if standing not in (conversation.item.standing, _STILL_ASKING):
         return recommendation(plan, report)
     if corrected and report["recommended"]:
         return [Phrase("The recommendation stays the same."), *caveats(plan)]

@@ -1,6 +1,6 @@
 """What each kind of mail says, in plain text."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from assistant.answers.fields import ActiveAnswers
@@ -14,20 +14,20 @@ from assistant.wording.report import cautions
 
 _CONTACT = ("company", "contact_name", "email", "phone")
 _DRIVE = (
+    *("need", "spare_part", "quantity", "urgent"),
     *("equipment_tag", "driver", "driven", "power", "torque", "coupling_position", "speed"),
     *("motor_speed", "gear_ratio", "driver_shaft", "driven_shaft", "shaft_gap", "installed_model"),
 )
 
 
 class Enquiry(NamedTuple):
-    sides: Sequence[Document]
-    """One for each coupling, the last one sized first."""
+    items: Sequence[Document]
     wants_person: bool
     desk_link: str
 
 
 def notification(content: Content, enquiry: Enquiry, *, attached: bool) -> Wording:
-    main, *others = enquiry.sides
+    main, several = enquiry.items[0], len(enquiry.items) > 1
     _ = translator(main.language)
     title = _("New enquiry {reference}", reference=main.reference)
     customer = main.answers.get("company") or main.answers.get("contact_name")
@@ -36,17 +36,19 @@ def notification(content: Content, enquiry: Enquiry, *, attached: bool) -> Wordi
         _("Open it at the desk: {link}", link=enquiry.desk_link) if enquiry.desk_link else "",
         _("The customer asked to talk to a person.") if enquiry.wants_person else "",
         _rows(content, main, _CONTACT, _) or _("The customer left no contact details."),
-        *_coupling(content, main, _),
     ]
-    for side in others:
-        paragraphs += [_("On the other side of the gearbox:"), *_coupling(content, side, _)]
+    for number, item in enumerate(enquiry.items, 1):
+        heading = _("Item {number}", number=number) if several else ""
+        request = "\n".join(filter(None, (heading, _rows(content, item, _DRIVE, _))))
+        paragraphs += [request, _coupling(item, _), _rows(content, item, ("comments",), _)]
     paragraphs += [
-        _rows(content, main, ("comments",), _),
+        _open_points(main.open_points, _),
         _("The attachment has all the answers, as they were submitted.")
         if attached
         else _("The PDF could not be attached. The enquiry is at the desk."),
     ]
-    return Wording(" · ".join(filter(None, (title, customer))), _joined(paragraphs))
+    urgent = _("Urgent") if any(item.answers.get("urgent") for item in enquiry.items) else ""
+    return Wording(" · ".join(filter(None, (title, urgent, customer))), _joined(paragraphs))
 
 
 def copy(
@@ -77,23 +79,28 @@ def invitation(
     return Wording(subject, _joined(paragraphs))
 
 
-def _coupling(content: Content, side: Document, _: Translator) -> Iterator[str]:
-    yield _rows(content, side, _DRIVE, _)
-    result = shown_result(side, catalog="")
+def _coupling(item: Document, _: Translator) -> str:
+    result = shown_result(item, catalog="")
+    if result is None and item.item and item.item["need"] == "spare":
+        return _("To be quoted: {designation}", designation=" ".join(item.item["title"].split()))
     if result is None:
-        yield _("No coupling was recommended, so an engineer needs to look at this one.")
-        return
+        return _("No coupling was recommended, so an engineer needs to look at this one.")
     coupling = " · ".join(filter(None, (result["name"], result["designation"] or result["size"])))
     heading = _("Selection: {coupling} ({status})", coupling=coupling, status=result["status_text"])
-    yield "\n".join([heading, result["reason"], *cautions(result)])
+    return "\n".join(filter(None, [heading, result["reason"], *cautions(result)]))
 
 
-def _rows(content: Content, side: Document, fields: Sequence[str], _: Translator) -> str:
+def _open_points(points: Sequence[str], _: Translator) -> str:
+    lines = ["- " + "\n    ".join(point.splitlines()) for point in points]
+    return "\n".join([_("Open points, in the customer's words"), *lines]) if points else ""
+
+
+def _rows(content: Content, item: Document, fields: Sequence[str], _: Translator) -> str:
     rows = []
-    for name in filter(side.answers.__contains__, fields):
+    for name in filter(item.answers.__contains__, fields):
         # Indented, a customer's further lines cannot pass for ours.
-        text = "\n    ".join(show_answer(content, name, side.answers[name], _).splitlines())
-        if name in side.estimates:
+        text = "\n    ".join(show_answer(content, name, item.answers[name], _).splitlines())
+        if name in item.estimates:
             text = _("{value} (estimate)", value=text)
         rows.append(f"{_(content.vocabulary[name].label)}: {text}")
     return "\n".join(rows)

@@ -7,7 +7,9 @@ from assistant.services.background import Background, Job
 from assistant.services.consultations import Consultations
 from assistant.services.data_folder import open_database
 from assistant.services.mailing import Mailing
+from assistant.services.outcomes import Outcomes
 from assistant.services.paperwork import Paperwork
+from assistant.services.printouts import Printouts
 from assistant.services.selections import SelectionCache
 from assistant.services.states import States
 from assistant.settings import Settings
@@ -23,14 +25,18 @@ class Services:
         )
         self.seller = Seller.from_settings(settings)
         self.database = open_database(settings)
-        self.paperwork = Paperwork(self.content, settings)
-        self.mailing = Mailing(settings, self.content, self.database, self.paperwork, self.seller)
-        fields = {form: form_fields()[form] for form in self.paperwork.forms}
         self.selections = SelectionCache(self.content)
+        self.outcomes = Outcomes(self.content, self.selections)
+        self.paperwork = Paperwork(self.content, settings)
+        self.printouts = Printouts(self.paperwork, self.outcomes)
+        self.mailing = Mailing(settings, self.content, self.database, self.printouts, self.seller)
+        fields = {form: form_fields()[form] for form in self.paperwork.forms}
         self.interviewer = Interviewer(self.content, fields, form_title, self.selections.report)
-        self.states = States(self.content.vocabulary, self.interviewer, self.selections)
+        self.states = States(
+            self.content.vocabulary, self.interviewer, self.selections, self.outcomes
+        )
         self.consultations = Consultations(
-            settings, self.content, self.database, self.interviewer, self.selections
+            settings, self.content, self.database, self.interviewer, self.outcomes
         )
         self.background = Background(self.database)
         if self.mailing.courier:

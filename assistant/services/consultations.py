@@ -10,9 +10,15 @@ from sqlalchemy import Connection
 
 from assistant.content import Content
 from assistant.i18n import Phrase, match_language, translator
-from assistant.interview import Conversation, Interviewer
-from assistant.services.refusals import Refusal, already_submitted, no_such_consultation
-from assistant.services.selections import SelectionCache
+from assistant.interview import MOST_ITEMS, Conversation, Interviewer
+from assistant.services.outcomes import Outcomes
+from assistant.services.refusals import (
+    Refusal,
+    already_submitted,
+    no_such_consultation,
+    no_such_item,
+    too_many_items,
+)
 from assistant.services.states import Consultation, choice_label, spoken
 from assistant.services.submission import Submission
 from assistant.settings import Settings
@@ -44,12 +50,12 @@ class Consultations:
         content: Content,
         database: Database,
         interviewer: Interviewer,
-        selections: SelectionCache,
+        outcomes: Outcomes,
     ) -> None:
         self._content = content
         self._database = database
         self._interviewer = interviewer
-        self._submission = Submission(settings, content, selections)
+        self._submission = Submission(settings, content, outcomes)
         self._zone = ZoneInfo(settings.time_zone)
 
     def now(self) -> datetime:
@@ -119,28 +125,56 @@ class Consultations:
         answers: Mapping[str, Any],
         language: str | None = None,
         form: str | None = None,
+        item: str | None = None,
     ) -> Consultation:
-        """An answer of None clears its field. After submission only the language may change."""
+        """An answer of None clears its field. `item` is made current first, so the answers are its.
+
+        After submission only the language may change, and `item` only says which one to show.
+        """
         with self._database.writing() as connection:
             current = self._open(connection, key, lock=True)
+            conversation = current.conversation
+            if item and not conversation.has_item(item):
+                raise no_such_item()
             if current.snapshot:
                 if answers or form:
                     raise already_submitted()
-                return self._open(connection, key, language=language)
-            if not (answers or language or form):
+                shown = self._open(connection, key, language=language)
+                return shown._replace(conversation=shown.conversation.at(item)) if item else shown
+            if item and item != conversation.current:
+                conversation = self._interviewer.switch_item(conversation, item)
+            elif not (answers or language or form):
                 return current
             conversation = self._interviewer.change(
-                current.conversation, answers=answers, language=language, form=form, may_finish=True
+                conversation, answers=answers, language=language, form=form, may_finish=True
             )
             text = self._describe(answers, conversation.language)
             return self._save_turn(connection, current.record, conversation, text)
 
     def ask_again(self, key: Key, field: str) -> Consultation:
         with self._database.writing() as connection:
-            current = self._open(connection, key, lock=True)
-            if current.snapshot:
-                raise already_submitted()
+            current = self._unsent(connection, key)
             conversation = self._interviewer.edit(current.conversation, field)
+            return self._save_turn(connection, current.record, conversation, None)
+
+    def add_item(
+        self, key: Key, answers: Mapping[str, Any], copy_of: str | None = None
+    ) -> Consultation:
+        """With `copy_of`, the answers go on top of that item's."""
+        with self._database.writing() as connection:
+            current = self._unsent(connection, key, copy_of)
+            conversation = current.conversation
+            if len(conversation.items) >= MOST_ITEMS:
+                raise too_many_items(MOST_ITEMS)
+            text = self._describe(answers, conversation.language)
+            original = conversation[copy_of] if copy_of else None
+            conversation = self._interviewer.add_item(conversation, answers, original)
+            return self._save_turn(connection, current.record, conversation, text)
+
+    def remove_item(self, key: Key, item: str) -> Consultation:
+        with self._database.writing() as connection:
+            current = self._unsent(connection, key, item)
+            conversation = self._interviewer.remove_item(current.conversation, item)
             return self._save_turn(connection, current.record, conversation, None)
 
     def submit(self, key: Key, language: str | None = None) -> Consultation:
@@ -154,6 +188,14 @@ class Consultations:
         with self._database.writing() as connection:
             consultations.erase(connection, _unlock(connection, key, lock=True))
         self._database.scrub()
+
+    def _unsent(self, connection: Connection, key: Key, item: str | None = None) -> Consultation:
+        current = self._open(connection, key, lock=True)
+        if current.snapshot:
+            raise already_submitted()
+        if item and not current.conversation.has_item(item):
+            raise no_such_item()
+        return current
 
     def _open(
         self, connection: Connection, key: Key, *, lock: bool = False, language: str | None = None

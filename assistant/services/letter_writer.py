@@ -2,13 +2,12 @@
 
 import hmac
 import logging
-from collections.abc import Sequence
 from email.headerregistry import Address
 from zoneinfo import ZoneInfo
 
 from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
-from assistant.documents import DEFAULT_FORM, Document, Seller, render
+from assistant.documents import DEFAULT_FORM, Seller
 from assistant.i18n import translator
 from assistant.interview import Conversation
 from assistant.logs import log_fault
@@ -17,7 +16,8 @@ from assistant.mail.headers import OwnAddresses, address
 from assistant.mail.letters import Letter, Wording
 from assistant.mail.problems import Undelivered
 from assistant.services.data_folder import secret_key
-from assistant.services.paperwork import Paperwork, Wanted, file_name
+from assistant.services.paperwork import Wanted
+from assistant.services.printouts import Printout, Printouts, whole
 from assistant.settings import Settings
 from assistant.store import Database, consultations, outbox, snapshots
 from assistant.store.consultations import Record
@@ -42,13 +42,13 @@ class LetterWriter:
         settings: Settings,
         content: Content,
         database: Database,
-        paperwork: Paperwork,
+        printouts: Printouts,
         seller: Seller,
     ) -> None:
         self._settings = settings
         self._content = content
         self._database = database
-        self._paperwork = paperwork
+        self._printouts = printouts
         self._seller = seller
         self._own = OwnAddresses.from_settings(settings)
 
@@ -65,37 +65,34 @@ class LetterWriter:
 
     def _notification(self, mail: Mail, record: Record, snapshot: Snapshot) -> Letter:
         conversation = Conversation.from_json(snapshot.conversation)
-        offered = conversation.form in self._paperwork.forms
+        offered = conversation.form in self._printouts.paperwork.forms
         wanted = Wanted((offered and conversation.form) or DEFAULT_FORM, conversation.language)
-        sides = [
-            self._paperwork.as_submitted(each, record, snapshot)
-            for each in _each_side(wanted, conversation)
-        ]
+        printout = self._printouts.as_submitted(
+            wanted._replace(item=whole(conversation)), record, snapshot
+        )
         try:
-            pdfs = self._pdfs(sides)
+            pdfs = self._pdfs(printout)
         except Exception as error:
             # The seller must hear of the enquiry all the same.
             log_fault(logger, f"Mail {mail.id} goes without its PDF", error)
             pdfs = {}
         site = self._settings.public_url
         link = site and f"{site}/desk/enquiries/{record.id}"
-        enquiry = wording.Enquiry(sides, conversation.wants_person, link)
+        enquiry = wording.Enquiry(printout.documents, conversation.wants_person, link)
         words = wording.notification(self._content, enquiry, attached=bool(pdfs))
-        answers = sides[0].answers
+        answers = printout.documents[0].answers
         customer = address(answers.get("email", ""), answers.get("contact_name", ""))
         return self._letter(mail, self._own.seller, customer, words, pdfs)
 
     def _copy(self, mail: Mail, record: Record) -> Letter:
         record = record._replace(**mail.details["as_queued"])
-        wanted = Wanted(mail.details["form"], mail.details["language"])
-        sides = [
-            self._paperwork.as_it_stands(each, record)
-            for each in _each_side(wanted, Conversation.from_json(record.conversation))
-        ]
-        answers, _ = sides[0].answers, translator(wanted.language)
+        item = whole(Conversation.from_json(record.conversation))
+        wanted = Wanted(mail.details["form"], mail.details["language"], item=item)
+        printout = self._printouts.as_it_stands(wanted, record)
+        answers, _ = printout.documents[0].answers, translator(wanted.language)
         words = wording.copy(record.reference, answers, mail.details["note"], self._seller, _)
         customer = _recipient(mail, answers)
-        return self._letter(mail, customer, self._own.seller, words, self._pdfs(sides))
+        return self._letter(mail, customer, self._own.seller, words, self._pdfs(printout))
 
     def _invitation(self, mail: Mail, record: Record) -> Letter:
         token = derive_token(self._settings, record, mail.details.get("salt", ""))
@@ -109,12 +106,8 @@ class LetterWriter:
         words = wording.invitation(record.reference, answers, link, note, self._seller, _)
         return self._letter(mail, _recipient(mail, answers), self._own.seller, words, {})
 
-    def _pdfs(self, sides: Sequence[Document]) -> dict[str, bytes]:
-        pdfs = {}
-        for number, side in enumerate(sides, 1):
-            name = file_name(side).replace(".pdf", f"-{number}.pdf" if number > 1 else ".pdf")
-            pdfs[name] = render(self._content, side, self._seller)
-        return pdfs
+    def _pdfs(self, printout: Printout) -> dict[str, bytes]:
+        return {printout.name: printout.pdf(self._content, self._seller)}
 
     def _letter(
         self,
@@ -126,10 +119,6 @@ class LetterWriter:
     ) -> Letter:
         date = mail.created_at.astimezone(ZoneInfo(self._settings.time_zone))
         return Letter(mail.id, date, self._own.sender, recipient, reply_to, words, pdfs)
-
-
-def _each_side(wanted: Wanted, conversation: Conversation) -> list[Wanted]:
-    return [wanted, wanted._replace(side="earlier")] if conversation.earlier_sides else [wanted]
 
 
 def _recipient(mail: Mail, answers: ActiveAnswers) -> Address:

@@ -14,7 +14,7 @@ from assistant.mail import problems
 from assistant.mail.courier import Courier
 from assistant.mail.headers import address
 from assistant.services.letter_writer import LetterWriter, derive_token
-from assistant.services.paperwork import Paperwork
+from assistant.services.printouts import Printouts
 from assistant.services.refusals import Refusal, already_submitted, usable_text
 from assistant.settings import Settings
 from assistant.store import Database, consultations, outbox
@@ -25,7 +25,7 @@ from assistant.store.tokens import hash_token
 
 LONGEST_NOTE = 2000
 _OVERDUE_AFTER = timedelta(minutes=5)
-_PRINTED = ("conversation", "chosen_line", "chosen_size", "choice_reason")
+_PRINTED = ("conversation", "choices")
 
 
 class MailStatus(NamedTuple):
@@ -56,15 +56,15 @@ class Mailing:
         settings: Settings,
         content: Content,
         database: Database,
-        paperwork: Paperwork,
+        printouts: Printouts,
         seller: Seller,
     ) -> None:
         self._settings = settings
-        self._paperwork = paperwork
+        self._paperwork = printouts.paperwork
         self.enabled = bool(settings.smtp_host)
         self.courier: Courier | None = None
         if self.enabled:
-            writer = LetterWriter(settings, content, database, paperwork, seller)
+            writer = LetterWriter(settings, content, database, printouts, seller)
             self.courier = Courier(settings, database, writer.write)
 
     def queue_copy(
@@ -157,7 +157,7 @@ class Mailing:
 
     def _customer(self, record: Record) -> str:
         self._require_enabled()
-        email: str = Conversation.from_json(record.conversation).answers.get("email", "")
+        email: str = Conversation.from_json(record.conversation).contact.get("email", "")
         if address(email) is None:
             raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "no_email", problems.NO_ADDRESS)
         return email

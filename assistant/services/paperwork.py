@@ -1,29 +1,21 @@
-"""Turns answers, or a stored consultation, into a `Document` to render."""
+"""Turns answers into a `Document` to render."""
 
-from __future__ import annotations
-
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from datetime import datetime
 from http import HTTPStatus
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from assistant import sizing
 from assistant.answers.fields import ActiveAnswers, Answers
 from assistant.content import Content
-from assistant.documents import Document, StaffChoice
+from assistant.documents import Document
 from assistant.documents.layouts import layouts
 from assistant.i18n import Phrase, translator
-from assistant.interview import Conversation
 from assistant.services.refusals import Refusal, invalid
 from assistant.services.selections import require_offered
 from assistant.settings import Settings
-from assistant.wording.report import SelectionReport
-
-# `select` prints forms with no database.
-if TYPE_CHECKING:
-    from assistant.store.consultations import Record
-    from assistant.store.snapshots import Snapshot
+from assistant.wording.report import ResultReport, SelectionReport
 
 
 class Wanted(NamedTuple):
@@ -34,8 +26,10 @@ class Wanted(NamedTuple):
     line: str | None = None
     paper: str = "a4"
     editable: bool = False
+    item: str | None = None
+    """An item's id, or `all`. By default, the current one."""
     side: str = "current"
-    """Or `earlier`: the coupling that was sized first, on the other side of a gearbox."""
+    """Or `earlier`: the item across the gearbox from that one."""
 
 
 class Paperwork:
@@ -48,53 +42,28 @@ class Paperwork:
         self.forms = tuple(name for name, form in layouts().items() if form.catalog in catalogs)
 
     def from_answers(
-        self, wanted: Wanted, answers: Answers, estimates: Collection[str] = ()
+        self,
+        wanted: Wanted,
+        answers: Answers,
+        estimates: Collection[str] = (),
+        no_load: bool = False,
     ) -> Document:
-        self._require(wanted)
-        active = self._content.vocabulary.active(answers)
+        """With `no_load`, the shafts alone choose the size where the load is unknown."""
+        self.require(wanted)
+        active, _ = self._content.vocabulary.active(answers), translator(wanted.language)
         selection = self._select(wanted, active, estimates)
-        document = self._document(wanted, active, estimates, selection, datetime.now(self._zone))
-        _ = translator(wanted.language)
+        if selection is None and no_load:
+            selection = sizing.select_by_shafts(self._content, active, _, estimates=estimates)
         item = sizing.describe_item(self._content, active, selection, _, estimates=estimates)
+        document = self.document(wanted, active, estimates, selection, datetime.now(self._zone))
         return document._replace(item=item)
 
-    def as_submitted(self, wanted: Wanted, record: Record, snapshot: Snapshot) -> Document:
-        """Nothing is selected again, so a later catalog cannot change what was sent."""
-        self._require(wanted)
-        answers, estimates = _side(Conversation.from_json(snapshot.conversation), wanted)
-        kept = snapshot.earlier_selections if wanted.side == "earlier" else snapshot.selections
-        selection = kept.get(wanted.language)
-        if selection is None:
-            require_offered(self._content, filter(None, [wanted.line]), "line")
-        elif wanted.line and not _includes(selection, wanted.line):
+    def require_line(self, line: str | None, results: Sequence[ResultReport]) -> None:
+        """For results that are not selected again."""
+        if not results:
+            require_offered(self._content, filter(None, [line]), "line")
+        elif line and all(result["line"] != line for result in results):
             raise invalid({"line": [Phrase("That product line is not part of this selection.")]})
-        active = self._content.vocabulary.active(answers)
-        document = self._document(wanted, active, estimates, selection, snapshot.submitted_at)
-        return document._replace(reference=record.reference)
-
-    def as_it_stands(self, wanted: Wanted, record: Record) -> Document:
-        """From the present answers and catalogs, with the staff's choice if they made one."""
-        answers, estimates = _side(Conversation.from_json(record.conversation), wanted)
-        document = self.from_answers(wanted, answers, estimates)
-        choice = None
-        if wanted.side == "current":
-            choice = self.staff_choice(record, document.answers, estimates, wanted.language)
-        return document._replace(reference=record.reference, choice=choice)
-
-    def staff_choice(
-        self, record: Record, answers: ActiveAnswers, estimates: Collection[str], language: str
-    ) -> StaffChoice | None:
-        if not (record.chosen_line and record.chosen_size):
-            return None
-        result = sizing.assess_size(
-            self._content,
-            answers,
-            translator(language),
-            record.chosen_line,
-            record.chosen_size,
-            estimates=estimates,
-        )
-        return StaffChoice(result, record.choice_reason or "") if result else None
 
     def require_form(self, form: str) -> None:
         if form not in self.forms:
@@ -102,7 +71,7 @@ class Paperwork:
             phrase = Phrase("That form is not on offer. Choose from: {forms}.", forms=options)
             raise Refusal(HTTPStatus.NOT_FOUND, "unknown_form", phrase, {"form": [phrase]})
 
-    def _require(self, wanted: Wanted) -> None:
+    def require(self, wanted: Wanted) -> None:
         self.require_form(wanted.form)
         line = self._content.known_lines.get(wanted.line or "")
         if line and layouts()[wanted.form].catalog not in ("", line.catalog.id):
@@ -119,7 +88,7 @@ class Paperwork:
             return sizing.select(self._content, answers, _, [wanted.line], estimates=estimates)
         return selection
 
-    def _document(
+    def document(
         self,
         wanted: Wanted,
         answers: ActiveAnswers,
@@ -142,15 +111,6 @@ class Paperwork:
 
 def file_name(document: Document) -> str:
     return "-".join(filter(None, (document.form, document.reference, document.language))) + ".pdf"
-
-
-def _side(conversation: Conversation, wanted: Wanted) -> tuple[Answers, Collection[str]]:
-    """Its answers and which of them are estimates."""
-    if wanted.side == "current":
-        return conversation.answers, conversation.estimates
-    if not conversation.earlier_sides:
-        raise invalid({"side": [Phrase("This enquiry has only one coupling.")]})
-    return conversation.earlier_sides[0], next(iter(conversation.earlier_estimates), ())
 
 
 def _includes(selection: SelectionReport, line: str) -> bool:

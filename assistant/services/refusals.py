@@ -40,3 +40,13 @@ def no_such_consultation() -> Refusal:
 def already_submitted() -> Refusal:
     phrase = Phrase("This enquiry has already been sent, so it can no longer be changed here.")
     return Refusal(HTTPStatus.CONFLICT, "already_submitted", phrase)
+
+
+def no_such_item() -> Refusal:
+    phrase = Phrase("This enquiry has no such item. It may have been removed.")
+    return Refusal(HTTPStatus.NOT_FOUND, "unknown_item", phrase)
+
+
+def too_many_items(limit: int) -> Refusal:
+    phrase = Phrase("An enquiry holds {limit} items at most. Please start another.", limit=limit)
+    return Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "too_many_items", phrase)

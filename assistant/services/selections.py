@@ -11,11 +11,12 @@ from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator, translator
 from assistant.services.refusals import Refusal, invalid
-from assistant.wording.report import SelectionReport
+from assistant.wording.report import ItemReport, SelectionReport
 
 # A report takes several times the memory of its JSON.
 _CACHED_REPORTS = 8
 _CACHED_AS_JSON = 64
+_OF_THE_NEED = ("need", "spare_part")
 
 
 def require_selection(
@@ -58,25 +59,57 @@ class SelectionCache:
         )
         self._report = lru_cache(_CACHED_REPORTS)(self._select)
         self._json = lru_cache(_CACHED_AS_JSON)(lambda *key: orjson.dumps(self._report(*key)))
+        self._item = lru_cache(_CACHED_REPORTS)(self._describe)
 
     def report(
-        self, answers: ActiveAnswers, language: str, estimates: Collection[str] = ()
+        self,
+        answers: ActiveAnswers,
+        language: str,
+        estimates: Collection[str] = (),
+        no_load: bool = False,
     ) -> SelectionReport | None:
-        """It is shared between requests, so it must not be changed."""
-        key = self._key(answers, estimates)
-        return self._report(key, language) if key else None
+        """It is shared between requests, so it must not be changed.
 
-    def as_json(self, answers: ActiveAnswers, language: str, estimates: Collection[str]) -> bytes:
-        key = self._key(answers, estimates)
-        return self._json(key, language) if key else b"null"
-
-    def _key(self, answers: ActiveAnswers, estimates: Collection[str]) -> bytes | None:
-        if sizing.missing_for_selection(answers):
+        With `no_load`, the shafts alone choose the sizes where the load is unknown.
+        """
+        if sizing.missing_for_selection(answers) and not no_load:
             return None
-        relevant = {name: value for name, value in answers.items() if name not in self._ignored}
+        return self._report(self._key(answers, estimates), language)
+
+    def as_json(
+        self,
+        answers: ActiveAnswers,
+        language: str,
+        estimates: Collection[str],
+        no_load: bool = False,
+    ) -> bytes:
+        if sizing.missing_for_selection(answers) and not no_load:
+            return b"null"
+        return self._json(self._key(answers, estimates), language)
+
+    def item_report(
+        self,
+        answers: ActiveAnswers,
+        language: str,
+        estimates: Collection[str] = (),
+        no_load: bool = False,
+    ) -> ItemReport:
+        return self._item(self._key(answers, estimates, _OF_THE_NEED), language, no_load)
+
+    def _key(
+        self, answers: ActiveAnswers, estimates: Collection[str], kept: Collection[str] = ()
+    ) -> bytes:
+        relevant = {n: value for n, value in answers.items() if n not in self._ignored or n in kept}
         estimated = sorted(relevant.keys() & estimates)
         return orjson.dumps([relevant, estimated], option=orjson.OPT_SORT_KEYS)
 
     def _select(self, key: bytes, language: str) -> SelectionReport | None:
         answers, estimates = orjson.loads(key)
-        return sizing.select(self._content, answers, translator(language), estimates=estimates)
+        select = sizing.select_by_shafts if sizing.missing_for_selection(answers) else sizing.select
+        return select(self._content, answers, translator(language), estimates=estimates)
+
+    def _describe(self, key: bytes, language: str, no_load: bool) -> ItemReport:
+        answers, estimates = orjson.loads(key)
+        selection = self.report(answers, language, estimates, no_load)
+        _ = translator(language)
+        return sizing.describe_item(self._content, answers, selection, _, estimates=estimates)

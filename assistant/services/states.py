@@ -7,13 +7,14 @@ import orjson
 
 from assistant.answers.fields import ActiveAnswers, Vocabulary
 from assistant.i18n import Translator, translator
-from assistant.interview import Conversation, Interviewer
+from assistant.interview import Conversation, Interviewer, Item
 from assistant.interview.view import ConversationView
+from assistant.services.outcomes import Outcome, Outcomes
 from assistant.services.selections import SelectionCache
 from assistant.store.consultations import Record, Status
 from assistant.store.snapshots import Snapshot
 from assistant.store.transcripts import Turn
-from assistant.wording.report import SelectionReport, recommended_result
+from assistant.wording.report import ItemReport, SelectionReport
 
 
 class Consultation(NamedTuple):
@@ -30,17 +31,28 @@ class TranscriptEntry(TypedDict):
     text: str
 
 
+class ItemEntry(TypedDict):
+    id: str
+    answers: dict[str, Any]
+    designation: str | None
+
+
 class State(ConversationView):
     id: str
     reference: str
     language: str
     form: str | None
     status: Status
+    items: list[ItemEntry]
+    item: str
+    """The id of the current one, whose are `answers`, `selection`, `outcome` and `question`."""
+    open_points: list[str]
     has_earlier_side: bool
-    """Another coupling was sized first, on the other side of a gearbox."""
+    """Another item sits across the gearbox from the current one."""
     earlier_designation: str | None
-    """What is recommended for that side."""
     selection: SelectionReport | None
+    outcome: ItemReport | None
+    """What a part, a spare or a replacement comes to. Null where the selection says it all."""
 
 
 class WholeState(State):
@@ -53,26 +65,38 @@ class NewState(WholeState):
 
 class States:
     def __init__(
-        self, vocabulary: Vocabulary, interviewer: Interviewer, selections: SelectionCache
+        self,
+        vocabulary: Vocabulary,
+        interviewer: Interviewer,
+        selections: SelectionCache,
+        outcomes: Outcomes,
     ) -> None:
         self._vocabulary = vocabulary
         self._interviewer = interviewer
         self._selections = selections
+        self._outcomes = outcomes
 
     def of(self, consultation: Consultation) -> State:
         """For orjson only: the selection may come ready encoded."""
         record, conversation, snapshot, view = consultation
         view = view or self._interviewer.view(conversation)
+        item, items = conversation.item, self._items(consultation)
+        across = next((each for each in items if each["id"] == item.other_side), None)
+        outcome = self.outcome(consultation) if snapshot or item.need != "size" else None
         state: State = {
             "id": record.id,
             "reference": record.reference,
             "language": record.language,
             "form": conversation.form,
             "status": record.status,
-            "has_earlier_side": bool(conversation.earlier_sides),
-            "earlier_designation": self._earlier_designation(consultation),
+            "items": items,
+            "item": item.id,
+            "open_points": list(conversation.open_points),
+            "has_earlier_side": across is not None,
+            "earlier_designation": across["designation"] if across else None,
             **view,
-            "selection": self.selection(consultation) if snapshot else self._encoded(view, record),
+            "selection": outcome.selection if outcome else self._encoded(view, record, item),
+            "outcome": outcome.report if outcome and item.need != "size" else None,
         }
         if snapshot:
             state["reply"] = receipt(record.reference, translator(record.language))
@@ -82,30 +106,30 @@ class States:
             state["show_result"] = state["selection"] is not None
         return state
 
-    def selection(self, consultation: Consultation) -> SelectionReport | None:
-        language = consultation.record.language
-        if consultation.snapshot:
-            return consultation.snapshot.selections.get(language)
-        conversation = consultation.conversation
-        answers = self._vocabulary.active(conversation.answers)
-        return self._selections.report(answers, language, conversation.estimates)
+    def outcome(self, consultation: Consultation) -> Outcome:
+        """The current item's."""
+        record, conversation, snapshot, _view = consultation
+        if snapshot:
+            return self._outcomes.submitted(
+                snapshot, conversation, conversation.item, record.language
+            )
+        return self._outcomes.present(conversation, conversation.item, record.language)
 
-    def _encoded(self, view: ConversationView, record: Record) -> Any:
+    def _encoded(self, view: ConversationView, record: Record, item: Item) -> Any:
         answers = ActiveAnswers(view["answers"])
-        encoded = self._selections.as_json(answers, record.language, view["estimates"])
+        encoded = self._selections.as_json(answers, record.language, item.estimates, item.no_load)
         return orjson.Fragment(encoded)
 
-    def _earlier_designation(self, consultation: Consultation) -> str | None:
+    def _items(self, consultation: Consultation) -> list[ItemEntry]:
         record, conversation, snapshot, _view = consultation
-        if not conversation.earlier_sides:
-            return None
-        if snapshot:
-            selection = snapshot.earlier_selections.get(record.language)
-        else:
-            answers = self._vocabulary.active(conversation.earlier_sides[0])
-            selection = self._selections.report(answers, record.language)
-        result = recommended_result(selection)
-        return result["designation"] if result else None
+        return [
+            {
+                "id": item.id,
+                "answers": self._vocabulary.active(item.answers),
+                "designation": self._outcomes.designation(item, record.language, snapshot),
+            }
+            for item in conversation.items
+        ]
 
 
 def receipt(reference: str, _: Translator) -> str:

@@ -1,44 +1,43 @@
 """Submitting a consultation: everything here lands in one transaction, or nothing does."""
 
-from collections.abc import Collection
 from datetime import datetime
 
 from sqlalchemy import Connection
 
-from assistant.answers.fields import Answers
 from assistant.content import Content
 from assistant.i18n import LANGUAGES, translator
-from assistant.services.selections import SelectionCache
+from assistant.services.outcomes import Outcome, Outcomes
 from assistant.services.states import Consultation, receipt
-from assistant.services.summaries import inbox_summary, standing_result
+from assistant.services.summaries import inbox_summary
 from assistant.settings import Settings
 from assistant.store import consultations, outbox, snapshots, transcripts
-from assistant.store.snapshots import Snapshot
+from assistant.store.snapshots import KeptItem, Snapshot
 from assistant.store.transcripts import Turn
-from assistant.wording.report import SelectionReport
 
 
 class Submission:
-    def __init__(self, settings: Settings, content: Content, selections: SelectionCache) -> None:
+    def __init__(self, settings: Settings, content: Content, outcomes: Outcomes) -> None:
         self._settings = settings
         self._content = content
-        self._selections = selections
+        self._outcomes = outcomes
 
     def record(self, connection: Connection, draft: Consultation, moment: datetime) -> Consultation:
         """Runs once for a consultation, with its row locked."""
         record, conversation = draft.record, draft.conversation
-        selections = self._in_each_language(conversation.answers, conversation.estimates)
-        sides = conversation.earlier_sides
-        estimates = next(iter(conversation.earlier_estimates), ())
-        earlier = self._in_each_language(sides[0], estimates) if sides else {}
+        outcomes = {
+            language: self._outcomes.all_present(conversation, language, {})
+            for language in LANGUAGES
+        }
+        kept = {item.id: _kept(outcomes, place) for place, item in enumerate(conversation.items)}
         catalogs = (line.catalog for line in self._content.lines.values())
         revisions = {catalog.id: catalog.revision for catalog in catalogs}
-        snapshot = Snapshot(moment, record.conversation, revisions, selections, earlier)
+        snapshot = Snapshot(moment, record.conversation, revisions, kept)
         snapshots.add(connection, record.number, snapshot)
         closing = Turn(moment, None, receipt(record.reference, translator(record.language)))
         transcripts.append(connection, record.number, record.turns, closing)
-        answers = self._content.vocabulary.active(conversation.answers)
-        result = standing_result(self._content, record, answers, selections[record.language])
+        standing = outcomes[record.language]
+        if record.choices:
+            standing = self._outcomes.all_present(conversation, record.language, record.choices)
         record = consultations.save(
             connection,
             record,
@@ -48,16 +47,14 @@ class Submission:
             turns=record.turns + 1,
             consented_at=moment,
             received_at=moment,
-            **inbox_summary(self._content, record.reference, conversation, result),
+            **inbox_summary(self._content, record.reference, conversation, standing),
         )
         if self._settings.smtp_host:
             outbox.add(connection, record.number, "notification", moment)
         return Consultation(record, conversation, snapshot)
 
-    def _in_each_language(
-        self, answers: Answers, estimates: Collection[str]
-    ) -> dict[str, SelectionReport | None]:
-        active = self._content.vocabulary.active(answers)
-        return {
-            language: self._selections.report(active, language, estimates) for language in LANGUAGES
-        }
+
+def _kept(outcomes: dict[str, list[Outcome]], place: int) -> KeptItem:
+    own = {language: each[place] for language, each in outcomes.items()}
+    selections = {language: each.selection for language, each in own.items()}
+    return KeptItem.of(selections, {key: each.report for key, each in own.items() if each.report})

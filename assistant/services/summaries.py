@@ -1,54 +1,64 @@
 """The inbox's columns, filled at submission and on the desk's edits, never by a chat turn."""
 
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from assistant import sizing
-from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
-from assistant.i18n import translator
 from assistant.interview import Conversation
-from assistant.store.consultations import Record
+from assistant.services.outcomes import Outcome
 from assistant.store.inbox import search_text
-from assistant.wording.report import ResultReport, SelectionReport, fits, recommended_result
 
-_SEARCHED_FIRST = ("company", "contact_name", "email", "phone", "equipment_tag", "installed_model")
-
-
-def standing_result(
-    content: Content, record: Record, answers: ActiveAnswers, selection: SelectionReport | None
-) -> ResultReport | None:
-    """The staff's choice, judged against these answers; without one, the recommended result."""
-    if not (record.chosen_line and record.chosen_size):
-        return recommended_result(selection)
-    _ = translator(record.language)
-    return sizing.assess_size(content, answers, _, record.chosen_line, record.chosen_size)
+_CONTACT_SEARCHED = ("company", "contact_name", "email", "phone")
 
 
 def inbox_summary(
-    content: Content, reference: str, conversation: Conversation, result: ResultReport | None
+    content: Content, reference: str, conversation: Conversation, outcomes: Sequence[Outcome]
 ) -> dict[str, Any]:
-    """Columns for `consultations.save`. `result` is the staff's choice, or the recommended one."""
-    answers = content.vocabulary.active(conversation.answers)
-    names = [answers[name] for name in ("company", "contact_name") if name in answers]
-    recommendation = (result["designation"] or result["size"] or "") if result else ""
-    machine = content.machines.get(answers.get("driven", ""))
+    """Columns for `consultations.save`."""
+    contact = conversation.contact
+    names = [contact[name] for name in ("company", "contact_name") if name in contact]
     texts = [
         reference,
-        *(answers.get(name, "") for name in _SEARCHED_FIRST),
-        "".join(filter(str.isdigit, answers.get("phone", ""))),
-        recommendation,
-        result["name"] if result else "",
-        *(machine.names.values() if machine else ()),
-        *(value for name, value in answers.items() if content.vocabulary[name].kind == "text"),
+        *(contact.get(name, "") for name in _CONTACT_SEARCHED),
+        "".join(filter(str.isdigit, contact.get("phone", ""))),
+        *(text for outcome in outcomes for text in _names(content, outcome)),
+        *(text for outcome in outcomes for text in _free_texts(content, outcome)),
+        *conversation.open_points,
     ]
-    _ = translator(conversation.language)
-    others = [
-        recommended_result(sizing.select(content, content.vocabulary.active(side), _))
-        for side in conversation.earlier_sides
-    ]
+    more = f" +{len(outcomes) - 1}" if len(outcomes) > 1 else ""
+    first = next(filter(None, (outcome.designation for outcome in outcomes)), "")
     return {
-        "customer": " · ".join(names) or answers.get("email") or answers.get("phone", ""),
-        "recommendation": recommendation,
-        "needs_engineer": conversation.wants_person or not all(map(fits, [result, *others])),
-        "search_text": search_text(texts),
+        "customer": " · ".join(names) or contact.get("email") or contact.get("phone", ""),
+        "recommendation": first and first + more,
+        "needs_engineer": conversation.wants_person or any(o.needs_engineer for o in outcomes),
+        "search_text": search_text(list(dict.fromkeys(texts))),
     }
+
+
+def unsized(content: Content, conversation: Conversation) -> list[Outcome]:
+    """Enough to search by, where sizing every item would take too long."""
+    return [
+        Outcome(
+            item.id,
+            number,
+            content.vocabulary.active(conversation.answers_of(item)),
+            (),
+            None,
+            None,
+        )
+        for number, item in enumerate(conversation.items, 1)
+    ]
+
+
+def _names(content: Content, outcome: Outcome) -> Iterator[str]:
+    yield from (outcome.answers.get(name, "") for name in ("equipment_tag", "installed_model"))
+    yield outcome.designation or ""
+    if outcome.result:
+        yield outcome.result["name"]
+    if machine := content.machines.get(outcome.answers.get("driven", "")):
+        yield from machine.names.values()
+
+
+def _free_texts(content: Content, outcome: Outcome) -> list[str]:
+    answers = outcome.answers
+    return [value for name, value in answers.items() if content.vocabulary[name].kind == "text"]

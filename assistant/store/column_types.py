@@ -25,14 +25,21 @@ class Moment(TypeDecorator[datetime]):
         return value and value.replace(tzinfo=UTC)
 
 
-class PackedJson(TypeDecorator[Any]):
+def pack(value: Any) -> bytes:
     """Compressed JSON: a selection in two languages repeats itself a great deal."""
+    return zlib.compress(orjson.dumps(value))
 
+
+def unpack(packed: bytes) -> Any:
+    return orjson.loads(zlib.decompress(packed))
+
+
+class PackedJson(TypeDecorator[Any]):
     impl = LargeBinary
     cache_ok = True
 
     def process_bind_param(self, value: Any, dialect: Dialect) -> bytes:
-        return zlib.compress(orjson.dumps(value))
+        return pack(value)
 
     def process_result_value(self, value: Any, dialect: Dialect) -> Any:
-        return None if value is None else orjson.loads(zlib.decompress(value))
+        return None if value is None else unpack(value)

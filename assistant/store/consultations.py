@@ -3,7 +3,7 @@
 import re
 import secrets
 from datetime import datetime
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypedDict
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
@@ -12,6 +12,12 @@ from assistant.store.tables import consultations
 Status = Literal["open", "submitted"]
 Source = Literal["chat", "desk"]
 Stage = Literal["new", "in_progress", "answered", "closed"]
+
+
+class Choice(TypedDict):
+    line: str
+    size: str
+    reason: str
 
 
 class Record(NamedTuple):
@@ -34,9 +40,8 @@ class Record(NamedTuple):
     stage: Stage
     owner: str | None
     needs_engineer: bool
-    chosen_line: str | None
-    chosen_size: str | None
-    choice_reason: str | None
+    choices: dict[str, Choice]
+    """The sizes that staff chose, by the item's id."""
     customer: str
     recommendation: str
     conversation: dict[str, Any]
@@ -57,6 +62,7 @@ _NEW = {
     "source": "chat",
     "stage": "new",
     "needs_engineer": False,
+    "choices": {},
     "customer": "",
     "recommendation": "",
     "search_text": "",

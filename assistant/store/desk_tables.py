@@ -49,6 +49,7 @@ history = Table(
     Column("kind", Text, nullable=False),
     Column("text", Text, nullable=False),
     Column("changes", JSON, nullable=False),
+    Column("item", Text),
 )
 
 list_jobs = Table(

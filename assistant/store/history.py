@@ -33,6 +33,8 @@ class Entry(NamedTuple):
     text: str = ""
     changes: Mapping[str, Sequence[Any]] = MappingProxyType({})
     """The value before and the value after, by what was changed."""
+    item: str | None = None
+    """The id of the item that it is about."""
 
 
 def add(connection: Connection, number: int, entry: Entry) -> None:

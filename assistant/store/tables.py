@@ -9,13 +9,14 @@ from sqlalchemy import (
     ForeignKey,
     Index,
     Integer,
+    LargeBinary,
     MetaData,
     Table,
     Text,
     text,
 )
 
-from assistant.store.column_types import Moment, PackedJson
+from assistant.store.column_types import Moment
 
 metadata = MetaData(
     naming_convention={
@@ -62,9 +63,7 @@ consultations = Table(
     Column("stage", Text, nullable=False),
     Column("owner", Text),
     Column("needs_engineer", Boolean, nullable=False),
-    Column("chosen_line", Text),
-    Column("chosen_size", Text),
-    Column("choice_reason", Text),
+    Column("choices", JSON, nullable=False, server_default="{}"),
     Column("customer", Text, nullable=False),
     Column("recommendation", Text, nullable=False),
     Column("search_text", Text, nullable=False),
@@ -111,6 +110,14 @@ snapshots = Table(
     Column("submitted_at", Moment, nullable=False),
     Column("conversation", JSON, nullable=False),
     Column("catalog_revisions", JSON, nullable=False),
-    Column("selections", PackedJson, nullable=False),
-    Column("earlier_selections", PackedJson, nullable=False),
+)
+
+snapshot_items = Table(
+    "snapshot_items",
+    metadata,
+    belongs_to_consultation(primary_key=True),
+    Column("item", Text, primary_key=True),
+    Column("selections", LargeBinary, nullable=False),
+    Column("reports", LargeBinary, nullable=False),
+    Column("designations", JSON),
 )

@@ -5,8 +5,7 @@ from typing import Any
 import orjson
 from flask import Response
 
-from assistant.documents import Document, render
-from assistant.services.paperwork import file_name
+from assistant.services.printouts import Printout
 from assistant.web.context import services
 
 
@@ -14,9 +13,8 @@ def json_reply(data: Any, status: int = 200) -> Response:
     return Response(orjson.dumps(data), status, content_type="application/json")
 
 
-def pdf_reply(document: Document) -> Response:
-    response = Response(
-        render(services().content, document, services().seller), content_type="application/pdf"
-    )
-    response.headers.set("Content-Disposition", "attachment", filename=file_name(document))
+def pdf_reply(printout: Printout) -> Response:
+    pdf = printout.pdf(services().content, services().seller)
+    response = Response(pdf, content_type="application/pdf")
+    response.headers.set("Content-Disposition", "attachment", filename=printout.name)
     return response

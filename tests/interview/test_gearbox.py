@@ -5,6 +5,10 @@ from assistant.sizing import coupling_speed
 OTHER_SIDE = "Dimensionar o outro lado do redutor"
 
 
+def across(chat):
+    return chat.conversation[chat.conversation.item.other_side]
+
+
 @pytest.mark.parametrize(("choice", "field"), [(0, "motor_speed"), (1, "speed")])
 def test_a_speed_given_before_the_gearbox_came_up_is_queried(blower, choice, field):
     chat = blower("coupling_position")
@@ -31,7 +35,7 @@ def test_the_other_side_keeps_the_drive_and_asks_only_its_own_questions(blower):
     chat = blower(coupling_position="before_gearbox", hours_per_day=8, installed_model="1070T10")
     first = chat.answers
     chat.say(OTHER_SIDE)
-    assert chat.conversation.earlier_sides == (first,)
+    assert across(chat).answers == first
     assert chat.answers == {
         "driver": "electric_motor",
         "driven": "lobe_blower",
@@ -49,7 +53,7 @@ def test_switching_back_finds_the_first_side_with_shared_corrections(blower):
     chat.say(OTHER_SIDE, "180 rpm", "80", "80", "Pular", "na verdade são 37 kW")
     chat.say("Ir para o outro acoplamento")
     assert chat.answers == first | {"power": {"value": 37, "unit": "kW"}}
-    assert chat.conversation.earlier_sides[0]["speed"] == 180
+    assert across(chat).answers["speed"] == 180
     assert chat.field == "next_step"
 
 
@@ -57,7 +61,7 @@ def test_an_estimated_motor_speed_is_an_estimate_on_both_sides_until_it_is_known
     chat = blower("speed", coupling_position="before_gearbox", poles=4, supply_frequency=60)
     chat.say(chat.labels[0], OTHER_SIDE)
     assert chat.view["estimates"] == ["motor_speed"]
-    assert chat.conversation.earlier_estimates == (["speed"],)
+    assert across(chat).estimates == ("speed",)
     chat.change(answers={"motor_speed": 1770})
-    assert chat.conversation.earlier_sides[0]["speed"] == 1770
-    assert (chat.view["estimates"], chat.conversation.earlier_estimates) == ([], ([],))
+    assert across(chat).answers["speed"] == 1770
+    assert (chat.view["estimates"], across(chat).estimates) == ([], ())

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -47,10 +46,11 @@ class Office:
     def history(self, customer):
         return self.call("history", customer)
 
-    def rewrite(self, customer, **changes):
+    def rewrite(self, customer, answers):
         with self.database.writing() as connection:
             record = consultations.find(connection, customer.id, lock=True)
-            conversation = replace(Conversation.from_json(record.conversation), **changes)
+            conversation = Conversation.from_json(record.conversation)
+            conversation = conversation.with_answers(self.services.content.vocabulary, answers)
             consultations.save(connection, record, now(), conversation=conversation.to_json())
 
 

@@ -1,7 +1,7 @@
 import pytest
 from sqlalchemy import select
 
-from assistant.services import letter_writer
+from assistant.services import printouts
 from assistant.settings import SettingsError
 from assistant.store import StoreUnavailable, outbox
 from tests.mail.mail_server import SELLER
@@ -42,15 +42,19 @@ def test_it_is_what_was_submitted_whatever_staff_change_meanwhile(make_office, s
     assert list(mail.pdfs.values()) == [customer.pdf()]
 
 
-def test_each_side_of_a_gearbox_is_attached(make_office, smtp):
+def test_every_item_is_in_the_mail_and_in_its_one_pdf(make_office, smtp):
     office = make_office()
     customer = office.enquiry()
-    office.rewrite(customer, answers=BLOWER | {"speed": 60}, earlier_sides=(BLOWER,))
+    spare = {"need": "spare", "spare_part": "element", "installed_model": "1050T", "urgent": True}
+    customer.ok("POST", "/items", answers=spare)
     customer.submit()
     office.deliver()
     [mail] = smtp.received
-    assert list(mail.pdfs.values()) == [customer.pdf(), customer.pdf(query="?side=earlier")]
-    assert "On the other side of the gearbox" in mail.body
+    assert list(mail.pdfs.values()) == [customer.pdf(query="?item=all")]
+    first, second = mail.body.split("Item 2")
+    assert "1040T31" in first
+    assert "A spare part only" in second
+    assert "Urgent" in mail.message["Subject"]
 
 
 def test_an_enquiry_without_a_selection_or_contact_says_so(make_office, smtp):
@@ -67,7 +71,7 @@ def test_the_seller_is_told_even_if_the_pdf_fails(make_office, smtp, monkeypatch
     def fail(content, document, seller):
         raise ValueError(document.answers["company"])
 
-    monkeypatch.setattr(letter_writer, "render", fail)
+    monkeypatch.setattr(printouts, "render", fail)
     office = make_office()
     office.submitted(company="Pedreira")
     office.deliver()

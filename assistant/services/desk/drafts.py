@@ -10,7 +10,7 @@ from assistant.answers.fields import ActiveAnswers, Answers, Vocabulary
 from assistant.content import Content
 from assistant.i18n import Phrase, translator
 from assistant.interview import Conversation
-from assistant.interview.conversation import changed_fields, merged
+from assistant.interview.changes import changed_fields, merged
 from assistant.interview.estimates import estimated_values
 from assistant.reading import implausible
 from assistant.services.assembly import Services
@@ -87,16 +87,17 @@ def rebased(services: Services, draft: Draft, present: Answers, language: str) -
 
 def applied(services: Services, conversation: Conversation, draft: Draft) -> Conversation:
     """With what follows from it: stale estimates go, and a gearbox's other side keeps up."""
-    answers, conversation = draft.answers, replace(conversation, answers=draft.seen)
+    answers = draft.answers
+    conversation = conversation.with_answers(services.content.vocabulary, draft.seen)
     stated = dict(draft.changes)
     stated |= {n: answers[n] for n in draft.confirmed if n in answers}
     if not stated:
         return conversation
-    if "speed" in answers and "speed" not in conversation.estimates:
+    if "speed" in answers and "speed" not in conversation.item.estimates:
         # The chat would clear it and ask again. Here it is in sight, and `cautions` queries it.
         stated["speed"] = answers["speed"]
     changed = services.interviewer.change(conversation, answers=stated)
-    return replace(changed, history=(), doubts=())
+    return replace(changed.with_item(doubts=()), history=())
 
 
 def shown_fields(vocabulary: Vocabulary, draft: Draft) -> set[str]:

@@ -14,13 +14,13 @@ from sqlalchemy import Connection
 from assistant import sizing
 from assistant.i18n import Phrase
 from assistant.interview import Conversation
-from assistant.interview.conversation import changed_fields
+from assistant.interview.changes import changed_fields, merged
 from assistant.services.assembly import Services
 from assistant.services.desk.drafts import Draft, applied
-from assistant.services.refusals import invalid, no_such_consultation, usable_text
-from assistant.services.summaries import inbox_summary, standing_result
+from assistant.services.refusals import invalid, no_such_consultation, no_such_item, usable_text
+from assistant.services.summaries import inbox_summary
 from assistant.store import consultations, history, staff
-from assistant.store.consultations import Record, Stage
+from assistant.store.consultations import Choice, Record, Stage
 from assistant.store.history import Entry, Kind
 
 STAGES: tuple[Stage, ...] = get_args(Stage)
@@ -34,12 +34,6 @@ class Conflict(Exception):
     def __init__(self, record: Record) -> None:
         super().__init__(record.reference)
         self.record = record
-
-
-class Choice(NamedTuple):
-    line: str
-    size: str
-    reason: str
 
 
 class Handling(NamedTuple):
@@ -63,18 +57,22 @@ class Change:
     def conversation(self) -> Conversation:
         return Conversation.from_json(self.record.conversation)
 
-    def log(self, kind: Kind, text: str = "", changes: Mapping[str, Any] | None = None) -> None:
-        entry = Entry(self.moment, self._author, kind, text, changes or {})
+    def log(
+        self,
+        kind: Kind,
+        text: str = "",
+        changes: Mapping[str, Any] | None = None,
+        item: str | None = None,
+    ) -> None:
+        entry = Entry(self.moment, self._author, kind, text, changes or {}, item)
         history.add(self.connection, self.record.number, entry)
 
     def save(self, **columns: Any) -> None:
         """It judges the enquiry again, and brings an unsent chat into the inbox."""
-        content, record = self._services.content, self.record._replace(**columns)
+        services, record = self._services, self.record._replace(**columns)
         conversation = Conversation.from_json(record.conversation)
-        answers = content.vocabulary.active(conversation.answers)
-        selection = self._services.selections.report(answers, record.language)
-        result = standing_result(content, record, answers, selection)
-        columns |= inbox_summary(content, record.reference, conversation, result)
+        outcomes = services.outcomes.all_present(conversation, record.language, record.choices)
+        columns |= inbox_summary(services.content, record.reference, conversation, outcomes)
         columns["received_at"] = record.received_at or self.moment
         self.record = consultations.save(self.connection, self.record, self.moment, **columns)
 
@@ -89,24 +87,30 @@ def changing(services: Services, enquiry_id: str, author: str) -> Iterator[Chang
 
 
 def correct(
-    services: Services, enquiry_id: str, author: str, draft: Draft, pasted: str = ""
+    services: Services,
+    enquiry_id: str,
+    author: str,
+    item: str | None,
+    draft: Draft,
+    pasted: str = "",
 ) -> None:
     with changing(services, enquiry_id, author) as change:
-        before = change.conversation
+        before = about_item(change.record, item)
         if before.answers != draft.seen:
             raise Conflict(change.record)
         after = applied(services, before, draft)
         names = changed_fields(before.answers, after.answers)
-        confirmed = [n for n in before.estimates if n in draft.confirmed and n not in names]
+        confirmed = [n for n in before.item.estimates if n in draft.confirmed and n not in names]
         if pasted:
             change.log("pasted", pasted)
         if names:
             pairs = {name: (before.answers.get(name), after.answers.get(name)) for name in names}
-            change.log("answers", changes=pairs)
+            change.log("answers", changes=pairs, item=before.current)
         if confirmed:
-            change.log("confirmed", changes={n: (None, after.answers.get(n)) for n in confirmed})
+            values = {name: (None, after.answers.get(name)) for name in confirmed}
+            change.log("confirmed", changes=values, item=before.current)
         if pasted or names or confirmed:
-            change.save(conversation=after.to_json())
+            change.save(conversation=after.at(change.conversation.current).to_json())
 
 
 def handle(
@@ -138,40 +142,40 @@ def add_note(services: Services, enquiry_id: str, author: str, typed: str) -> No
 
 
 def choose(
-    services: Services, enquiry_id: str, author: str, seen: str, choice: Choice | None
+    services: Services, enquiry_id: str, author: str, item: str, seen: str, choice: Choice | None
 ) -> None:
     """None goes back to the recommendation. `seen` is the `choice_basis` of what was on screen."""
     choice = choice and _usable_choice(services, choice)
     with changing(services, enquiry_id, author) as change:
-        if choice_basis(change.record) != seen:
+        if choice_basis(change.record, item) != seen:
             raise Conflict(change.record)
-        before = choice_of(change.record)
+        before = change.record.choices.get(item)
         if choice == before:
             return
-        line, size, reason = choice or (None, None, None)
-        pair = [each and [each.line, each.size] for each in (before, choice)]
-        change.log("choice", reason or "", {"choice": pair})
-        change.save(chosen_line=line, chosen_size=size, choice_reason=reason)
+        pair = [each and [each["line"], each["size"]] for each in (before, choice)]
+        change.log("choice", choice["reason"] if choice else "", {"choice": pair}, item)
+        change.save(choices=merged(change.record.choices, {item: choice}))
 
 
-def choice_of(record: Record) -> Choice | None:
-    if not (record.chosen_line and record.chosen_size):
-        return None
-    return Choice(record.chosen_line, record.chosen_size, record.choice_reason or "")
-
-
-def choice_basis(record: Record) -> str:
+def choice_basis(record: Record, item: str) -> str:
     """Changes with the answers or the choice: a size must not be picked for another drive."""
-    basis = [record.conversation["answers"], *(choice_of(record) or ())]
+    basis = [about_item(record, item).answers, record.choices.get(item)]
     return hashlib.sha256(orjson.dumps(basis, option=orjson.OPT_SORT_KEYS)).hexdigest()
 
 
+def about_item(record: Record, item: str | None) -> Conversation:
+    """Its conversation, turned to that item or else to the first."""
+    conversation = Conversation.from_json(record.conversation)
+    if item and not conversation.has_item(item):
+        raise no_such_item()
+    return conversation.at(item or conversation.items[0].id)
+
+
 def _usable_choice(services: Services, choice: Choice) -> Choice:
-    content = services.content
-    sizes = sizing.size_options(content, choice.line) if choice.line in content.lines else []
-    if choice.size not in sizes:
+    content, line = services.content, choice["line"]
+    if line not in content.lines or choice["size"] not in sizing.size_options(content, line):
         raise invalid({"choice": [Phrase("Choose one from the list.")]})
-    reason = usable_text("reason", choice.reason, LONGEST_REASON)
+    reason = usable_text("reason", choice["reason"], LONGEST_REASON)
     if not reason:
         raise invalid({"reason": [Phrase("Say why this one was chosen.")]})
-    return choice._replace(reason=reason)
+    return Choice(line=line, size=choice["size"], reason=reason)

@@ -18,7 +18,6 @@ from assistant.store.snapshots import Snapshot
 from assistant.store.transcripts import Turn
 
 _NOT_EXPORTED = ("number", "token_hash", "version", "turns", "conversation")
-_OF_CONVERSATION = ("form", "answers", "estimates", "earlier_sides", "wants_person")
 
 
 class Enquiry(NamedTuple):
@@ -73,12 +72,7 @@ def copy_of(services: Services, original: Change, author: str) -> Change:
 def restarted(services: Services, conversation: Conversation, language: str) -> Conversation:
     """The same answers, in a chat that greets the customer and asks what is missing."""
     form = conversation.form if conversation.form in services.paperwork.forms else None
-    return replace(
-        services.interviewer.start(language, form, conversation.answers),
-        estimates=conversation.estimates,
-        earlier_sides=conversation.earlier_sides,
-        earlier_estimates=conversation.earlier_estimates,
-    )
+    return services.interviewer.resume(replace(conversation, language=language, form=form))
 
 
 def erase(services: Services, enquiry_id: str, author: str) -> None:
@@ -98,8 +92,9 @@ def export(enquiry: Enquiry) -> dict[str, Any]:
             "submitted_at": snapshot.submitted_at,
             **_stated(snapshot.conversation),
             "catalog_revisions": snapshot.catalog_revisions,
-            "selection": snapshot.selections.get(record.language),
-            "earlier_selection": snapshot.earlier_selections.get(record.language),
+            "selections": {
+                item: kept.selection(record.language) for item, kept in snapshot.items.items()
+            },
         },
         "transcript": [turn._asdict() for turn in enquiry.turns],
         "history": [entry._asdict() for entry in reversed(enquiry.history)],
@@ -110,8 +105,18 @@ def export(enquiry: Enquiry) -> dict[str, Any]:
     }
 
 
-def _stated(conversation: dict[str, Any]) -> dict[str, Any]:
-    return {name: conversation.get(name) for name in _OF_CONVERSATION}
+def _stated(stored: dict[str, Any]) -> dict[str, Any]:
+    conversation = Conversation.from_json(stored)
+    return {
+        "form": conversation.form,
+        "answers": conversation.answers,
+        "items": [
+            {"id": item.id, "answers": item.answers, "estimates": item.estimates}
+            for item in conversation.items
+        ],
+        "open_points": conversation.open_points,
+        "wants_person": conversation.wants_person,
+    }
 
 
 def _begin(

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 from assistant.content import Content
 from assistant.interview import Conversation
 from assistant.services.assembly import Services
-from assistant.services.summaries import inbox_summary
+from assistant.services.summaries import inbox_summary, unsized
 from assistant.store import inbox
 from assistant.store.consultations import Record
 from assistant.store.inbox import Cursor, Filter, cursor_at
@@ -51,7 +51,9 @@ def _unsent(
     found = []
     for record in read:
         conversation = Conversation.from_json(record.conversation)
-        summary = inbox_summary(content, record.reference, conversation, None)
+        summary = inbox_summary(
+            content, record.reference, conversation, unsized(content, conversation)
+        )
         if all(word in summary["search_text"] for word in words):
             found.append(record._replace(customer=summary["customer"]))
     records, last = _cut(found)

@@ -11,7 +11,7 @@ from assistant.interview.view import ReviewSection
 from assistant.services import Refusal
 from assistant.services.consultations import Key
 from assistant.services.paperwork import Wanted
-from assistant.services.refusals import invalid
+from assistant.services.refusals import invalid, no_such_item
 from assistant.services.states import Consultation, NewState, State, WholeState, transcript_entries
 from assistant.web.api.fields import Pick
 from assistant.web.api.operations import PDF, Routes
@@ -42,6 +42,17 @@ def _state(consultation: Consultation, status: int = 200, **more: Any) -> Respon
     return json_reply({**services().states.of(consultation), **more}, status)
 
 
+def _about(key: Key, given: dict[str, Any]) -> Consultation:
+    consultation = services().consultations.get(key)
+    try:
+        conversation = consultation.conversation.at(
+            given.get("item") or consultation.conversation.current
+        )
+    except KeyError:
+        raise no_such_item() from None
+    return consultation._replace(conversation=conversation)
+
+
 @routes.add("POST", "", body="StartRequest", reply=NewState, status=201, refusals=(503,))
 def start_consultation(given: dict[str, Any]) -> Response:
     """Start a consultation
@@ -62,7 +73,7 @@ def get_consultation(key: Key) -> Response:
 
 @routes.add("PATCH", "/<id>", body="ChangeRequest", reply=State, refusals=(409,))
 def change_consultation(key: Key, given: dict[str, Any]) -> Response:
-    """Change answers, the language or the form
+    """Change answers, the current item, the language or the form
 
     Null clears an answer. After submission only the language may change. Sent alone under the
     open question's `field`, the `value` of any of its choices picks that choice.
@@ -80,6 +91,25 @@ def erase_consultation(key: Key) -> Response:
     """Erase it, with everything that is kept about it"""
     services().consultations.erase(key)
     return Response(status=204)
+
+
+@routes.add("POST", "/<id>/items", body="ItemRequest", reply=State, refusals=(409,))
+def add_item(key: Key, given: dict[str, Any]) -> Response:
+    """Add an item, and make it the current one
+
+    With `copy_of`, it starts from that item's answers.
+    """
+    answers, original = given.get("answers", {}), given.get("copy_of")
+    return _state(services().consultations.add_item(key, answers, original))
+
+
+@routes.add("DELETE", "/<id>/items/<item>", reply=State, refusals=(409,))
+def remove_item(key: Key, item: str) -> Response:
+    """Remove an item
+
+    Removing the only one leaves a blank item.
+    """
+    return _state(services().consultations.remove_item(key, item))
 
 
 @routes.add("POST", "/<id>/messages", body="MessageRequest", reply=State)
@@ -103,10 +133,10 @@ def send_message(key: Key, given: dict[str, Any]) -> Response:
     return _state(consultation, reply=reply)
 
 
-@routes.add("GET", "/<id>/review", reply=Review)
-def review_answers(key: Key) -> Response:
+@routes.add("GET", "/<id>/review", query="ItemQuery", reply=Review)
+def review_answers(key: Key, given: dict[str, Any]) -> Response:
     """List the answers by section, for review"""
-    conversation = services().consultations.get(key).conversation
+    conversation = _about(key, given).conversation
     return json_reply({"sections": services().interviewer.review(conversation)})
 
 
@@ -129,24 +159,26 @@ def submit_consultation(key: Key, given: dict[str, Any]) -> Response:
 def download_form(key: Key, form: str, given: dict[str, Any]) -> Response:
     """Get a filled form
 
-    After submission it shows what was submitted, whatever has changed since.
+    `item=all` gives every item, behind a summary page. After submission it shows
+    what was submitted, whatever has changed since.
     """
     consultation = services().consultations.get(key)
-    record, paperwork = consultation.record, services().paperwork
+    record, printouts = consultation.record, services().printouts
     wanted = Wanted(form, **{"language": record.language, **given})
     if consultation.snapshot:
-        return pdf_reply(paperwork.as_submitted(wanted, record, consultation.snapshot))
+        return pdf_reply(printouts.as_submitted(wanted, record, consultation.snapshot))
     # The staff's choice and its reason are theirs to send.
-    return pdf_reply(paperwork.as_it_stands(wanted, record)._replace(choice=None))
+    return pdf_reply(printouts.as_it_stands(wanted, record._replace(choices={})))
 
 
-@routes.add("GET", "/<id>/sketches/<line>", reply=Sketch)
-def get_sketch(key: Key, line: str) -> Response:
+@routes.add("GET", "/<id>/sketches/<line>", query="ItemQuery", reply=Sketch)
+def get_sketch(key: Key, line: str, given: dict[str, Any]) -> Response:
     """Get one result's dimensioned sketch, as SVG elements"""
-    consultation = services().consultations.get(key)
-    selection = services().states.selection(consultation)
+    consultation = _about(key, given)
+    outcome = services().states.outcome(consultation)
+    reports = filter(None, (outcome.report, outcome.selection))
     _, colour = translator(consultation.record.language), services().seller.colour
-    for result in selection["results"] if selection else ():
+    for result in (result for report in reports for result in report["results"]):
         if result["line"] == line and (sketch := sketch_shapes(result, _, colour)):
             return json_reply(sketch)
     phrase = Phrase("There is no sketch of that product line in this selection.")

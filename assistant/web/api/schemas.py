@@ -38,6 +38,7 @@ def build_schemas(services: Services) -> dict[str, Schema]:
     vocabulary = services.content.vocabulary
     language = {"language": OneOf(LANGUAGES)}
     form = {"form": OneOf(services.paperwork.forms)}
+    item = {"item": Identifier(LONGEST_NAME)}
     line = OneOf(services.content.lines)
     text = {"text": Text(LONGEST_MESSAGE, required=True)}
     drive = {**language, "answers": Answers(vocabulary)}
@@ -49,7 +50,9 @@ def build_schemas(services: Services) -> dict[str, Schema]:
         "DocumentRequest": {**drive, **printing, **estimates, "editable": Flag()},
         "StartRequest": {**language, **form},
         "MessageRequest": {**language, **text, "message_id": Identifier(LONGEST_NAME)},
-        "ChangeRequest": {**language, **form, "answers": Changes(vocabulary)},
+        "ChangeRequest": {**language, **form, **item, "answers": Changes(vocabulary)},
+        "ItemRequest": {"answers": Answers(vocabulary), "copy_of": Identifier(LONGEST_NAME)},
+        "ItemQuery": item,
         "EditRequest": {"field": OneOf(vocabulary, required=True)},
         "SubmitRequest": {**language, "consent": Consent()},
         "LanguageQuery": language,
@@ -66,6 +69,7 @@ def build_schemas(services: Services) -> dict[str, Schema]:
             **language,
             **printing,
             "line": OneOf(services.content.known_lines),
+            **item,
             "editable": QueryFlag(),
             "side": OneOf(("current", "earlier")),
         },

@@ -6,8 +6,9 @@ from flask import Response
 
 from assistant.documents import form_title
 from assistant.i18n import Translator, translator
-from assistant.services.paperwork import Wanted
+from assistant.services.paperwork import Wanted, file_name
 from assistant.services.parts import PartList, find_parts
+from assistant.services.printouts import Printout
 from assistant.services.readings import ReadingReport, read_text
 from assistant.services.selections import require_selection
 from assistant.text import fold
@@ -62,7 +63,8 @@ def fill_form(form: str, given: dict[str, Any]) -> Response:
     """Fill a form from a set of answers"""
     answers, estimates = given.pop("answers", {}), given.pop("estimates", ())
     wanted = Wanted(form, **{"language": request_language(), **given})
-    return pdf_reply(services().paperwork.from_answers(wanted, answers, estimates))
+    document = services().paperwork.from_answers(wanted, answers, estimates)
+    return pdf_reply(Printout([document], file_name(document)))
 
 
 @routes.add("GET", "/machines", query="MachineQuery", reply=MachineList)

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 import orjson
 from flask import Blueprint, Response, abort, request
 
-from assistant.documents import Document, render
 from assistant.services.desk import enquiries
 from assistant.services.desk.archives import zip_stream
 from assistant.services.desk.enquiries import Enquiry
-from assistant.services.paperwork import Wanted, file_name
+from assistant.services.paperwork import Wanted
+from assistant.services.printouts import Printout, whole
 from assistant.web.context import services
 from assistant.web.desk.visit import first_language
 
@@ -19,20 +19,17 @@ blueprint = Blueprint("downloads", __name__, url_prefix="/enquiries/<enquiry_id>
 @blueprint.get("/document")
 def document(enquiry_id: str) -> Response:
     enquiry = enquiries.open_enquiry(services(), enquiry_id)
-    wanted = _wanted(request.args.get("form", "datasheet"), request.args.get("side"))
-    chosen = _document(enquiry, wanted)
-    pdf = render(services().content, chosen, services().seller)
-    return attachment([pdf], "application/pdf", _name(chosen, wanted))
+    printout = _printout(enquiry, request.args.get("form", "datasheet"))
+    pdf = printout.pdf(services().content, services().seller)
+    return attachment([pdf], "application/pdf", printout.name)
 
 
 @blueprint.get("/documents.zip")
 def archive(enquiry_id: str) -> Response:
     own = services()
     enquiry = enquiries.open_enquiry(own, enquiry_id)
-    sides = ("current", "earlier") if enquiry.conversation.earlier_sides else ("current",)
-    wanted = [_wanted(form, side) for side in sides for form in own.paperwork.forms]
-    documents = [(_document(enquiry, each), each) for each in wanted]
-    files = ((_name(d, each), render(own.content, d, own.seller)) for d, each in documents)
+    printouts = [_printout(enquiry, form) for form in own.paperwork.forms]
+    files = ((each.name, each.pdf(own.content, own.seller)) for each in printouts)
     return attachment(zip_stream(files), "application/zip", f"{enquiry.record.reference}.zip")
 
 
@@ -49,22 +46,15 @@ def attachment(chunks: Iterable[bytes], content_type: str, name: str) -> Respons
     return response
 
 
-def _wanted(form: str, side: str | None) -> Wanted:
-    return Wanted(
+def _printout(enquiry: Enquiry, form: str) -> Printout:
+    wanted = Wanted(
         form,
         first_language(request.args.get("language")),
         paper="letter" if request.args.get("paper") == "letter" else "a4",
         editable=bool(request.args.get("editable")),
-        side="earlier" if side == "earlier" else "current",
+        item=request.args.get("item") or whole(enquiry.conversation),
     )
-
-
-def _document(enquiry: Enquiry, wanted: Wanted) -> Document:
-    paperwork = services().paperwork
+    printouts = services().printouts
     if request.args.get("submitted"):
-        return paperwork.as_submitted(wanted, enquiry.record, enquiry.snapshot or abort(404))
-    return paperwork.as_it_stands(wanted, enquiry.record)
-
-
-def _name(document: Document, wanted: Wanted) -> str:
-    return file_name(document).replace(".pdf", "-2.pdf" if wanted.side == "earlier" else ".pdf")
+        return printouts.as_submitted(wanted, enquiry.record, enquiry.snapshot or abort(404))
+    return printouts.as_it_stands(wanted, enquiry.record)

@@ -10,10 +10,9 @@ from werkzeug import Response
 
 from assistant.i18n import Phrase
 from assistant.interview import Conversation
-from assistant.interview.conversation import changed_fields
+from assistant.interview.changes import changed_fields
 from assistant.services import Refusal
 from assistant.services.desk import drafts, edits, enquiries, pasting
-from assistant.services.desk.current_selection import present_sides
 from assistant.services.desk.drafts import Draft
 from assistant.services.desk.edits import Conflict
 from assistant.services.refusals import invalid
@@ -61,8 +60,9 @@ def _save(record: Record | None, draft: Draft, pasted: str) -> Response:
     if draft.errors:
         raise invalid({name: [phrase] for name, phrase in draft.errors.items()})
     if record:
-        edits.correct(services(), record.id, author(), draft, pasted)
-        return pages.done(_("Saved."), "desk.enquiry.page", enquiry_id=record.id)
+        item = request.args.get("item")
+        edits.correct(services(), record.id, author(), item, draft, pasted)
+        return pages.done(_("Saved."), "desk.enquiry.page", enquiry_id=record.id, item=item)
     if not (draft.answers or pasted):
         phrase = Phrase("Fill in at least one answer first.")
         raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "empty", phrase)
@@ -95,7 +95,7 @@ def _form(record: Record | None, draft: Draft, status: int = 200, **values: Any)
         **_outcome(record, draft),
         **{"refusal": None, "pasted": None, "theirs": None} | values,
         record=record,
-        estimates=_conversation(record).estimates,
+        estimates=_conversation(record).item.estimates,
         shown=drafts.shown_fields(services().content.vocabulary, draft),
         seen=_signer().dumps(draft.seen),
         form_language=_form_language(),
@@ -106,9 +106,10 @@ def _form(record: Record | None, draft: Draft, status: int = 200, **values: Any)
 def _outcome(record: Record | None, draft: Draft) -> dict[str, Any]:
     """What saving the draft would give."""
     after = drafts.applied(services(), _conversation(record), draft)
+    choice = record.choices.get(after.current) if record else None
     return {
         "draft": draft,
-        "side": present_sides(services(), after, record, first_language())[0],
+        "item": services().outcomes.present(after, after.item, first_language(), choice),
         "usual": drafts.usual_values(services().content, after),
         "cautions": drafts.cautions(services().content.vocabulary, draft, after),
     }
@@ -129,7 +130,9 @@ def _posted_draft() -> Draft:
 
 
 def _conversation(record: Record | None) -> Conversation:
-    return Conversation.from_json(record.conversation) if record else Conversation(first_language())
+    if record is None:
+        return Conversation(first_language())
+    return edits.about_item(record, request.args.get("item"))
 
 
 def _form_language() -> str:

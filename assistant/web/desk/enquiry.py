@@ -10,9 +10,10 @@ from werkzeug import Response
 from assistant.i18n import Phrase
 from assistant.services import Refusal
 from assistant.services.desk import edits, enquiries, outreach
-from assistant.services.desk.current_selection import present_sides, submitted_sides
 from assistant.services.desk.drafts import doubts_about
-from assistant.services.desk.edits import Choice, Conflict, Handling
+from assistant.services.desk.edits import Conflict, Handling
+from assistant.services.outcomes import Outcome
+from assistant.store.consultations import Choice
 from assistant.web.context import services
 from assistant.web.desk import pages
 from assistant.web.desk.access import accounts, author
@@ -30,8 +31,8 @@ def page(enquiry_id: str) -> Response:
 @blueprint.get("/submitted")
 def submitted(enquiry_id: str) -> Response:
     enquiry = enquiries.open_enquiry(services(), enquiry_id)
-    sides = submitted_sides(services(), enquiry.snapshot or abort(404), first_language())
-    return pages.page("submitted.html", enquiry=enquiry, sides=sides)
+    items = services().outcomes.all_submitted(enquiry.snapshot or abort(404), first_language())
+    return pages.page("submitted.html", enquiry=enquiry, items=items, item=_in_view(items))
 
 
 def _action(function: Action) -> Action:
@@ -70,8 +71,8 @@ def notes(enquiry_id: str) -> Response:
 @_action
 def choice(enquiry_id: str) -> Response:
     line, _colon, size = _posted("choice").partition(":")
-    wanted = None if _posted("withdraw") else Choice(line, size, _posted("reason"))
-    edits.choose(services(), enquiry_id, author(), _posted("seen"), wanted)
+    wanted = None if _posted("withdraw") else Choice(line=line, size=size, reason=_posted("reason"))
+    edits.choose(services(), enquiry_id, author(), _posted("item"), _posted("seen"), wanted)
     return _back(enquiry_id, Phrase("Saved."))
 
 
@@ -124,24 +125,32 @@ def _posted(name: str) -> str:
 
 
 def _back(enquiry_id: str, message: Phrase) -> Response:
-    return pages.done(desk_translator().say(message), ".page", enquiry_id=enquiry_id)
+    place = {"enquiry_id": enquiry_id, "item": request.form.get("item")}
+    return pages.done(desk_translator().say(message), ".page", **place)
+
+
+def _in_view(items: list[Outcome]) -> Outcome:
+    return next((each for each in items if each.id == request.values.get("item")), items[0])
 
 
 def _show(enquiry_id: str, refusal: Refusal | None = None) -> Response:
     enquiry = enquiries.open_enquiry(services(), enquiry_id)
     record = enquiry.record
-    sides = present_sides(services(), enquiry.conversation, record, first_language())
+    items = services().outcomes.all_present(enquiry.conversation, first_language(), record.choices)
+    item = _in_view(items)
     return pages.page(
         "enquiry.html",
         refusal.status if refusal else HTTPStatus.OK,
         enquiry=enquiry,
-        sides=sides,
-        doubts=doubts_about(sides[0].answers),
+        items=items,
+        item=item,
+        chosen=record.choices.get(item.id),
+        doubts=doubts_about(item.answers),
         refusal=refusal,
         errors=refusal.errors if refusal else {},
         typed=_typed(),
         owners={name: name for name in (*accounts().names(), record.owner) if name},
-        choice_basis=edits.choice_basis(record),
+        choice_basis=edits.choice_basis(record, item.id),
         link=session.pop(f"link {enquiry_id}", None),
         mail_is_on=services().mailing.enabled,
     )

@@ -8,6 +8,10 @@ from zoneinfo import ZoneInfo
 from assistant import documents, sizing
 from assistant.answers.fields import Answers, Field
 from assistant.i18n import N_
+from assistant.interview import Conversation
+from assistant.services.outcomes import Outcome
+from assistant.services.printouts import ALL_ITEMS
+from assistant.store.consultations import Record
 from assistant.store.history import Entry
 from assistant.web.context import services
 from assistant.web.desk.visit import desk_translator
@@ -80,15 +84,29 @@ def either(field_id: str, values: list[Any]) -> str:
     return desk_translator().join([answer(field_id, each) for each in values], alternatives=True)
 
 
+def first_answers(record: Record) -> Answers:
+    return Conversation.from_json(record.conversation).items[0].answers
+
+
 def drive(stated: Answers) -> tuple[str, str]:
-    """The machine, and its figures."""
+    """The machine, or else what is asked for; and its figures."""
     answers = services().content.vocabulary.active(stated)
     figures = [answer(name, answers[name]) for name in ("power", "torque") if name in answers]
     if speed := sizing.coupling_speed(answers):
         figures.append(answer("speed", round(speed, 1)))
     if "equipment_tag" in answers:
         figures.append(answers["equipment_tag"])
-    return answer("driven", answers.get("driven")), " · ".join(figures)
+    if answers.get("need", "size") == "size":
+        return answer("driven", answers.get("driven")), " · ".join(figures)
+    named = filter(None, (answers.get("installed_model"), *figures))
+    return answer("need", answers["need"]), " · ".join(named)
+
+
+def item_options(items: Sequence[Outcome]) -> dict[str, str]:
+    _ = desk_translator()
+    named = {each.id: (_("Item {number}", number=each.number), each.designation) for each in items}
+    options = {key: " · ".join(filter(None, name)) for key, name in named.items()}
+    return {ALL_ITEMS: _("All items"), **options}
 
 
 def line_name(line_id: str) -> str:

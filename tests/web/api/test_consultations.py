@@ -15,6 +15,8 @@ PRIVATE_ROUTES = [
     ("POST", "/messages", {"text": "30 kW"}),
     ("POST", "/edit", {"field": "power"}),
     ("POST", "/submit", {"consent": True}),
+    ("POST", "/items", {}),
+    ("DELETE", "/items/1", {}),
     ("GET", "/review", {}),
     ("GET", "/documents/datasheet", {}),
     ("GET", "/sketches/victory-n10", {}),

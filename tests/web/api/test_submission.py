@@ -1,6 +1,6 @@
 import pytest
 
-from assistant.interview import Conversation
+from assistant.interview import Conversation, Item
 from assistant.services.paperwork import Wanted
 from assistant.store import StoreUnavailable, consultations, inbox, snapshots
 from assistant.store.column_types import now
@@ -84,11 +84,10 @@ def test_staff_corrections_reach_their_documents_and_not_the_customers(services,
     customer.answer(**BLOWER)
     customer.submit()
     before = customer.state(), customer.pdf()
-    choice = {"chosen_line": "steelflex-t10", "chosen_size": "1090T", "choice_reason": "In stock"}
-    record = rewrite(
-        services, customer, Conversation("en", answers=BLOWER | {"speed": 900}), **choice
-    )
-    document = services.paperwork.as_it_stands(Wanted("datasheet", "en"), record)
+    choices = {"1": {"line": "steelflex-t10", "size": "1090T", "reason": "In stock"}}
+    corrected = Conversation("en", items=(Item("1", BLOWER | {"speed": 900}),))
+    record = rewrite(services, customer, corrected, choices=choices)
+    [document] = services.printouts.as_it_stands(Wanted("datasheet", "en"), record).documents
     assert (document.answers["speed"], document.choice.result["size"]) == (900, "1090T")
     assert (customer.state(), customer.pdf()) == before
 
@@ -103,8 +102,8 @@ def test_a_later_catalog_does_not_change_what_was_submitted(make_app, database_u
 @pytest.mark.parametrize("submitted", [False, True])
 def test_each_side_of_a_gearbox_has_its_own_document(services, customer, submitted):
     assert customer.call("GET", "/documents/datasheet?side=earlier").status_code == 422
-    slow = BLOWER | {"speed": 60}
-    rewrite(services, customer, Conversation("en", answers=slow, earlier_sides=(BLOWER,)))
+    items = Item("1", BLOWER | {"speed": 60}, other_side="2"), Item("2", BLOWER, other_side="1")
+    rewrite(services, customer, Conversation("en", items=items))
     state = customer.submit() if submitted else customer.state()
     assert (state["has_earlier_side"], state["earlier_designation"]) == (True, "1040T31")
     assert "89WU04" in customer.pdf("victory-order", "?side=earlier&line=victory-n10")

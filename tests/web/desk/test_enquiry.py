@@ -27,10 +27,10 @@ def choose(clerk, path, choice, reason="In stock"):
     return clerk.submit(clerk.open(path), "/choice", choice=choice, reason=reason)
 
 
-def rewrite(services, path, **attributes):
+def rewrite(services, path, change):
     with services.database.writing() as connection:
         record = consultations.find(connection, path[-32:], lock=True)
-        conversation = replace(Conversation.from_json(record.conversation), **attributes)
+        conversation = change(Conversation.from_json(record.conversation))
         consultations.amend(connection, record, conversation=conversation.to_json())
 
 
@@ -66,26 +66,51 @@ def test_the_zip_has_every_form(clerk, enquiry):
         assert "Mineração São João" in pdf_text(archive.read(name))
 
 
-def test_the_other_side_of_a_gearbox_has_its_own_result_and_pdf(clerk, services):
-    path = clerk.create(power="30 kW", speed="72", coupling_position="after_gearbox").path
-    rewrite(services, path, earlier_sides=(BLOWER,), earlier_estimates=(["driver_shaft"],))
-    other = clerk.open(path).text.partition("The other side of the gearbox")[2]
-    assert "89WU04" in other
-    assert "Driver shaft 55 mm Estimate" in other
-    assert "89WU04" in pdf(clerk, path, "side=earlier&form=victory-datasheet")
-    archive = zipfile.ZipFile(io.BytesIO(clerk.client.get(f"{path}/documents.zip").data))
-    assert len(set(archive.namelist())) == 2 * len(form_ids())
+def test_each_item_has_its_own_result_pdf_answers_and_choice(clerk, services):
+    path = clerk.create(power="30 kW", speed="72", driven="lobe blower").path
+    rewrite(services, path, lambda c: c.with_new_item(answers=BLOWER, estimates=("driver_shaft",)))
+    second = f"{path}?item=2"
+    assert "Driver shaft 55 mm Estimate" in clerk.open(second).text
+    assert "89WU04" in pdf(clerk, path, "item=2&form=victory-datasheet")
+    assert "89WU04" not in pdf(clerk, path, "item=1&form=victory-datasheet")
+    assert "Enquiry summary" in pdf(clerk, path)
+    assert "Chosen by our team 89WU04N10" in choose(clerk, second, "victory-n10:89WU04").text
+    assert "Chosen by our team" not in clerk.open(path).text
+    page = clerk.submit(clerk.open(f"{path}/edit?item=2"), "/edit", action="save", speed="1500")
+    assert "Speed 1,500 rpm" in page.text
+    assert "Speed 72 rpm" in clerk.open(path).text
 
 
-def test_an_unsized_other_side_needs_an_engineer(clerk, services, enquiry):
-    rewrite(services, enquiry, earlier_sides=({"power": BLOWER["power"]},), earlier_estimates=([],))
+@pytest.mark.parametrize(
+    ("answers", "shown"),
+    [
+        ({"need": "part", "installed_model": "1070T10"}, "A whole coupling, by its code 1070T10"),
+        ({"need": "spare", "spare_part": "element", "installed_model": "1050T"}, "Spare part"),
+        ({"need": "spare", "installed_model": "Rotex 42"}, "Rotex 42"),
+        ({"need": "replace", "installed_model": "1070T10"}, "All lines compared"),
+        ({"need": "replace", "installed_model": "Rotex 42"}, "Rotex 42"),
+    ],
+)
+def test_the_page_shows_each_need_and_the_open_points(clerk, services, enquiry, answers, shown):
+    rewrite(
+        services,
+        enquiry,
+        lambda c: replace(c, open_points=(MARKUP,)).with_new_item(answers=answers),
+    )
+    text = clerk.open(f"{enquiry}?item=2").text
+    assert shown in text
+    assert MARKUP in text
+
+
+def test_an_unsized_item_needs_an_engineer(clerk, services, enquiry):
+    rewrite(services, enquiry, lambda c: c.with_new_item(answers={"power": BLOWER["power"]}))
     clerk.submit(clerk.open(enquiry), "/handling", stage="in_progress")
     assert needs_engineer(clerk, enquiry)
 
 
 def test_an_estimate_is_marked_until_it_is_confirmed(clerk, services):
     path = clerk.create(driver="electric_motor", motor_frame="132M", driver_shaft="38 mm").path
-    rewrite(services, path, estimates=("driver_shaft",))
+    rewrite(services, path, lambda c: c.with_item(estimates=("driver_shaft",)))
     assert "38 mm Estimate" in clerk.correct(path, company="Usina").text
     page = clerk.correct(path, confirmed="driver_shaft")
     assert "38 mm Estimate" not in page.text
