@@ -7,22 +7,26 @@ from assistant.selection.catalog import Line
 from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty
 from assistant.selection.findings import Check, Note, info, status_of
-from assistant.selection.hard_limits import failed_checks
+from assistant.selection.hard_limits import HardLimits
 from assistant.selection.sizes import Size
 from assistant.selection.verdict import Verdict, judge
 
 
 def add_alternatives(
-    verdict: Verdict, smaller: Sequence[Size], larger: Sequence[Size], duty: Duty
+    verdict: Verdict,
+    smaller: Sequence[Size],
+    larger: Sequence[Size],
+    duty: Duty,
+    limits: HardLimits,
 ) -> None:
     """Also records which checks ruled out the next size down."""
     line, demand, size = verdict.line, verdict.demand, verdict.size
     below = next((each for each in reversed(smaller) if size and each.name != size.name), None)
     if below:
-        verdict.size_below, verdict.failed_below = below, failed_checks(line, below, duty, demand)
+        verdict.size_below, verdict.failed_below = below, limits.failed(below)
         verdict.notes += with_rectangular_key(line, below, verdict.failed_below, duty, demand)
     if size and size.reinforced_torque:
-        verdict.notes += _with_reinforced_element(line, smaller, duty, demand)
+        verdict.notes += _with_reinforced_element(smaller, demand, limits)
     if verdict.status == "consult" and status_of(demand.notes) == "ok" and not line.always_consult:
         verdict.notes += _larger_and_ok(line, larger, duty, demand)
 
@@ -51,12 +55,12 @@ def with_rectangular_key(
 
 
 def _with_reinforced_element(
-    line: Line, smaller: Sequence[Size], duty: Duty, demand: Demand
+    smaller: Sequence[Size], demand: Demand, limits: HardLimits
 ) -> list[Note]:
     for size in smaller:
         if (size.reinforced_torque or 0) < (demand.required or 0):
             continue
-        if [check.name for check in failed_checks(line, size, duty, demand)] == ["torque"]:
+        if [check.name for check in limits.failed(size)] == ["torque"]:
             return [info("reinforced_saves_size", size=size.name, torque=size.reinforced_torque)]
     return []
 

@@ -1,6 +1,7 @@
 """Checks and notes: what selection finds, as codes and numbers for the edge to word."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import Any, Literal, NamedTuple
 
 Status = Literal["ok", "consult", "no_fit", "not_approved"]
@@ -8,9 +9,7 @@ NoteKind = Literal["assumption", "info", "consult", "obstacle"]
 
 _FORBIDDING = ("not_approved", "brake_not_for_people")
 # Converting units leaves noise in the last digits, which must not fail a value at its limit.
-_NOISE = 1 + 1e-9
-# A selection makes hundreds of checks, and this builds a named tuple in half the time.
-_new = tuple.__new__
+NOISE = 1 + 1e-9
 
 
 class Check(NamedTuple):
@@ -31,12 +30,16 @@ class Check(NamedTuple):
         return min(share, 1.0) if self.passed else share
 
 
+# A selection makes hundreds of checks, and this builds a named tuple in half the time.
+new_check: Callable[[Iterable[Any]], Check] = partial(tuple.__new__, Check)
+
+
 def at_most(name: str, value: float, limit: float, unit: str, given_unit: str = "") -> Check:
-    return _new(Check, (name, value, limit, unit, value <= limit * _NOISE, False, given_unit))
+    return new_check((name, value, limit, unit, value <= limit * NOISE, False, given_unit))
 
 
 def at_least(name: str, value: float, limit: float, unit: str, given_unit: str = "") -> Check:
-    return _new(Check, (name, value, limit, unit, value * _NOISE >= limit, True, given_unit))
+    return new_check((name, value, limit, unit, value * NOISE >= limit, True, given_unit))
 
 
 class Note(NamedTuple):

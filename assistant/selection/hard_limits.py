@@ -1,17 +1,19 @@
 """The limits that decide the size: one that fails any of them is ruled out."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from assistant.selection import properties
 from assistant.selection.bores import arrange_hubs, max_bore, uses_bushes
 from assistant.selection.catalog import Line
 from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty
-from assistant.selection.findings import Check, at_least, at_most
+from assistant.selection.findings import Check, at_most
+from assistant.selection.limit import Limit
 from assistant.selection.sizes import UNPRINTED, Hub, Size
 
 
-def eligible_sizes(line: Line, sizes: Sequence[Size], duty: Duty) -> Sequence[Size]:
+def eligible_sizes(line: Line, sizes: tuple[Size, ...], duty: Duty) -> tuple[Size, ...]:
     """Those that are made for the flywheel and the bushes that were asked for."""
     if line.shape == "flywheel" and duty.flywheel:
         # The sizes that are machined to suit come after the largest flywheels, not the small ones.
@@ -20,17 +22,79 @@ def eligible_sizes(line: Line, sizes: Sequence[Size], duty: Duty) -> Sequence[Si
             each for size in listed if size.name == listed[-1].name for each in size.flywheels
         }
         wanted = {duty.flywheel, "any"} if large or not listed else {duty.flywheel}
-        sizes = [size for size in sizes if wanted & set(size.flywheels)]
+        sizes = tuple(size for size in sizes if wanted & set(size.flywheels))
     if duty.taper_bush:
-        sizes = [size for size in sizes if uses_bushes(size, duty)] or sizes
+        sizes = tuple(size for size in sizes if uses_bushes(size, duty)) or sizes
     return sizes
 
 
-def hard_checks(
-    line: Line, size: Size, hubs: Sequence[Hub], duty: Duty, demand: Demand
-) -> list[Check]:
-    checks = _load_checks(size, duty, demand)
-    bushed = uses_bushes(size, duty)
+class HardLimits:
+    """Those of one duty, for the sizes of one line."""
+
+    __slots__ = ("_demand", "_duty", "_line", "_on_gap", "_on_load")
+
+    def __init__(self, line: Line, duty: Duty, demand: Demand) -> None:
+        self._line, self._duty, self._demand = line, duty, demand
+        self._on_load = _load_limits(duty, demand)
+        self._on_gap = _gap_limits(line, duty)
+
+    def checks(self, size: Size, hubs: Sequence[Hub]) -> list[Check]:
+        line, duty, demand = self._line, self._duty, self._demand
+        checks: list[Check] = []
+        if not demand.required and (demand.running or 0) > size.torque:
+            # A size that somebody chose fails on the bare load, whatever the missing factor is.
+            checks.append(at_most("torque", demand.running or 0, size.torque, "Nm"))
+        for limit in self._on_load:
+            limit.add_check(size, checks)
+        if demand.caliper_torque and size.caliper:
+            checks.append(at_most("caliper", demand.caliper_torque, size.caliper.min_torque, "Nm"))
+        bushed = uses_bushes(size, duty)
+        checks += _bore_checks(line, hubs, duty, bushed)
+        if bushed:
+            checks += _bush_checks(size, duty, demand)
+        for limit in self._on_gap:
+            limit.add_check(size, checks)
+        wanted = duty.requirements
+        if wanted.outside_diameter or wanted.mass or wanted.inertia:
+            checks += _envelope_checks(line, size, duty)
+        return checks
+
+    def failed(self, size: Size) -> list[Check]:
+        checks = self.checks(size, arrange_hubs(self._line, size, self._duty))
+        return [check for check in checks if not check.passed]
+
+    def shares(self, sizes: tuple[Size, ...]) -> list[tuple[float, ...]]:
+        """For each size, its use of the limits that one figure settles. Over 1 rules it out.
+
+        This is much quicker than `checks`, which few sizes then need.
+        """
+        thickest = max([self._duty.shaft(side).diameter or 0 for side in self._line.sides])
+        limits = (*self._on_load, Limit("bore", thickest, "widest_bore", "mm"), *self._on_gap)
+        return [*zip(*[limit.shares(sizes) for limit in limits], strict=True)]
+
+
+def _load_limits(duty: Duty, demand: Demand) -> list[Limit]:
+    limits = []
+    if demand.required:
+        limits.append(Limit("torque", demand.required, "torque", "Nm"))
+        limits.append(Limit("min_slip", demand.required, "min_slip", "Nm", is_minimum=True))
+    if duty.top_speed:
+        limits.append(Limit("speed", duty.top_speed, "max_speed", "rpm"))
+    return limits
+
+
+def _gap_limits(line: Line, duty: Duty) -> list[Limit]:
+    if line.gap_rule != "range" or duty.gap is None:
+        return []
+    limit = partial(Limit, tolerance=properties.GAP_TOLERANCE, given_unit=duty.gap_unit)
+    return [
+        limit("min_gap", duty.gap, "min_gap", "mm", is_minimum=True),
+        limit("max_gap", duty.gap, "max_gap", "mm"),
+    ]
+
+
+def _bore_checks(line: Line, hubs: Sequence[Hub], duty: Duty, bushed: bool) -> list[Check]:
+    checks = []
     for side, hub in zip(line.sides, hubs, strict=True):
         shaft = duty.shaft(side)
         if shaft.diameter and shaft.given:
@@ -45,33 +109,7 @@ def hard_checks(
             )
             if printed or not check.passed:
                 checks.append(check)
-    if bushed:
-        checks += _bush_checks(size, duty, demand)
-    if line.gap_rule == "range" and duty.gap is not None:
-        checks += _gap_checks(size, duty.gap, duty.gap_unit)
-    wanted = duty.requirements
-    if wanted.outside_diameter or wanted.mass or wanted.inertia:
-        checks += _envelope_checks(line, size, duty)
     return checks
-
-
-def failed_checks(line: Line, size: Size, duty: Duty, demand: Demand) -> list[Check]:
-    checks = hard_checks(line, size, arrange_hubs(line, size, duty), duty, demand)
-    return [check for check in checks if not check.passed]
-
-
-def _gap_checks(size: Size, gap: float, unit: str) -> list[Check]:
-    checks = []
-    if size.min_gap:
-        checks.append(at_least("min_gap", gap, size.min_gap, "mm", unit))
-    if size.max_gap:
-        checks.append(at_most("max_gap", gap, size.max_gap, "mm", unit))
-    return [
-        check._replace(passed=True)
-        if not check.passed and round(abs(gap - check.limit), 6) <= properties.GAP_TOLERANCE
-        else check
-        for check in checks
-    ]
 
 
 def _largest_printed_bore(line: Line) -> float:
@@ -79,22 +117,6 @@ def _largest_printed_bore(line: Line) -> float:
     limits = (hub.max_bore for size in line.sizes for hub in size.hubs)
     bores = (bore for limit in limits for bore in (limit.metric, limit.inch))
     return max((bore for bore in bores if bore and bore != UNPRINTED), default=UNPRINTED)
-
-
-def _load_checks(size: Size, duty: Duty, demand: Demand) -> list[Check]:
-    checks = []
-    if demand.required:
-        checks.append(at_most("torque", demand.required, size.torque, "Nm"))
-        if size.min_slip:
-            checks.append(at_least("min_slip", demand.required, size.min_slip, "Nm"))
-    elif demand.running and demand.running > size.torque:
-        # A size that somebody chose fails on the bare load, whatever the missing factor is.
-        checks.append(at_most("torque", demand.running, size.torque, "Nm"))
-    if demand.caliper_torque and size.caliper:
-        checks.append(at_most("caliper", demand.caliper_torque, size.caliper.min_torque, "Nm"))
-    if speed := duty.top_speed:
-        checks.append(at_most("speed", speed, size.max_speed, "rpm"))
-    return checks
 
 
 def _bush_checks(size: Size, duty: Duty, demand: Demand) -> list[Check]:

@@ -9,9 +9,8 @@ from assistant.selection.demand import Demand
 from assistant.selection.duty import Duty
 from assistant.selection.findings import Check, Note, Review, assumed, info, obstacle, status_of
 from assistant.selection.gaps import lengthened, review_gap
-from assistant.selection.hard_limits import eligible_sizes, hard_checks
+from assistant.selection.hard_limits import HardLimits, eligible_sizes
 from assistant.selection.requirements import unmet_wishes
-from assistant.selection.shortlist import Shortlist
 from assistant.selection.sizes import Size
 from assistant.selection.verdict import Verdict, in_the_way, judge, review_size
 
@@ -52,38 +51,60 @@ def _shortcomings(verdict: Verdict) -> tuple[bool, bool, int]:
     return verdict.status == "no_fit", reinforced, len(verdict.notes)
 
 
-def _sizes_asked_for(line: Line, duty: Duty) -> Sequence[Size]:
+def _sizes_asked_for(line: Line, duty: Duty) -> tuple[Size, ...]:
     return (duty.requirements.reinforced and line.reinforced_sizes) or line.sizes
 
 
-def _search(line: Line, sizes: Sequence[Size], duty: Duty, demand: Demand) -> Verdict:
+def _search(line: Line, sizes: tuple[Size, ...], duty: Duty, demand: Demand) -> Verdict:
     standing = status_of(demand.notes)
     if demand.required is None or standing == "not_approved":
         return Verdict(line, demand, standing, None, [])
     sizes = eligible_sizes(line, sizes, duty)
     if not sizes:
         return Verdict(line, demand, "no_fit", None, [obstacle("flywheel_unlisted")])
-    shortlist = Shortlist(line, duty, demand.required)
-    for index in shortlist.hopeful(sizes):
+    limits = HardLimits(line, duty, demand)
+    shares = limits.shares(sizes)
+    for index, own in enumerate(shares):
+        if max(own) > 1:
+            continue
         hubs = arrange_hubs(line, sizes[index], duty)
-        checks = hard_checks(line, sizes[index], hubs, duty, demand)
+        checks = limits.checks(sizes[index], hubs)
         if not _failed(checks):
             verdict = review_size(line, sizes[index], hubs, checks, duty, demand, in_full=False)
             if verdict.status != "no_fit":
-                add_alternatives(verdict, sizes[:index], sizes[index + 1 :], duty)
+                add_alternatives(verdict, sizes[:index], sizes[index + 1 :], duty, limits)
             return verdict
-    return _no_fit(line, shortlist.near_misses(sizes), duty, demand)
+    return _no_fit(line, _near_misses(sizes, shares), duty, demand, limits)
+
+
+def _near_misses(sizes: Sequence[Size], shares: Sequence[Sequence[float]]) -> list[Size]:
+    """The sizes that may pass, and for each limit the one that misses it alone by least."""
+    hopeful: list[Size] = []
+    best: dict[int, tuple[float, Size]] = {}
+    for size, own in zip(sizes, shares, strict=True):
+        missed = [share for share in own if share > 1]
+        if not missed:
+            hopeful.append(size)
+            continue
+        # Sizes that miss several limits form one group, where fewer misses come first.
+        group = own.index(missed[0]) if len(missed) == 1 else -1
+        distance = len(missed) - 1 / sum(missed)
+        if group not in best or distance < best[group][0]:
+            best[group] = distance, size
+    return hopeful + [size for _, size in best.values()]
 
 
 def _failed(checks: Sequence[Check]) -> list[Check]:
     return [check for check in checks if not check.passed]
 
 
-def _no_fit(line: Line, sizes: Sequence[Size], duty: Duty, demand: Demand) -> Verdict:
+def _no_fit(
+    line: Line, sizes: Sequence[Size], duty: Duty, demand: Demand, limits: HardLimits
+) -> Verdict:
     """Name the size that comes closest, and each other single change that would let one fit."""
     attempts = []
     for size in sizes:
-        checks = hard_checks(line, size, arrange_hubs(line, size, duty), duty, demand)
+        checks = limits.checks(size, arrange_hubs(line, size, duty))
         failed = _failed(checks)
         # Torque is the requirement that a customer can least change, so it is blamed last.
         distance = (len(failed), failed[0].name == "torque", sum(check.usage for check in failed))

@@ -19,7 +19,7 @@ from assistant.selection.findings import (
     status_of,
 )
 from assistant.selection.gaps import lengthened, review_gap
-from assistant.selection.hard_limits import hard_checks
+from assistant.selection.hard_limits import HardLimits
 from assistant.selection.key_stress import key_stress
 from assistant.selection.mounting import Mounting, review_bushes, review_mountings
 from assistant.selection.requirements import review_requirements
@@ -47,7 +47,8 @@ class Verdict:
 
 def judge(line: Line, size: Size, duty: Duty, demand: Demand) -> Verdict:
     hubs = arrange_hubs(line, size, duty)
-    return review_size(line, size, hubs, hard_checks(line, size, hubs, duty, demand), duty, demand)
+    checks = HardLimits(line, duty, demand).checks(size, hubs)
+    return review_size(line, size, hubs, checks, duty, demand)
 
 
 def review_size(
