@@ -3,7 +3,7 @@
 import random
 from typing import Any
 
-_MACHINES = {
+MACHINES = {
     "centrifugal_pump": "bomba centrífuga",
     "belt_conveyor": "correia transportadora",
     "lobe_blower": "soprador de lóbulos",
@@ -18,7 +18,7 @@ def random_answers() -> dict[str, Any]:
     shaft = round(12 * power**0.33) + _random.randint(6, 14)
     return {
         "driver": "electric_motor",
-        "driven": _random.choice(list(_MACHINES)),
+        "driven": _random.choice(list(MACHINES)),
         "power": {"value": power, "unit": "kW"},
         "speed": _random.randint(800, 3500),
         "driver_shaft": {"value": shaft, "unit": "mm"},
@@ -38,7 +38,7 @@ def typed_answers() -> dict[str, str]:
     }
     return typed | {
         "driver": "Motor elétrico",
-        "driven": _MACHINES[answers["driven"]],
+        "driven": MACHINES[answers["driven"]],
         "coupling_position": "Sem redutor",
         "speed": str(answers["speed"]),
         "contact_name": "Manutenção",

@@ -9,6 +9,7 @@ from assistant.answers.keys import is_unusual_key, stated_key, usual_key
 from assistant.answers.machines import Machine
 from assistant.selection.duty import Duty, Requirements, Shaft
 from assistant.selection.standards import Standards
+from assistant.selection.surroundings import FASTEST_MOTOR, SPEED_AGREEMENT
 from assistant.units import Quantity
 
 _NEED_IMPLIED_BY = {
@@ -20,9 +21,8 @@ _NEED_IMPLIED_BY = {
 }
 _TAPER_RATIO = re.compile(r"1 ?[:/] ?([1-9]\d{0,2}(?:[.,]\d+)?)")
 _TAPER_FIGURES = ("taper_diameter", "taper_ratio", "taper_v", "taper_across_corners")
-# A 12-pole motor on 50 Hz turns at about 480 rpm, and a 2-pole one on 60 Hz under 3600.
-_SLOWEST_MOTOR, _FASTEST_MOTOR = 450, 4000
-_SPEED_AGREEMENT = 0.1
+# A 12-pole motor on 50 Hz turns at about 480 rpm.
+_SLOWEST_MOTOR = 450
 
 
 def is_behind(answers: Answers) -> bool:
@@ -56,9 +56,9 @@ def sits_on_motor(answers: ActiveAnswers) -> bool:
     if speed is None:
         return ratio is None
     if "motor_speed" in answers:
-        return bool(abs(speed / answers["motor_speed"] - 1) <= _SPEED_AGREEMENT)
+        return bool(abs(speed / answers["motor_speed"] - 1) <= SPEED_AGREEMENT)
     if ratio:
-        return bool(speed >= _SLOWEST_MOTOR and speed * ratio > _FASTEST_MOTOR)
+        return bool(speed >= _SLOWEST_MOTOR and speed * ratio > FASTEST_MOTOR)
     return bool(speed >= _SLOWEST_MOTOR or answers.get("variable_speed"))
 
 

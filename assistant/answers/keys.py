@@ -2,12 +2,12 @@
 
 import re
 
+from assistant.selection.bores import KEY_TOLERANCE
 from assistant.selection.standards import Standards
 from assistant.units import MM_PER_INCH, Quantity
 
 _STANDARD_NAMES = re.compile(r"(?:din|iso|ansi|nbr|agma)\W*[a-z]?\d[\d./-]*", re.IGNORECASE)
 _FIGURE = re.compile(r"(?:(\d+)[ .-](?=\d+/))?(\d+(?:[.,]\d+)?)(?:/([1-9]\d*))?")
-_TOLERANCE = 0.02
 
 
 def is_unusual_key(
@@ -27,8 +27,8 @@ def is_unusual_key(
     width, height = figures[0], figures[1] if len(figures) > 1 else 0
     scales = (1, MM_PER_INCH) if usual.unit == "in" else (1,)
     return not any(
-        abs(width / scale / usual.width - 1) <= _TOLERANCE
-        and height / scale <= usual.height * (1 + _TOLERANCE)
+        abs(width / scale / usual.width - 1) <= KEY_TOLERANCE
+        and height / scale <= usual.height * (1 + KEY_TOLERANCE)
         for scale in scales
     )
 

@@ -44,10 +44,14 @@ def size_list(
     equipment: EquipmentList,
     _: Translator,
     progress: Callable[[int, int], object] | None = None,
+    depth: sizing.Depth = "full",
 ) -> Iterator[SizedDrive]:
-    """`progress` is told how many drives are done, and of how many."""
+    """`progress` is told how many drives are done, and of how many.
+
+    PDFs need the `full` depth; `brief` is enough for `write_results`, and `best` for a summary.
+    """
     for done, drive in enumerate(equipment.drives, 1):
-        yield SizedDrive(drive, _selection(content, drive, _))
+        yield SizedDrive(drive, _selection(content, drive, _, depth))
         if progress:
             progress(done, len(equipment.drives))
 
@@ -62,10 +66,12 @@ def write_results(
     write_table(stream, kind, _("Results"), columns, rows, _)
 
 
-def _selection(content: Content, drive: Drive, _: Translator) -> SelectionReport | None:
+def _selection(
+    content: Content, drive: Drive, _: Translator, depth: sizing.Depth
+) -> SelectionReport | None:
     if drive.errors:
         return None
-    selection = sizing.select(content, drive.answers, _, estimates=drive.estimates)
+    selection = sizing.select(content, drive.answers, _, estimates=drive.estimates, depth=depth)
     if selection is not None:
         return selection
     # With a code and no drive, the part itself is the result.

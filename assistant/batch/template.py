@@ -1,9 +1,10 @@
 """A list to fill in, with two drives as examples."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import IO, Any
 
-from assistant.batch.writing import Value, add_sheet, new_workbook, write_csv
+from assistant.batch.writing import Value, write_csv, write_xlsx
 from assistant.content import Content
 from assistant.i18n import Translator
 from assistant.text import fold
@@ -33,15 +34,14 @@ def write_template(content: Content, stream: IO[bytes], kind: str, _: Translator
     if kind == "csv":
         write_csv(stream, headers, rows, _)
         return
-    with new_workbook(stream) as workbook:
-        sheet = add_sheet(workbook, _("Equipment"), headers, rows)
-        _offer_machines(workbook, sheet, sorted(names.values(), key=fold))
+    menu = partial(_offer_machines, sorted(names.values(), key=fold))
+    write_xlsx(stream, _("Equipment"), headers, rows, menu)
 
 
-def _offer_machines(workbook: Any, sheet: Any, names: Sequence[str]) -> None:
+def _offer_machines(names: Sequence[str], sheet: Any) -> None:
     from openpyxl.worksheet.datavalidation import DataValidation
 
-    machines = workbook.create_sheet("machines")
+    machines = sheet.parent.create_sheet("machines")
     machines.sheet_state = "hidden"
     for name in names:
         machines.append([name])

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
-from assistant.answers.checking import AnswerError
+from assistant.answers.checking import AnswerError, check_answer
 from assistant.answers.fields import Field
 from assistant.batch.cells import Cell, Number, Unusable
 from assistant.batch.descriptions import describe
@@ -75,6 +75,10 @@ class CellReader:
             return self._ask(field, text, "", style)
         if isinstance(cell, Number):
             unit = self._reader.lexicon.unit_named(cell.suffix) or unit
+            if field.kind == "quantity" and unit in field.units:
+                return check_answer(field, {"value": round(cell.value, 9), "unit": unit})
+            if field.unit == "rpm" and unit in ("", "rpm"):
+                return check_answer(field, round(cell.value, 9))
             return self._number(field, _digits(cell.value), unit, style)
         return self._written_number(field, text, unit, style)
 

@@ -18,6 +18,7 @@ from assistant.content import Content, load_content
 from assistant.documents import Seller
 from assistant.i18n import Translator, translator
 from assistant.settings import Settings
+from assistant.sizing import Depth
 
 _FILE = click.Path(dir_okay=False, path_type=Path)
 
@@ -60,7 +61,8 @@ def batch(
     _protect(file, output, _)
     equipment = _read(content, file, _)
     tally = lists.Tally(_)
-    sized = tally.counting(lists.size_list(content, equipment, _, _progress(_)))
+    depth: Depth = "full" if pdf_dir else "best" if summary else "brief"
+    sized = tally.counting(lists.size_list(content, equipment, _, _progress(_), depth))
     if pdf_dir:
         seller = Seller.from_settings(settings)
         today = datetime.datetime.now(ZoneInfo(settings.time_zone)).date()

@@ -4,8 +4,8 @@ from assistant.selection.catalog import Catalog, Line
 from assistant.selection.duty import Duty, Shaft
 from assistant.selection.sizes import UNPRINTED, Hub, RectangularKey, Size
 
-# People write 3/8 in as 0.38, or as 9.5 mm.
-_KEY_TOLERANCE = 0.02
+# Our own allowance: people write 3/8 in as 0.38, or as 9.5 mm.
+KEY_TOLERANCE = 0.02
 
 
 def uses_bushes(size: Size, duty: Duty) -> bool:
@@ -34,7 +34,7 @@ def rectangular_key(hub: Hub, shaft: Shaft) -> RectangularKey | None:
         return None
     width, height = shaft.stated_key
     for key in keys_that_take(hub, shaft):
-        if max(abs(width / key.width - 1), abs(height / key.height - 1)) <= _KEY_TOLERANCE:
+        if max(abs(width / key.width - 1), abs(height / key.height - 1)) <= KEY_TOLERANCE:
             return key
     return None
 

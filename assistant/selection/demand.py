@@ -8,7 +8,7 @@ from assistant.selection.findings import Check, Note, Step, assumed, consult, st
 from assistant.selection.service_factor import service_factor
 from assistant.units import DIMENSIONS, Quantity
 
-# The lowest factor that the catalogs give to a machine with marked shocks.
+# Our own threshold: the lowest factor that the catalogs give to a machine with marked shocks.
 SHOCK_FACTOR = 2.5
 
 

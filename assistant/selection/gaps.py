@@ -10,8 +10,9 @@ from assistant.selection.findings import Review, at_least, at_most, consult, inf
 from assistant.selection.properties import stock_gap
 from assistant.selection.sizes import Hub, Size
 
-# A machine is moved this far when it is aligned anyway.
+# Our own allowance, in mm: a machine is moved this far when it is aligned anyway.
 ADJUSTABLE_GAP = 5
+# Falk Steelflex, overhung hubs: 0.75 diameters of shaft in the hub; a whole one with clearance.
 INTERFERENCE_ENGAGEMENT = 0.75
 
 

@@ -1,7 +1,7 @@
 """The limits that decide the size: one that fails any of them is ruled out."""
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
+from functools import lru_cache, partial
 
 from assistant.selection import properties
 from assistant.selection.bores import arrange_hubs, max_bore, uses_bushes
@@ -31,12 +31,15 @@ def eligible_sizes(line: Line, sizes: tuple[Size, ...], duty: Duty) -> tuple[Siz
 class HardLimits:
     """Those of one duty, for the sizes of one line."""
 
-    __slots__ = ("_demand", "_duty", "_line", "_on_gap", "_on_load")
+    __slots__ = ("_demand", "_duty", "_line", "_on_gap", "_on_load", "_quick")
 
     def __init__(self, line: Line, duty: Duty, demand: Demand) -> None:
         self._line, self._duty, self._demand = line, duty, demand
-        self._on_load = _load_limits(duty, demand)
-        self._on_gap = _gap_limits(line, duty)
+        thickest = max([duty.shaft(side).diameter or 0 for side in line.sides])
+        gap = duty.gap if line.gap_rule == "range" else None
+        self._on_load, self._on_gap, self._quick = _limits(
+            demand.required, duty.top_speed, thickest, gap, duty.gap_unit
+        )
 
     def checks(self, size: Size, hubs: Sequence[Hub]) -> list[Check]:
         line, duty, demand = self._line, self._duty, self._demand
@@ -63,34 +66,35 @@ class HardLimits:
         checks = self.checks(size, arrange_hubs(self._line, size, self._duty))
         return [check for check in checks if not check.passed]
 
-    def shares(self, sizes: tuple[Size, ...]) -> list[tuple[float, ...]]:
-        """For each size, its use of the limits that one figure settles. Over 1 rules it out.
+    def hopeful(self, sizes: tuple[Size, ...]) -> list[int]:
+        """The positions of the sizes that pass the limits which one figure settles.
 
-        This is much quicker than `checks`, which few sizes then need.
+        This is much quicker than `checks`, which only these sizes then need.
         """
-        thickest = max([self._duty.shaft(side).diameter or 0 for side in self._line.sides])
-        limits = (*self._on_load, Limit("bore", thickest, "widest_bore", "mm"), *self._on_gap)
-        return [*zip(*[limit.shares(sizes) for limit in limits], strict=True)]
+        return sorted(frozenset.intersection(*[each.passing(sizes) for each in self._quick]))
+
+    def shares(self, sizes: tuple[Size, ...]) -> Iterator[tuple[float, ...]]:
+        """For each size, its use of each of those limits."""
+        return zip(*[limit.shares(sizes) for limit in self._quick], strict=True)
 
 
-def _load_limits(duty: Duty, demand: Demand) -> list[Limit]:
-    limits = []
-    if demand.required:
-        limits.append(Limit("torque", demand.required, "torque", "Nm"))
-        limits.append(Limit("min_slip", demand.required, "min_slip", "Nm", is_minimum=True))
-    if duty.top_speed:
-        limits.append(Limit("speed", duty.top_speed, "max_speed", "rpm"))
-    return limits
-
-
-def _gap_limits(line: Line, duty: Duty) -> list[Limit]:
-    if line.gap_rule != "range" or duty.gap is None:
-        return []
-    limit = partial(Limit, tolerance=properties.GAP_TOLERANCE, given_unit=duty.gap_unit)
-    return [
-        limit("min_gap", duty.gap, "min_gap", "mm", is_minimum=True),
-        limit("max_gap", duty.gap, "max_gap", "mm"),
-    ]
+# The lines of one selection share their limits.
+@lru_cache(maxsize=64, typed=True)
+def _limits(
+    torque: float | None, speed: float | None, shaft: float, gap: float | None, gap_unit: str
+) -> tuple[list[Limit], list[Limit], list[Limit]]:
+    """Those on the load, those on the gap, and all that one figure settles."""
+    on_load, on_gap = [], []
+    if torque:
+        on_load.append(Limit("torque", torque, "torque", "Nm"))
+        on_load.append(Limit("min_slip", torque, "min_slip", "Nm", is_minimum=True))
+    if speed:
+        on_load.append(Limit("speed", speed, "max_speed", "rpm"))
+    if gap is not None:
+        limit = partial(Limit, tolerance=properties.GAP_TOLERANCE, given_unit=gap_unit)
+        on_gap.append(limit("min_gap", gap, "min_gap", "mm", is_minimum=True))
+        on_gap.append(limit("max_gap", gap, "max_gap", "mm"))
+    return on_load, on_gap, [*on_load, Limit("bore", shaft, "widest_bore", "mm"), *on_gap]
 
 
 def _bore_checks(line: Line, hubs: Sequence[Hub], duty: Duty, bushed: bool) -> list[Check]:

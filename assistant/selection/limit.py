@@ -1,6 +1,7 @@
 """What a duty asks of one printed figure of a size."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -31,6 +32,11 @@ class Limit:
         self._is_minimum, self._given_unit = is_minimum, given_unit
         self._bound = (value + tolerance) * NOISE if is_minimum else (value - tolerance) / NOISE
 
+    def passing(self, sizes: tuple[Size, ...]) -> frozenset[int]:
+        """The positions of the sizes that pass."""
+        figures, positions = _ordered(sizes, self._figure, self._is_minimum)
+        return positions[bisect_left(figures, -self._bound if self._is_minimum else self._bound)]
+
     def shares(self, sizes: tuple[Size, ...]) -> list[float]:
         """How much of each size's figure is in use: over 1 where the size fails."""
         bound = self._bound
@@ -49,3 +55,16 @@ class Limit:
 @lru_cache(maxsize=512)
 def _column(sizes: tuple[Size, ...], figure: str, lacking: float) -> Sequence[float]:
     return [getattr(size, figure) or lacking for size in sizes]
+
+
+@lru_cache(maxsize=512)
+def _ordered(
+    sizes: tuple[Size, ...], figure: str, is_minimum: bool
+) -> tuple[list[float], list[frozenset[int]]]:
+    """The figures from strictest to laxest, and for each the positions of those as lax or more."""
+    if is_minimum:
+        figures = [-each for each in _column(sizes, figure, 0)]
+    else:
+        figures = [*_column(sizes, figure, math.inf)]
+    order = sorted(range(len(sizes)), key=figures.__getitem__)
+    return sorted(figures), [frozenset(order[start:]) for start in range(len(order) + 1)]

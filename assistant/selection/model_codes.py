@@ -11,6 +11,7 @@ from assistant.selection.sizes import Size
 from assistant.text import fold
 
 _TOKEN = re.compile(r"[a-z]+|\d+")
+# The trade calls a 1070T by its older name, 70T.
 _SHORT_SIZE_OFFSET = 1000
 _REINFORCED = frozenset({"reforcado", "reinforced"})
 # Words that may stand around a code and say nothing against it. B marks a balanced Victory.

@@ -19,6 +19,7 @@ from assistant.selection.gaps import required_engagement
 from assistant.selection.sizes import UNPRINTED, Hub, RectangularKey, Size
 from assistant.selection.tapers import review_taper
 
+# Rexnord Victory, the caution under the taper bush table: no cast-iron bush from this factor up.
 BUSH_FACTOR_LIMIT = 1.75
 
 

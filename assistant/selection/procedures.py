@@ -17,9 +17,11 @@ from assistant.selection.properties import is_overstressed
 from assistant.selection.service_factor import restrictions
 from assistant.selection.surroundings import review_surroundings
 
+# Falk Steelflex, T41 and T44 selection, step 2: slip at no less than 150 % of the running torque.
 SLIP_SETTING = 1.5
+# Falk Steelflex, T63 static selection: the brake is rated for twice the torque that it holds.
 CALIPER_MARGIN = 2
-# "Occasional" stops are those at the end of a day or a shift.
+# There, "occasional" stops are those at the end of a day or a shift. Three shifts is our reading.
 OCCASIONAL_STOPS_PER_DAY = 3
 
 

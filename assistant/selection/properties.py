@@ -8,7 +8,7 @@ from assistant.selection.sizes import Flange, Size
 
 # The catalogs round one spacer length to whole millimetres here, and to tenths there.
 GAP_TOLERANCE = 0.5
-# Shafts are designed for 20 to 60 MPa in torsion, and ordinary shaft steel yields near 200.
+# Our own limit. Shafts are designed for 20 to 60 MPa in torsion, and their steel yields near 200.
 _HIGHEST_STRESS_MPA = 200
 
 

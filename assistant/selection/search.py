@@ -36,6 +36,12 @@ def size_line(line: Line, duty: Duty, demand: Demand) -> Verdict:
     return verdict
 
 
+def hopeful_sizes(line: Line, duty: Duty, demand: Demand) -> list[Size]:
+    """A quick look. If `size_line` gives a size, it is one of these."""
+    sizes = (*line.sizes, *line.reinforced_sizes)
+    return [sizes[index] for index in HardLimits(line, duty, demand).hopeful(sizes)]
+
+
 def judge_named_size(line: Line, name: str, duty: Duty, demand: Demand) -> Verdict | None:
     """The verdict on a size that somebody chose. Of its rows, the one that does best counts."""
     rows = dict.fromkeys((*_sizes_asked_for(line, duty), *line.reinforced_sizes))
@@ -63,10 +69,7 @@ def _search(line: Line, sizes: tuple[Size, ...], duty: Duty, demand: Demand) -> 
     if not sizes:
         return Verdict(line, demand, "no_fit", None, [obstacle("flywheel_unlisted")])
     limits = HardLimits(line, duty, demand)
-    shares = limits.shares(sizes)
-    for index, own in enumerate(shares):
-        if max(own) > 1:
-            continue
+    for index in limits.hopeful(sizes):
         hubs = arrange_hubs(line, sizes[index], duty)
         checks = limits.checks(sizes[index], hubs)
         if not _failed(checks):
@@ -74,14 +77,14 @@ def _search(line: Line, sizes: tuple[Size, ...], duty: Duty, demand: Demand) -> 
             if verdict.status != "no_fit":
                 add_alternatives(verdict, sizes[:index], sizes[index + 1 :], duty, limits)
             return verdict
-    return _no_fit(line, _near_misses(sizes, shares), duty, demand, limits)
+    return _no_fit(line, _near_misses(sizes, limits), duty, demand, limits)
 
 
-def _near_misses(sizes: Sequence[Size], shares: Sequence[Sequence[float]]) -> list[Size]:
+def _near_misses(sizes: tuple[Size, ...], limits: HardLimits) -> list[Size]:
     """The sizes that may pass, and for each limit the one that misses it alone by least."""
     hopeful: list[Size] = []
     best: dict[int, tuple[float, Size]] = {}
-    for size, own in zip(sizes, shares, strict=True):
+    for size, own in zip(sizes, limits.shares(sizes), strict=True):
         missed = [share for share in own if share > 1]
         if not missed:
             hopeful.append(size)

@@ -1,5 +1,6 @@
 """A catalog's service factor for a duty."""
 
+import math
 from functools import lru_cache
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -11,10 +12,11 @@ from assistant.selection.factor_methods import Factor, apply_driver_table, multi
 from assistant.selection.findings import Note, assumed, consult, info, obstacle, step
 from assistant.units import KW_PER_CV
 
+# Our own assumptions for what is unanswered: the tables' longest day, and a plain room.
 ASSUMED_HOURS = 24
 ASSUMED_STARTS = 5
 ASSUMED_TEMPERATURE = 25
-_NM_RPM_PER_KW = 9549.2966
+_NM_RPM_PER_KW = 60_000 / math.tau
 _ABOUT_THE_DRIVER = frozenset(
     {
         "assumed_electric_motor",

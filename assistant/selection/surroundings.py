@@ -4,9 +4,10 @@ from assistant.selection.catalog import Catalog
 from assistant.selection.duty import Duty
 from assistant.selection.findings import Check, Note, assumed, at_most, consult, info
 
-# Nameplate ratios are rounded, so the two speeds may differ a little and still agree.
-_SPEED_AGREEMENT = 0.1
-_SLOWEST_MOTOR, _FASTEST_MOTOR = 700, 4000
+# Our own allowance. Nameplate ratios are rounded, so two speeds may differ a little and agree.
+SPEED_AGREEMENT = 0.1
+# 120 × Hz / poles, less slip: 8 poles on 50 Hz turn at about 730 rpm, and 2 on 60 Hz under 3600.
+_SLOWEST_MOTOR, FASTEST_MOTOR = 700, 4000
 
 
 def review_surroundings(catalog: Catalog, duty: Duty) -> tuple[list[Check], list[Note]]:
@@ -42,11 +43,11 @@ def _gearbox(duty: Duty, speed: float) -> list[Note]:
         output = duty.motor_speed / duty.gear_ratio
         if speed == output and not duty.behind_gearbox:
             return [assumed("assumed_behind_gearbox", speed=output)]
-        if speed > output * (1 + _SPEED_AGREEMENT):
+        if speed > output * (1 + SPEED_AGREEMENT):
             note = consult if duty.behind_gearbox else info
             return [note("speed_above_gearbox_output", speed=speed, output=output)]
         return []
-    too_fast = speed >= _SLOWEST_MOTOR and speed * (duty.gear_ratio or 0) > _FASTEST_MOTOR
+    too_fast = speed >= _SLOWEST_MOTOR and speed * (duty.gear_ratio or 0) > FASTEST_MOTOR
     if duty.behind_gearbox and (speed == duty.motor_speed or too_fast):
         return [consult("speed_looks_like_motors", speed=speed)]
     return [assumed("assumed_coupling_speed", speed=speed)] if duty.gear_ratio else []

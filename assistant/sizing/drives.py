@@ -1,19 +1,23 @@
 """Sizes a coupling for a drive, or for its shafts alone."""
 
 from collections.abc import Collection, Sequence
+from typing import Literal
 
 from assistant.answers.duty import missing_for_selection
 from assistant.answers.fields import ActiveAnswers
 from assistant.content import Content
 from assistant.i18n import Translator
-from assistant.selection.comparison import compare
+from assistant.selection.comparison import compare, recommend
 from assistant.selection.procedures import demand_for
 from assistant.selection.replacement import judge_installed
 from assistant.selection.search import judge_named_size
 from assistant.selection.unseen_drives import compare_by_shafts
 from assistant.sizing.inputs import duty_of, preferences_of, writer_for
 from assistant.wording.report import ResultReport, SelectionReport
-from assistant.wording.selection import describe_selection
+from assistant.wording.selection import describe_recommendation, describe_selection
+
+Depth = Literal["full", "brief", "best"]
+"""`brief` leaves out the checks, working and details; `best` also the lines not recommended."""
 
 
 def select(
@@ -23,6 +27,7 @@ def select(
     lines: Sequence[str] = (),
     *,
     estimates: Collection[str] = (),
+    depth: Depth = "full",
 ) -> SelectionReport | None:
     """None until the answers give a load. `lines` must be on offer.
 
@@ -32,11 +37,14 @@ def select(
         return None
     duty = duty_of(content, answers)
     chosen = [content.lines[name] for name in dict.fromkeys(lines or content.lines)]
-    comparison = compare(chosen, duty, preferences_of(content, answers), named=bool(lines))
+    preferences = preferences_of(content, answers)
     replacement = None
     if duty.installed_model:
         replacement = judge_installed(duty.installed_model, content.known_lines.values(), duty)
-    writer = writer_for(content, answers, duty, estimates, _)
+    writer = writer_for(content, answers, duty, estimates, _, brief=depth != "full")
+    if depth == "best" and not lines and (best := recommend(chosen, duty, preferences)):
+        return describe_recommendation(best, replacement, writer)
+    comparison = compare(chosen, duty, preferences, named=bool(lines))
     return describe_selection(comparison, replacement, writer)
 
 

@@ -19,11 +19,16 @@ def duty_of(content: Content, answers: ActiveAnswers) -> Duty:
 
 
 def writer_for(
-    content: Content, answers: ActiveAnswers, duty: Duty, estimates: Collection[str], _: Translator
+    content: Content,
+    answers: ActiveAnswers,
+    duty: Duty,
+    estimates: Collection[str],
+    _: Translator,
+    brief: bool = False,
 ) -> ResultWriter:
     fields = [content.vocabulary[name] for name in sorted(estimates) if name in answers]
     labels = {each.id: _(each.label) for each in fields if each.section not in IDLE_SECTIONS}
-    return ResultWriter(duty, content.standards, _, labels)
+    return ResultWriter(duty, content.standards, _, labels, brief)
 
 
 def preferences_of(content: Content, answers: ActiveAnswers) -> Preferences:

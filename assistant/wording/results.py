@@ -52,9 +52,18 @@ class ResultWriter:
     """Words the verdicts on one duty. What several lines share is worded once."""
 
     def __init__(
-        self, duty: Duty, standards: Standards, _: Translator, estimates: Mapping[str, str]
+        self,
+        duty: Duty,
+        standards: Standards,
+        _: Translator,
+        estimates: Mapping[str, str],
+        brief: bool = False,
     ) -> None:
-        """`estimates` has the label of each answer that is only an estimate, by field."""
+        """`estimates` has the label of each answer that is only an estimate, by field.
+
+        A `brief` result has no checks, working or details of the size, which a list does not show.
+        """
+        self._brief = brief
         self._estimates = estimates
         self.duty = duty
         self.translator = _
@@ -82,7 +91,7 @@ class ResultWriter:
             "required_torque_nm": shared.required,
             "rated_torque_nm": None,
             "resulting_service_factor": None,
-            "checks": [describe_check(check, _) for check in (*verdict.checks, *demand.checks)],
+            "checks": [],
             "unchecked": [],
             "notes": notes,
             "working": shared.working,
@@ -96,6 +105,10 @@ class ResultWriter:
             "estimates": [],
             "balance_class": None,
         }
+        if not self._brief:
+            report["checks"] = [
+                describe_check(each, _) for each in (*verdict.checks, *demand.checks)
+            ]
         if verdict.size:
             self._add_size(report, verdict, verdict.size)
         elif any(note.code == "frame_shaft" for note in verdict.notes):
@@ -113,6 +126,8 @@ class ResultWriter:
         self._add_reservations(report, verdict)
         if (duty.top_speed or 0) > (size.unbalanced_speed or size.max_speed):
             report["balance_class"] = line.catalog.standard_balance_class or None
+        if self._brief:
+            return
         report["working"] = report["working"] + self._size_working(verdict, size)
         report["shafts"] = [
             describe_shaft(each, line.catalog, duty, self._standards, _)
@@ -139,7 +154,9 @@ class ResultWriter:
         if demand not in self._demands:
             self._demands[demand] = _DemandWords(
                 [describe_note(note, self.translator) for note in demand.notes],
-                [describe_step(step, self.translator) for step in demand.steps],
+                []
+                if self._brief
+                else [describe_step(step, self.translator) for step in demand.steps],
                 _rounded(demand.factor, 6),
                 _rounded(demand.running, 2),
                 _rounded(demand.required, 2),

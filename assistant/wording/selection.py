@@ -5,6 +5,7 @@ from assistant.selection.comparison import Comparison, Rank
 from assistant.selection.duty import Duty
 from assistant.selection.properties import outside_diameter
 from assistant.selection.replacement import Replacement
+from assistant.selection.verdict import Verdict
 from assistant.wording.notes import describe_note
 from assistant.wording.report import (
     CatalogReport,
@@ -41,16 +42,33 @@ def describe_selection(
     comparison: Comparison, replacement: Replacement | None, writer: ResultWriter
 ) -> SelectionReport:
     results = [writer.result(verdict) for verdict in comparison.verdicts]
-    catalogs: dict[str, CatalogReport] = {
-        catalog.id: {"maker": catalog.maker, "title": catalog.title, "revision": catalog.revision}
-        for catalog in dict.fromkeys(verdict.line.catalog for verdict in comparison.verdicts)
-    }
     return {
         "recommended": comparison.recommended.line.id if comparison.recommended else None,
         "reason": _reason(comparison, results, writer),
         "results": results,
-        "catalogs": catalogs,
+        "catalogs": _catalogs(comparison.verdicts),
         "replacement": _replacement(replacement, writer) if replacement else None,
+    }
+
+
+def describe_recommendation(
+    best: Verdict, replacement: Replacement | None, writer: ResultWriter
+) -> SelectionReport:
+    """With no rivals to set it against, its reason is what set its size."""
+    result = writer.result(best)
+    return {
+        "recommended": best.line.id,
+        "reason": result["reason"],
+        "results": [result],
+        "catalogs": _catalogs([best]),
+        "replacement": _replacement(replacement, writer) if replacement else None,
+    }
+
+
+def _catalogs(verdicts: list[Verdict]) -> dict[str, CatalogReport]:
+    return {
+        catalog.id: {"maker": catalog.maker, "title": catalog.title, "revision": catalog.revision}
+        for catalog in dict.fromkeys(verdict.line.catalog for verdict in verdicts)
     }
 
 

@@ -4,7 +4,7 @@ import io
 import pytest
 from openpyxl import load_workbook
 
-from assistant.batch import FORMATS, Drive, size_list, write_results, write_template
+from assistant.batch import FORMATS, Drive, size_list, write_results, write_summary, write_template
 from assistant.batch.pdfs import FileNames
 from assistant.i18n import LANGUAGES, translator
 
@@ -81,3 +81,25 @@ def test_the_main_columns_are_found_by_a_program_that_keeps_the_byte_order_mark(
     text = written(content, read(f"{HEADER}B{BLOWER}"), "csv", "en").decode("utf-8")
     headers = csv.DictReader(io.StringIO(text)).fieldnames
     assert {"equipment_tag", "line", "status", "size"} <= set(headers)
+
+
+@pytest.mark.parametrize(("write", "depth"), [(write_results, "brief"), (write_summary, "best")])
+def test_less_depth_writes_the_same_table(content, read, write, depth):
+    rows = f"A{BLOWER}B;Hammer mill;900;3000;30;30;5\nC;Centrifugal fan;5;900\nD;;x"
+    equipment, _ = read(HEADER + rows), translator("en")
+    full, less = io.BytesIO(), io.BytesIO()
+    write(content, size_list(content, equipment, _), full, "csv", _)
+    write(content, size_list(content, equipment, _, depth=depth), less, "csv", _)
+    assert less.getvalue() == full.getvalue()
+
+
+def test_a_workbook_keeps_text_and_numbers_and_filters_every_row(content, read):
+    equipment = read(f"{HEADER}<A> & B{BLOWER}=C{BLOWER}")
+    sheet = load_workbook(io.BytesIO(written(content, equipment, "xlsx", "en"))).active
+    rows = [row for row in sheet.iter_rows(min_row=2) if row[1].value == "victory-n10"]
+    assert [(row[0].value, row[0].quotePrefix) for row in rows] == [
+        ("<A> & B", False),
+        ("=C", True),
+    ]
+    assert [(row[3].value, row[7].value) for row in rows] == [("89WU04", 1.25)] * 2
+    assert sheet.auto_filter.ref == f"A1:O{sheet.max_row}"

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from assistant.content import load_content
 from assistant.folders import CATALOGS
-from assistant.i18n import LANGUAGES
+from assistant.i18n import LANGUAGES, translator
+from assistant.sizing import select
 from tests.selection.drives import inch, kw, mm, nm, selection
 
 NM_PER_LBIN = 0.112984829
@@ -182,3 +183,18 @@ def test_any_valid_answers_give_a_worded_verdict_for_every_line(language, data):
         assert found["reason"]
         assert (found["size"] is None) or found["status"] in ("ok", "consult")
         assert found["status"] != "ok" or found["size"]
+
+
+@settings(max_examples=400)
+@given(data=st.data())
+def test_the_quick_recommendation_is_that_of_the_whole_comparison(data):
+    content = load_content()
+    names = data.draw(st.sets(st.sampled_from(list(content.vocabulary)), max_size=8))
+    given_ = data.draw(duties) | {
+        name: data.draw(any_value(content.vocabulary[name])) for name in sorted(names)
+    }
+    answers, _ = content.vocabulary.active(given_), translator("en")
+    full, best = (select(content, answers, _, depth=depth) for depth in ("full", "best"))
+    assert best["recommended"] == full["recommended"]
+    for key in ("line", "status", "designation", "reason", "notes", "unchecked"):
+        assert best["results"][0][key] == full["results"][0][key]
