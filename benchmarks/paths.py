@@ -1,6 +1,6 @@
 """A chat turn, a selection and a filled form, each beside its floor."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
@@ -8,7 +8,7 @@ from assistant.documents import form_ids
 from benchmarks.apps import poster, product_app
 from benchmarks.customers import Customer, Post
 from benchmarks.drives import random_answers
-from benchmarks.floors import bare_app, bare_page
+from benchmarks.floors import bare_page
 from benchmarks.servers import bare_server, connected, product_server
 from benchmarks.timing import Figure, Work, ratio
 
@@ -20,28 +20,23 @@ def measure(folder: Path) -> Iterator[Figure]:
         connected(product_at) as product,
         connected(bare_at) as bare,
     ):
-        yield from _turn_and_selection(product, bare, "over HTTP", limits=(4, 10))
-    product, bare = poster(product_app(folder)), poster(bare_app(str(folder)))
-    # With no server or socket to pay for, the floors shrink: these show the product's own share.
-    yield from _turn_and_selection(product, bare, "in process")
-    yield _slowest_form(product)
+        yield from _turn_and_selection(product, bare)
+    yield _slowest_form(poster(product_app(folder)))
 
 
-def _turn_and_selection(
-    product: Post, bare: Post, where: str, limits: Sequence[float | None] = (None, None)
-) -> Iterator[Figure]:
+def _turn_and_selection(product: Post, bare: Post) -> Iterator[Figure]:
     yield ratio(
-        f"Chat turn / one SQLite row, {where}",
+        "Chat turn / one SQLite row",
         Customer(product).next_turn,
         lambda: partial(bare, "/row", {"text": random_answers()["company"]}, {}),
-        limit=limits[0],
+        limit=4,
         calls=65,
     )
     yield ratio(
-        f"Selection / JSON echo, {where}",
+        "Selection / JSON echo",
         _posting_answers(product, "/api/v1/selections"),
         _posting_answers(bare, "/echo"),
-        limit=limits[1],
+        limit=6,
         calls=60,
     )
 
@@ -52,7 +47,7 @@ def _slowest_form(product: Post) -> Figure:
             f"Slowest maker's form ({form}) / bare page",
             _posting_answers(product, f"/api/v1/documents/{form}"),
             lambda: partial(bare_page, random_answers()),
-            limit=3,
+            limit=2.5,
             calls=6,
         )
         for form in form_ids()
