@@ -10,6 +10,8 @@ from typing import Any
 from urllib.parse import urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
+from assistant.commerce.cnpj import formatted_cnpj
+
 PREFIX = "ASSISTANT_"
 _CENTURY_DAYS = 36500
 _SHORTEST_SECRET = 16
@@ -41,6 +43,11 @@ class Settings:
     seller_email: str = ""
     seller_phone: str = ""
     seller_website: str = ""
+    seller_address: str = ""
+    seller_cnpj: str = ""
+    seller_language: str = "pt-BR"
+    currency: str = "BRL"
+    show_prices: bool = False
     smtp_host: str = ""
     smtp_port: int = 587
     smtp_security: str = "auto"
@@ -181,6 +188,27 @@ def _smtp_security(text: str) -> str:
     return text
 
 
+def _switch(text: str) -> bool:
+    if text.lower() not in ("on", "off"):
+        raise ValueError(f"expected on or off, not {text!r}")
+    return text.lower() == "on"
+
+
+def _language(text: str) -> str:
+    for language in ("pt-BR", "en"):
+        if text.lower() == language.lower():
+            return language
+    raise ValueError(f"expected pt-BR or en, not {text!r}")
+
+
+def _currency(text: str) -> str:
+    from babel.numbers import is_currency
+
+    if not is_currency(text.upper()):
+        raise ValueError(f"expected a currency's code, such as BRL, not {text!r}")
+    return text.upper()
+
+
 _PARSERS: Mapping[str, Callable[[str], Any]] = {
     "data_dir": Path,
     "database_url": _database_url,
@@ -196,6 +224,10 @@ _PARSERS: Mapping[str, Callable[[str], Any]] = {
     "time_zone": _time_zone,
     "seller_logo": _file,
     "seller_colour": _colour,
+    "seller_cnpj": formatted_cnpj,
+    "seller_language": _language,
+    "currency": _currency,
+    "show_prices": _switch,
     "smtp_port": _port,
     "smtp_security": _smtp_security,
     "keep_abandoned_days": _days,

@@ -6,20 +6,18 @@ from itertools import chain, islice
 from string import ascii_uppercase
 
 from assistant.batch.blocks import SAMPLE_ROWS, Block, read_blocks
-from assistant.batch.cells import Row, Table
+from assistant.batch.cells import Table
 from assistant.batch.conventions import Conventions
-from assistant.batch.delimited import delimited_readings
 from assistant.batch.drives import Drive, EquipmentList
+from assistant.batch.files import read_tables
 from assistant.batch.layout import LayoutFinder
-from assistant.batch.limits import LARGEST_FILE, MEGABYTE, MOST_ROWS, ListError, not_a_spreadsheet
+from assistant.batch.limits import MOST_ROWS, ListError
 from assistant.batch.rows import RowReader
 from assistant.batch.values import CellReader
-from assistant.batch.workbooks import workbook_tables
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator
 from assistant.reading import reader_for
 
-_ZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
 _MOST_LISTED = 20
 
 
@@ -39,8 +37,7 @@ class _ListReader:
         self._cells = CellReader(content, _)
 
     def read(self, data: bytes) -> EquipmentList:
-        _check_kind(data)
-        tables = workbook_tables(data) if data.startswith(_ZIP) else [self._delimited(data)]
+        tables = read_tables(data, self._finder.score, SAMPLE_ROWS)
         sheets: list[tuple[Table, list[Block]]] = []
         others: dict[str, list[str]] = {}
         room = MOST_ROWS
@@ -59,25 +56,6 @@ class _ListReader:
         if not sheets:
             raise ListError(_no_header(next(iter(others.values()), [])))
         return self._assemble(sheets, list(others))
-
-    def _delimited(self, data: bytes) -> Table:
-        readings, failures = [], []
-        for table in delimited_readings(data):
-            top: list[Row] = []
-            rest: Iterator[Row] = table.rows
-            try:
-                top.extend(islice(table.rows, SAMPLE_ROWS))
-            except ListError as error:
-                # It matters only if this turns out to be the right delimiter.
-                failures.append(error)
-                rest = _failing(error)
-            score = max(((self._finder.score(row), len(row.cells)) for row in top), default=None)
-            if score:
-                readings.append((score, table._replace(rows=chain(top, rest))))
-        best = max(readings, key=lambda reading: reading[0], default=None)
-        if failures and not (best and best[0][0][0]):
-            raise failures[0]
-        return best[1] if best else Table("", iter(()))
 
     def _assemble(
         self, sheets: list[tuple[Table, list[Block]]], others: list[str]
@@ -140,21 +118,6 @@ class _ListReader:
             yield _("Rows passed over as titles, remarks or totals: {rows}.", rows=rows)
 
 
-def _check_kind(data: bytes) -> None:
-    if len(data) > LARGEST_FILE:
-        limit = LARGEST_FILE // MEGABYTE
-        raise ListError(Phrase("The file is larger than {limit} MB. Split the list.", limit=limit))
-    if data.startswith(_OLD_OFFICE):
-        raise ListError(
-            Phrase(
-                "This is an old Excel file (.xls), or it has a password. Save it as XLSX or CSV, "
-                "with no password."
-            )
-        )
-    if data.startswith(_PDF):
-        raise not_a_spreadsheet()
-
-
 def _no_header(titles: Sequence[str]) -> Phrase:
     if not titles:
         return Phrase("The file is empty.")
@@ -163,11 +126,6 @@ def _no_header(titles: Sequence[str]) -> Phrase:
         "and has: {names}.",
         names=_listed(titles),
     )
-
-
-def _failing(error: ListError) -> Iterator[Row]:
-    yield from ()
-    raise error
 
 
 def _listed(names: Sequence[str]) -> str:

@@ -12,6 +12,7 @@ SUMMARIES: Mapping[str, str] = {
     "batch": "Select couplings for every drive in an equipment list.",
     "catalogs": "Work with the catalogs.",
     "part": "Show the figures, spare parts and equivalents of a coupling.",
+    "prices": "Manage the seller's price list.",
     "purge": "Erase abandoned chats, expired enquiries and old lists.",
     "select": "Select couplings for the drive that a text describes.",
     "serve": "Serve the chat, the API and the desk.",

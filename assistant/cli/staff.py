@@ -11,6 +11,8 @@ from assistant.services.data_folder import open_database
 from assistant.services.desk.accounts import Accounts, normal_name
 from assistant.settings import Settings
 
+_ROLES = click.Choice(("admin", "staff"))
+
 
 @click.group()
 def staff() -> None:
@@ -22,11 +24,12 @@ def staff() -> None:
 
 @staff.command()
 @click.argument("name")
-def add(name: str) -> None:
+@click.option("--role", type=_ROLES, default="admin", show_default=True)
+def add(name: str, role: str) -> None:
     """Create an account."""
     _ = command_translator()
     with _accounts() as accounts:
-        accounts.add(name, _new_password())
+        accounts.add(name, _new_password(), is_admin=role == "admin")
     click.echo(_("Account created: {name}", name=normal_name(name)))
 
 
@@ -48,6 +51,17 @@ def password(name: str) -> None:
     with _accounts() as accounts:
         accounts.set_password(name, _new_password())
     click.echo(_("Password changed: {name}", name=normal_name(name)))
+
+
+@staff.command()
+@click.argument("name")
+@click.argument("role", type=_ROLES)
+def role(name: str, role: str) -> None:
+    """Make an account an administrator, or ordinary staff."""
+    _ = command_translator()
+    with _accounts() as accounts:
+        accounts.set_role(name, is_admin=role == "admin")
+    click.echo(_("Role changed: {name}", name=normal_name(name)))
 
 
 @staff.command("list")

@@ -2,7 +2,8 @@
 
 from assistant.documents.document import Document, StaffChoice
 from assistant.documents.layouts import DEFAULT_FORM, form_fields, form_ids, form_title
-from assistant.documents.rendering import PAPERS, render, render_all
+from assistant.documents.quotation import Offer
+from assistant.documents.rendering import PAPERS, render, render_all, render_quotation
 from assistant.documents.seller import Seller
 from assistant.documents.sketch import sketch_shapes
 
@@ -10,6 +11,7 @@ __all__ = [
     "DEFAULT_FORM",
     "PAPERS",
     "Document",
+    "Offer",
     "Seller",
     "StaffChoice",
     "form_fields",
@@ -17,5 +19,6 @@ __all__ = [
     "form_title",
     "render",
     "render_all",
+    "render_quotation",
     "sketch_shapes",
 ]

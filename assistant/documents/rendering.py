@@ -1,11 +1,14 @@
 """Draws any layout: its blocks become strips, and the strips fill pages."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from reportlab.lib.pagesizes import A4, LETTER
 
+from assistant.answers.fields import ActiveAnswers
 from assistant.colours import readable
 from assistant.content import Content
+from assistant.documents import quotation
 from assistant.documents.blocks import BLOCKS
 from assistant.documents.blocks.prose import continuation, heading, held_together
 from assistant.documents.blocks.verdict import warnings
@@ -17,6 +20,7 @@ from assistant.documents.layouts import layouts
 from assistant.documents.pagination import paginate
 from assistant.documents.pdf.files import write_pdf
 from assistant.documents.pdf.strips import Strip
+from assistant.documents.quotation import Offer
 from assistant.documents.seller import Seller
 from assistant.documents.sheet import Sheet
 from assistant.documents.summary import summary
@@ -56,6 +60,21 @@ def render_all(content: Content, documents: Sequence[Document], seller: Seller) 
     ]
     opening += continuation(cover)
     return _file([(cover, opening), *((each, list(_body(each))) for each in sheets)], seller)
+
+
+def render_quotation(
+    content: Content, offer: Offer, datasheets: Mapping[int, Document], seller: Seller
+) -> bytes:
+    """`datasheets` follow it, each by the number of its line."""
+    bare = Document("", offer.language, ActiveAnswers({}), None, offer.date, offer.reference)
+    cover = _sheet(content, bare, Layout("", "", [], boxed=False), seller)
+    cover.layout = replace(cover.layout, title=quotation.title(offer, cover))
+    parts = [(cover, [*quotation.body(offer, cover), *continuation(cover)])]
+    for number, document in datasheets.items():
+        sheet = _sheet(content, document, layouts()[document.form], seller)
+        sheet.number = number
+        parts.append((sheet, list(_body(sheet))))
+    return _file(parts, seller)
 
 
 def _sheet(content: Content, document: Document, layout: Layout, seller: Seller) -> Sheet:

@@ -23,6 +23,7 @@ DOMAINS = {
     "interview": ("assistant/interview", "forms/glossary.toml"),
     "documents": ("assistant/documents", "forms/layouts"),
     "batch": ("assistant/batch", "assistant/cli/batch.py"),
+    "prices": ("assistant/prices", "assistant/services/pricing.py", "assistant/cli/prices.py"),
     "mail": ("assistant/mail",),
     "widget": ("assistant/web/widget",),
     "desk": ("assistant/web/desk", "assistant/services/desk", "assistant/cli/staff.py"),

@@ -1,6 +1,17 @@
 """The desk's tables."""
 
-from sqlalchemy import JSON, Boolean, Column, ForeignKey, Index, Integer, LargeBinary, Table, Text
+from sqlalchemy import (
+    JSON,
+    Boolean,
+    Column,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    Table,
+    Text,
+    true,
+)
 
 from assistant.store.column_types import Moment, PackedJson
 from assistant.store.tables import belongs_to_consultation, metadata
@@ -12,6 +23,7 @@ staff = Table(
     Column("name", Text, nullable=False, unique=True),
     Column("password_hash", Text, nullable=False),
     Column("created_at", Moment, nullable=False),
+    Column("is_admin", Boolean, nullable=False, server_default=true()),
 )
 
 sign_ins = Table(

@@ -12,15 +12,23 @@ class Account(NamedTuple):
     number: int
     name: str
     password_hash: str
+    is_admin: bool
 
 
-_ACCOUNTS = select(staff.c.number, staff.c.name, staff.c.password_hash)
+_ACCOUNTS = select(staff.c.number, staff.c.name, staff.c.password_hash, staff.c.is_admin)
 
 
-def add(connection: Connection, name: str, password_hash: str, moment: datetime) -> Account:
-    values = {"name": name, "password_hash": password_hash, "created_at": moment}
+def add(
+    connection: Connection, name: str, password_hash: str, moment: datetime, *, is_admin: bool
+) -> Account:
+    values = {
+        "name": name,
+        "password_hash": password_hash,
+        "created_at": moment,
+        "is_admin": is_admin,
+    }
     number = connection.execute(insert(staff).returning(staff.c.number), values).scalar_one()
-    return Account(number, name, password_hash)
+    return Account(number, name, password_hash, is_admin)
 
 
 def find(connection: Connection, name: str, *, lock: bool = False) -> Account | None:
@@ -31,6 +39,16 @@ def find(connection: Connection, name: str, *, lock: bool = False) -> Account | 
 
 def names(connection: Connection) -> list[str]:
     return sorted(connection.scalars(select(staff.c.name)))
+
+
+def everyone(connection: Connection, *, lock: bool = False) -> list[Account]:
+    query = _ACCOUNTS.order_by(staff.c.name)
+    return [*map(Account._make, connection.execute(query.with_for_update() if lock else query))]
+
+
+def set_role(connection: Connection, account: Account, *, is_admin: bool) -> None:
+    own = staff.c.number == account.number
+    connection.execute(update(staff).where(own).values(is_admin=is_admin))
 
 
 def remove(connection: Connection, account: Account) -> None:
@@ -51,10 +69,10 @@ def add_sign_in(
     connection.execute(insert(sign_ins), values)
 
 
-def signed_in_name(connection: Connection, token_hash: str, moment: datetime) -> str | None:
+def signed_in(connection: Connection, token_hash: str, moment: datetime) -> Account | None:
     live = (sign_ins.c.token_hash == token_hash) & (sign_ins.c.expires_at > moment)
-    name: str | None = connection.scalar(select(staff.c.name).join(sign_ins).where(live))
-    return name
+    row = connection.execute(_ACCOUNTS.join(sign_ins).where(live)).first()
+    return None if row is None else Account._make(row)
 
 
 def end_sign_in(connection: Connection, token_hash: str) -> None:

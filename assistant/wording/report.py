@@ -78,6 +78,13 @@ class Geometry(TypedDict):
     """On a flywheel, it is wider than the body."""
 
 
+class PriceReport(TypedDict):
+    amount: str
+    """Decimal, with a point and two places."""
+    currency: str
+    lead_time_days: int | None
+
+
 class ResultReport(TypedDict):
     line: str
     name: str
@@ -115,6 +122,8 @@ class ResultReport(TypedDict):
     """The fields whose estimates it rests on."""
     balance_class: NotRequired[str | None]
     """The maker's own class, where the speed makes balancing mandatory."""
+    price: NotRequired[PriceReport]
+    """Added on the way out, where the seller shows prices. It is never stored."""
 
 
 class CatalogReport(TypedDict):
@@ -173,6 +182,7 @@ class PartReport(TypedDict):
     installation: list[Detail]
     spare_parts: list[Detail]
     equivalents: list[EquivalentReport]
+    price: NotRequired[PriceReport]
 
 
 class ItemReport(TypedDict):

@@ -15,7 +15,7 @@ _TITLES = {
     "grease": N_("Grease only, for {code}"),
 }
 _ELEMENT_TITLES = {"grid": N_("Grid only, for {code}"), "disc": N_("Disc pack only, for {code}")}
-_LISTED_AS = {
+LISTED_AS = {
     "element": ("grid", "disc_pack", "element"),
     "cover": ("cover",),
     "seals": ("seals",),
@@ -49,7 +49,7 @@ def as_spare(whole: ResultReport, part: str | None, code: str, _: Translator) ->
     spare["checks"] = whole["checks"] if is_hub or is_spacer else []
     spare["shafts"] = [each for each in whole["shafts"] if is_hub and each["diameter"]]
     spare["installation"] = _having(whole["installation"], _installation_codes(part))
-    spare["spare_parts"] = _having(whole["spare_parts"], _LISTED_AS.get(part or "", ()))
+    spare["spare_parts"] = _having(whole["spare_parts"], LISTED_AS.get(part or "", ()))
     spare["unchecked"], spare["working"], spare["properties"] = [], [], []
     spare["geometry"] = spare["rated_torque_nm"] = None
     spare["service_factor"] = spare["resulting_service_factor"] = None

@@ -37,23 +37,48 @@ class Accounts:
         with self._database.reading() as connection:
             return staff.names(connection)
 
-    def add(self, name: str, password: str) -> None:
+    def all(self) -> list[Account]:
+        with self._database.reading() as connection:
+            return staff.everyone(connection)
+
+    def add(self, name: str, password: str, *, is_admin: bool = True) -> None:
         name, password_hash = _usable_name(name), _hash(password)
         try:
             with self._database.writing() as connection:
                 staff.spend_setup_links(connection)
-                staff.add(connection, name, password_hash, now())
+                staff.add(connection, name, password_hash, now(), is_admin=is_admin)
         except IntegrityError:
             raise _refused(Phrase("There is already an account named {name}.", name=name)) from None
 
-    def remove(self, name: str) -> None:
+    def set_role(self, name: str, *, is_admin: bool, by: str | None = None) -> None:
+        """`by` is the administrator at the desk, and None on the command line."""
         with self._database.writing() as connection:
+            _require_administrator(connection, by)
+            staff.set_role(connection, _existing(connection, name), is_admin=is_admin)
+
+    def remove(self, name: str, by: str | None = None) -> None:
+        with self._database.writing() as connection:
+            _require_administrator(connection, by)
             staff.remove(connection, _existing(connection, name))
 
     def set_password(self, name: str, password: str) -> None:
         password_hash = _hash(password)
         with self._database.writing() as connection:
             staff.set_password(connection, _existing(connection, name), password_hash)
+
+    def require_password(self, name: str, password: str) -> None:
+        with self._database.reading() as connection:
+            account = staff.find(connection, name)
+        if not (account and check_password_hash(account.password_hash, _normal_password(password))):
+            raise _refused(Phrase("That is not your present password."))
+
+    def set_own_password(self, name: str, password: str) -> str:
+        """Gives the token of the one sign-in that goes on."""
+        password_hash = _hash(password)
+        with self._database.writing() as connection:
+            account = _existing(connection, name)
+            staff.set_password(connection, account, password_hash)
+            return _begin_sign_in(connection, account)
 
     def sign_in(self, name: str, password: str) -> str:
         """The new sign-in's token. An unknown name costs the same work as a wrong password."""
@@ -69,9 +94,9 @@ class Accounts:
         phrase = Phrase("The user name or the password is wrong.")
         raise Refusal(HTTPStatus.UNAUTHORIZED, "wrong_password", phrase)
 
-    def signed_in_name(self, token: str) -> str | None:
+    def signed_in(self, token: str) -> Account | None:
         with self._database.reading() as connection:
-            return staff.signed_in_name(connection, hash_token(token), now())
+            return staff.signed_in(connection, hash_token(token), now())
 
     def sign_out(self, token: str) -> None:
         with self._database.writing() as connection:
@@ -100,7 +125,8 @@ class Accounts:
             spent = staff.spend_setup_links(connection)
             if hash_token(token) not in spent or staff.names(connection):
                 raise _dead_link()
-            return _begin_sign_in(connection, staff.add(connection, name, password_hash, now()))
+            first = staff.add(connection, name, password_hash, now(), is_admin=True)
+            return _begin_sign_in(connection, first)
 
 
 def _begin_sign_in(connection: Connection, account: Account) -> str:
@@ -108,6 +134,18 @@ def _begin_sign_in(connection: Connection, account: Account) -> str:
     staff.forget_expired(connection, now())
     staff.add_sign_in(connection, account, hash_token(token), now() + SIGN_IN_LASTS)
     return token
+
+
+def administrators_only() -> Refusal:
+    phrase = Phrase("Only an administrator may do this.")
+    return Refusal(HTTPStatus.FORBIDDEN, "administrators_only", phrase)
+
+
+def _require_administrator(connection: Connection, name: str | None) -> None:
+    """Asked again behind a lock, or two who remove each other at once would leave none."""
+    everyone = staff.everyone(connection, lock=True)
+    if name is not None and not any(each.is_admin and each.name == name for each in everyone):
+        raise administrators_only()
 
 
 def _existing(connection: Connection, typed: str) -> Account:

@@ -35,8 +35,12 @@ class Overview(NamedTuple):
     """In the list's language, if no drive got a coupling."""
 
 
+def usable_file_name(name: str) -> str:
+    return "".join(filter(str.isprintable, name))[-_LONGEST_FILE_NAME:]
+
+
 def upload(database: Database, file: IO[bytes], name: str, language: str, author: str) -> Job:
-    name = "".join(filter(str.isprintable, name))[-_LONGEST_FILE_NAME:]
+    name = usable_file_name(name)
     with database.writing() as connection:
         job = list_jobs.add(connection, name, language, author, now())
         for position, data in pieces(file):

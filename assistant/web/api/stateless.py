@@ -48,7 +48,8 @@ def select_couplings(given: dict[str, Any]) -> Response:
     content = services().content
     answers = content.vocabulary.active(given.get("answers", {}))
     lines = given.get("lines", ())
-    return json_reply(require_selection(content, answers, _translator(given), lines))
+    selection = require_selection(content, answers, _translator(given), lines)
+    return json_reply(services().pricing.public_selection(selection))
 
 
 @routes.add("POST", "/readings", body="ReadingRequest", reply=ReadingReport)
@@ -90,7 +91,8 @@ def list_parts(given: dict[str, Any]) -> Response:
 
     Give `q`, or else `family` and `outside_diameter` in mm, with `hub_length` if it is known.
     """
-    return json_reply(find_parts(services().content, given, _translator(given)))
+    found = find_parts(services().content, given, _translator(given))
+    return json_reply({"parts": services().pricing.public_parts(found["parts"])})
 
 
 @routes.add("GET", "/forms", query="LanguageQuery", reply=FormList)

@@ -4,11 +4,13 @@ from flask import Blueprint
 
 from assistant.web.desk import (
     access,
+    accounts,
     downloads,
     editor,
     enquiry,
     inbox,
     lists,
+    prices,
     sign_in,
     theme,
     visit,
@@ -18,5 +20,5 @@ blueprint = Blueprint("desk", __name__, url_prefix=visit.PREFIX, static_folder="
 blueprint.record_once(access.prepare)
 blueprint.before_request(access.guard)
 blueprint.after_request(visit.remember_language)
-for part in (downloads, editor, enquiry, inbox, lists, sign_in, theme):
+for part in (accounts, downloads, editor, enquiry, inbox, lists, prices, sign_in, theme):
     blueprint.register_blueprint(part.blueprint)

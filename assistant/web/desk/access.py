@@ -14,13 +14,18 @@ from wtforms import ValidationError
 from assistant.batch import LARGEST_FILE
 from assistant.i18n import Phrase
 from assistant.services import Refusal
-from assistant.services.desk.accounts import Accounts
+from assistant.services.desk.accounts import Accounts, administrators_only
 from assistant.web.context import services
 from assistant.web.desk import held_forms, pages, visit
 
 _OPEN_TO_VISITORS = frozenset(
     {"desk.sign_in.form", "desk.sign_in.setup", "desk.static", "desk.theme.css"}
 )
+_FOR_ADMINISTRATORS = frozenset(
+    {"desk.accounts.team", "desk.prices.upload", "desk.prices.review"}
+    | {"desk.enquiry.erase", "desk.lists.erase"}
+)
+_TAKE_FILES = frozenset({"desk.lists.index", "desk.prices.upload"})
 # Percent-encoding makes a form up to nine times as long as its text.
 _LARGEST_FORM = 1024 * 1024
 
@@ -28,9 +33,10 @@ _LARGEST_FORM = 1024 * 1024
 class SignedIn(UserMixin):  # type: ignore[misc]
     """Its id is the token of a stored sign-in, so that removing that row ends it."""
 
-    def __init__(self, token: str, name: str) -> None:
+    def __init__(self, token: str, name: str = "", is_admin: bool = False) -> None:
         self.id = token
         self.name = name
+        self.is_admin = is_admin
 
 
 class DeskSessions(SecureCookieSessionInterface):
@@ -65,8 +71,10 @@ def guard() -> Response | None:
     if is_closed:
         if not current_user.is_authenticated:
             return _to_sign_in()
-        g.staff_name = current_user.name
-        if request.endpoint == "desk.lists.index":
+        g.staff_name, g.is_admin = current_user.name, current_user.is_admin
+        if request.endpoint in _FOR_ADMINISTRATORS and not g.is_admin:
+            raise administrators_only()
+        if request.endpoint in _TAKE_FILES:
             request.max_content_length = _LARGEST_FORM + LARGEST_FILE
     if request.method in ("GET", "HEAD", "OPTIONS") or _has_csrf_token():
         return None
@@ -87,7 +95,7 @@ def author() -> str:
 
 def begin_session(token: str) -> None:
     end_session()
-    login_user(SignedIn(token, name=""))
+    login_user(SignedIn(token))
 
 
 def end_session() -> None:
@@ -100,8 +108,8 @@ def end_session() -> None:
 
 
 def _load(token: str) -> SignedIn | None:
-    name = accounts().signed_in_name(token)
-    return SignedIn(token, name) if name else None
+    account = accounts().signed_in(token)
+    return SignedIn(token, account.name, account.is_admin) if account else None
 
 
 def _to_sign_in() -> Response:

@@ -21,6 +21,9 @@ def posted() -> HeldForm | None:
     # A page cannot put a file back into a form.
     if request.mimetype != "application/x-www-form-urlencoded":
         return None
+    # Nor may a page repeat a password.
+    if "password" in request.form:
+        return None
     fields = [field for field in request.form.items(multi=True) if field[0] != "csrf_token"]
     address = url_for(request.endpoint, **request.view_args or {})
     return HeldForm(address, fields) if fields else None

@@ -23,7 +23,7 @@ def render(template: str, **values: Any) -> str:
 
 
 def page(template: str, status: int = HTTPStatus.OK, **values: Any) -> Response:
-    html = render(template, staff_name=g.get("staff_name"), **values)
+    html = render(template, staff_name=g.get("staff_name"), is_admin=g.get("is_admin"), **values)
     return Response(html, int(status), mimetype="text/html")
 
 

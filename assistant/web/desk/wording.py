@@ -2,19 +2,24 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import datetime
+from decimal import Decimal
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
 from assistant import documents, sizing
 from assistant.answers.fields import Answers, Field
+from assistant.commerce.money import show_money
 from assistant.i18n import N_
 from assistant.interview import Conversation
 from assistant.services.outcomes import Outcome
 from assistant.services.printouts import ALL_ITEMS
 from assistant.store.consultations import Record
+from assistant.prices import Price
+from assistant.prices.changes import article_name
 from assistant.store.history import Entry
 from assistant.web.context import services
 from assistant.web.desk.visit import desk_translator
+from assistant.wording import lead_times
 from assistant.wording.answers import show_answer
 from assistant.wording.report import ResultReport
 
@@ -62,6 +67,22 @@ class Difference(NamedTuple):
 
 def moment(when: datetime) -> str:
     return desk_translator().moment(when.astimezone(ZoneInfo(services().settings.time_zone)))
+
+
+def money(amount: Decimal, currency: str = "") -> str:
+    return show_money(amount, currency or services().settings.currency, desk_translator().locale)
+
+
+def count(number: int | None) -> str:
+    return "" if number is None else desk_translator().number(number)
+
+
+def lead_time(days: int | None) -> str:
+    return lead_times.lead_time(days, desk_translator())
+
+
+def article(price: Price) -> tuple[str, str]:
+    return article_name(services().content, price.article, desk_translator())
 
 
 def answer(name: str, value: Any) -> str:

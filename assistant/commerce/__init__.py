@@ -1,0 +1,1 @@
+"""Money, company numbers and quotations, as plain values."""
