@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from assistant.answers.fields import ActiveAnswers
 from assistant.i18n import Translator
+from assistant.text import fold
 
 
 class Problem(NamedTuple):
@@ -29,6 +30,8 @@ class Drive(NamedTuple):
     warnings: tuple[Problem, ...]
     estimates: Sequence[str] = ()
     """The answers that stand in for what the list does not give."""
+    machine_name: str = ""
+    """What the row calls its machine, where that could not be recognised."""
 
     @property
     def tag(self) -> str:
@@ -48,3 +51,8 @@ class EquipmentList(NamedTuple):
     drives: list[Drive]
     unrecognised: list[str]
     notices: list[str]
+
+
+def machine_key(name: str) -> str:
+    """The same for rows that call their machine alike, whatever the case or the accents."""
+    return fold(name)

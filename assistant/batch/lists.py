@@ -1,7 +1,7 @@
 """A file's bytes in, its drives out."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, islice
 from string import ascii_uppercase
 
@@ -21,16 +21,20 @@ from assistant.reading import reader_for
 _MOST_LISTED = 20
 
 
-def read_list(content: Content, data: bytes, name: str, _: Translator) -> EquipmentList:
-    """Raises `ListError`. The bytes decide the format: `name` is only for its message."""
+def read_list(content: Content, data: bytes, name: str, _: Translator, picked: Mapping[str, str] | None = None) -> EquipmentList:
+    """Raises `ListError`. The bytes decide the format: `name` is only for its message.
+
+    `picked` gives the machine for names that are not recognised, by their `machine_key`.
+    """
     try:
-        return _ListReader(content, _).read(data)
+        return _ListReader(content, _, picked or {}).read(data)
     except ListError as error:
         raise ListError(error.phrase, f"{name}: {_.say(error.phrase)}") from error
 
 
 class _ListReader:
-    def __init__(self, content: Content, _: Translator) -> None:
+    def __init__(self, content: Content, _: Translator, picked: Mapping[str, str]) -> None:
+        self._picked = picked
         reader = reader_for(content)
         self._content, self._finder = content, LayoutFinder(content.vocabulary, reader)
         self._vocabulary, self._translator = content.vocabulary, _
@@ -89,7 +93,7 @@ class _ListReader:
                 conventions.observe(column.position, text)
                 if field.unit == "rpm":
                     conventions.observe_speed(text)
-        rows = RowReader(self._content, self._cells, layout, conventions, self._translator)
+        rows = RowReader(self._content, self._cells, layout, conventions, self._translator, self._picked)
         # Each record is let go as its drive is made.
         block.records.reverse()
         while block.records:

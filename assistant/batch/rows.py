@@ -1,7 +1,7 @@
 """Reads one row into a drive, with whatever is wrong with it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from assistant.answers.duty import is_behind
@@ -10,7 +10,7 @@ from assistant.batch import stand_ins
 from assistant.batch.cells import Cell
 from assistant.batch.conventions import Conventions
 from assistant.batch.descriptions import Description
-from assistant.batch.drives import Drive, Problem
+from assistant.batch.drives import Drive, Problem, machine_key
 from assistant.batch.layout import LOADS, Column, Layout
 from assistant.batch.values import CellReader, Style, is_blank
 from assistant.content import Content
@@ -45,7 +45,9 @@ class RowReader:
         layout: Layout,
         conventions: Conventions,
         _: Translator,
+        picked: Mapping[str, str],
     ) -> None:
+        self._picked = picked
         self._content, self._vocabulary = content, content.vocabulary
         self._cells, self._translator = cells, _
         self._columns, self._language = layout.columns, layout.language
@@ -76,6 +78,11 @@ class RowReader:
         if errors == unnamed and described:
             warnings += self._settle_machine(given, *described, estimates)
             errors = [] if "driven" in given else errors
+        unknown = self._unknown_machine(record, given, described)
+        if self._picked.get(machine_key(unknown)) in self._content.machines:
+            given["driven"] = self._picked[machine_key(unknown)]
+            errors = [error for error in errors if error not in unnamed]
+            warnings = [w for w in warnings if not (described and w.column == described[0].title)]
         if not errors:
             errors += self._missing(given)
         answers = self._vocabulary.active(given)
@@ -83,7 +90,20 @@ class RowReader:
             warnings += (*estimates.values(), *self._doubts(answers))
         # A motor's speed that has become the coupling's takes its mark along.
         names = [name if name in answers else "speed" for name in estimates]
-        return Drive(record.number, "", answers, tuple(errors), tuple(warnings), names)
+        return Drive(record.number, "", answers, tuple(errors), tuple(warnings), names, unknown)
+
+    def _unknown_machine(
+        self, record: Record, given: dict[str, Any], described: tuple[Column, Description] | None
+    ) -> str:
+        """Its name in the list; for want of one, the row's. Empty if no machine is lacking."""
+        if not self._has_loads or given.keys() & {"driven", "service_factor"}:
+            return ""
+        if described:
+            cell = record.cells[self._columns.index(described[0])]
+            return " ".join(str(cell).split())[:_LONGEST_DESCRIPTION]
+        _ = self._translator
+        row = _("Row {row}", row=str(record.number))
+        return " · ".join(filter(None, (row, given.get("equipment_tag"))))
 
     def _described(
         self, record: Record, given: dict[str, Any]

@@ -33,8 +33,6 @@ class Line(NamedTuple):
     """What stands against the size, such as that it is provisional. Staff do not edit it."""
     item: str = ""
     """The enquiry's item that it was filled from, if any."""
-    basis: str = ""
-    """What that item stood at then, for noticing that it has changed."""
 
     @property
     def total(self) -> Decimal:

@@ -24,6 +24,14 @@ class Enquiry(NamedTuple):
     items: Sequence[Document]
     wants_person: bool
     desk_link: str
+    language: str
+    """The customer's."""
+
+
+class Reply(NamedTuple):
+    text: str
+    link: str
+    has_quotation: bool
 
 
 def notification(content: Content, enquiry: Enquiry, *, attached: bool) -> Wording:
@@ -36,6 +44,7 @@ def notification(content: Content, enquiry: Enquiry, *, attached: bool) -> Wordi
         _("Open it at the desk: {link}", link=enquiry.desk_link) if enquiry.desk_link else "",
         _("The customer asked to talk to a person.") if enquiry.wants_person else "",
         _rows(content, main, _CONTACT, _) or _("The customer left no contact details."),
+        _other_language(enquiry.language, _),
     ]
     for number, item in enumerate(enquiry.items, 1):
         heading = _("Item {number}", number=number) if several else ""
@@ -49,6 +58,34 @@ def notification(content: Content, enquiry: Enquiry, *, attached: bool) -> Wordi
     ]
     urgent = _("Urgent") if any(item.answers.get("urgent") for item in enquiry.items) else ""
     return Wording(" · ".join(filter(None, (title, urgent, customer))), _joined(paragraphs))
+
+
+def follow_up(reference: str, customer: str, text: str, link: str, _: Translator) -> Wording:
+    title = _("The customer added to enquiry {reference}", reference=reference)
+    paragraphs = [
+        title,
+        "\n".join(f"    {line}" for line in text.splitlines()),
+        _("Open it at the desk: {link}", link=link) if link else "",
+        _("There will be no further notice until somebody opens it at the desk."),
+    ]
+    return Wording(" · ".join(filter(None, (title, customer))), _joined(paragraphs))
+
+
+def reply(
+    reference: str, answers: ActiveAnswers, said: Reply, seller: Seller, _: Translator
+) -> Wording:
+    paragraphs = [
+        _greeting(answers, _),
+        said.text,
+        _("The quotation is attached.") if said.has_quotation else "",
+        _("To answer, or to see the whole conversation, open this link:") + f"\n{said.link}",
+        _("Anyone with the link can see the enquiry and write in it, so share it with care."),
+        _signature(seller),
+    ]
+    subject = _("Reply to your enquiry {reference}", reference=reference)
+    if said.has_quotation:
+        subject = _("Quotation for your enquiry {reference}", reference=reference)
+    return Wording(subject, _joined(paragraphs))
 
 
 def copy(
@@ -77,6 +114,13 @@ def invitation(
     ]
     subject = _("Finish your coupling enquiry {reference}", reference=reference)
     return Wording(subject, _joined(paragraphs))
+
+
+def _other_language(language: str, _: Translator) -> str:
+    if language == _.language:
+        return ""
+    name = _.locale.languages[translator(language).locale.language]
+    return _("The customer writes in {language}.", language=name)
 
 
 def _coupling(item: Document, _: Translator) -> str:

@@ -1,5 +1,7 @@
 """Everything that a running server needs, put together once."""
 
+from functools import partial
+
 from assistant.content import load_content
 from assistant.documents import Seller, form_fields, form_title
 from assistant.interview import Interviewer
@@ -10,6 +12,8 @@ from assistant.services.mailing import Mailing
 from assistant.services.outcomes import Outcomes
 from assistant.services.paperwork import Paperwork
 from assistant.services.printouts import Printouts
+from assistant.services.pricing import Pricing
+from assistant.services.summaries import sum_up_older
 from assistant.services.selections import SelectionCache
 from assistant.services.states import States
 from assistant.settings import Settings
@@ -25,6 +29,7 @@ class Services:
         )
         self.seller = Seller.from_settings(settings)
         self.database = open_database(settings)
+        self.pricing = Pricing(settings, self.content, self.database)
         self.selections = SelectionCache(self.content)
         self.outcomes = Outcomes(self.content, self.selections)
         self.paperwork = Paperwork(self.content, settings)
@@ -33,11 +38,13 @@ class Services:
         fields = {form: form_fields()[form] for form in self.paperwork.forms}
         self.interviewer = Interviewer(self.content, fields, form_title, self.selections.report)
         self.states = States(
-            self.content.vocabulary, self.interviewer, self.selections, self.outcomes
+            self.content.vocabulary, self.interviewer, self.selections, self.outcomes, self.pricing
         )
         self.consultations = Consultations(
             settings, self.content, self.database, self.interviewer, self.outcomes
         )
         self.background = Background(self.database)
+        summing = partial(sum_up_older, self.database, self.content, self.outcomes)
+        self.background.add(Job("summaries", summing, pause_seconds=3600))
         if self.mailing.courier:
             self.background.add(Job("mail", self.mailing.courier.deliver_next, pause_seconds=1))

@@ -11,24 +11,28 @@ from sqlalchemy import Connection
 from assistant.content import Content
 from assistant.i18n import Phrase, match_language, translator
 from assistant.interview import MOST_ITEMS, Conversation, Interviewer
+from assistant.services.follow_ups import heard_from_customer
+from assistant.services.standing import acknowledgement
 from assistant.services.outcomes import Outcomes
 from assistant.services.refusals import (
     Refusal,
     already_submitted,
     no_such_consultation,
     no_such_item,
+    no_such_quotation,
     too_many_items,
 )
 from assistant.services.states import Consultation, choice_label, spoken
 from assistant.services.submission import Submission
 from assistant.settings import Settings
-from assistant.store import Database, consultations, snapshots, transcripts
+from assistant.store import Database, consultations, quotations, reply_links, snapshots, transcripts
 from assistant.store.consultations import Record
 from assistant.store.tokens import hash_token, new_token, token_matches
 from assistant.store.transcripts import Turn
 from assistant.wording.answers import show_answer
 
 MOST_MESSAGES = 500
+MOST_WITH_FOLLOW_UPS = 800
 
 
 class Key(NamedTuple):
@@ -52,6 +56,7 @@ class Consultations:
         interviewer: Interviewer,
         outcomes: Outcomes,
     ) -> None:
+        self._settings = settings
         self._content = content
         self._database = database
         self._interviewer = interviewer
@@ -99,12 +104,15 @@ class Consultations:
         with self._database.writing() as connection:
             current = self._open(connection, key, lock=True, language=language)
             record = current.record
-            if current.snapshot:
-                return current
             if message_id and transcripts.has_message(connection, record.number, message_id):
                 return current
+            if current.snapshot:
+                return current._replace(record=self._pass_on(connection, record, text, message_id))
             if record.turns > MOST_MESSAGES:
                 raise _too_many_messages()
+            if record.replied_at:
+                # Staff have written in this unsent chat, and it may be them that it answers.
+                record = heard_from_customer(connection, self._settings, record, text)
             conversation = self._interviewer.take_message(current.conversation, text)
             return self._save_turn(connection, record, conversation, text, message_id)
 
@@ -184,10 +192,38 @@ class Consultations:
                 return current
             return self._submission.record(connection, current, self.now())
 
+    def hand_over(self, connection: Connection, record: Record) -> Record:
+        """Staff end the interview. Nobody is notified, and no consent is recorded."""
+        conversation = Conversation.from_json(record.conversation)
+        self._submission.freeze(connection, record, conversation, self.now())
+        return consultations.amend(connection, record, status="submitted")
+
+    def quotation_pdf(self, key: Key, language: str | None = None) -> tuple[str, bytes]:
+        """The last one sent, with its file's name."""
+        with self._database.reading() as connection:
+            record = _unlock(connection, key)
+            found = quotations.file(connection, record.number, language or record.language)
+        if found is None:
+            raise no_such_quotation()
+        return found
+
     def erase(self, key: Key) -> None:
         with self._database.writing() as connection:
             consultations.erase(connection, _unlock(connection, key, lock=True))
         self._database.scrub()
+
+    def _pass_on(
+        self, connection: Connection, record: Record, text: str, message_id: str | None
+    ) -> Record:
+        if not text.strip():
+            return record
+        if record.turns > MOST_WITH_FOLLOW_UPS:
+            phrase = Phrase("This conversation is full. Start a new one, and give this reference.")
+            raise Refusal(HTTPStatus.TOO_MANY_REQUESTS, "too_many_messages", phrase)
+        turn = Turn(self.now(), text, acknowledgement(record, translator(record.language)))
+        transcripts.append(connection, record.number, record.turns, turn, message_id)
+        record = consultations.amend(connection, record, turns=record.turns + 1)
+        return heard_from_customer(connection, self._settings, record, text)
 
     def _unsent(self, connection: Connection, key: Key, item: str | None = None) -> Consultation:
         current = self._open(connection, key, lock=True)
@@ -208,7 +244,8 @@ class Consultations:
         conversation = Conversation.from_json((snapshot or record).conversation)
         if conversation.language != record.language:
             conversation = self._interviewer.change(conversation, language=record.language)
-        return Consultation(record, conversation, snapshot)
+        sent = quotations.last_sent(connection, record.number) if record.quoted_at else None
+        return Consultation(record, conversation, snapshot, quotation=sent)
 
     def _save_turn(
         self,
@@ -247,7 +284,10 @@ class Consultations:
 def _unlock(connection: Connection, key: Key, *, lock: bool = False) -> Record:
     """A wrong token and a wrong id look the same from outside."""
     record = consultations.find(connection, key.id, lock=lock)
-    if record is None or not token_matches(key.token, record.token_hash):
+    if record is None or not (
+        token_matches(key.token, record.token_hash)
+        or reply_links.opens(connection, record.number, key.token)
+    ):
         raise no_such_consultation()
     return record
 

@@ -19,7 +19,7 @@ from assistant.services.data_folder import secret_key
 from assistant.services.paperwork import Wanted
 from assistant.services.printouts import Printout, Printouts, whole
 from assistant.settings import Settings
-from assistant.store import Database, consultations, outbox, snapshots
+from assistant.store import Database, consultations, outbox, quotations, reply_links, snapshots
 from assistant.store.consultations import Record
 from assistant.store.outbox import Mail
 from assistant.store.snapshots import Snapshot
@@ -34,6 +34,10 @@ def derive_token(settings: Settings, record: Record, salt: str = "") -> str:
     return hmac.digest(secret_key(settings).encode(), purpose, "sha256").hex()
 
 
+def chat_link(site: str, record: Record, token: str) -> str:
+    return f"{site}/#c={record.id}.{token}"
+
+
 class LetterWriter:
     """Raises `SettingsError` without a usable address of our own."""
 
@@ -46,6 +50,7 @@ class LetterWriter:
         seller: Seller,
     ) -> None:
         self._settings = settings
+        self._language = settings.seller_language
         self._content = content
         self._database = database
         self._printouts = printouts
@@ -61,12 +66,18 @@ class LetterWriter:
             return None
         if mail.kind == "notification":
             return snapshot and self._notification(mail, record, snapshot)
-        return self._copy(mail, record) if mail.kind == "copy" else self._invitation(mail, record)
+        writers = {
+            "follow_up": self._follow_up,
+            "copy": self._copy,
+            "link": self._invitation,
+            "reply": self._reply,
+        }
+        return writers[mail.kind](mail, record)
 
     def _notification(self, mail: Mail, record: Record, snapshot: Snapshot) -> Letter:
         conversation = Conversation.from_json(snapshot.conversation)
         offered = conversation.form in self._printouts.paperwork.forms
-        wanted = Wanted((offered and conversation.form) or DEFAULT_FORM, conversation.language)
+        wanted = Wanted((offered and conversation.form) or DEFAULT_FORM, self._language)
         printout = self._printouts.as_submitted(
             wanted._replace(item=whole(conversation)), record, snapshot
         )
@@ -76,13 +87,39 @@ class LetterWriter:
             # The seller must hear of the enquiry all the same.
             log_fault(logger, f"Mail {mail.id} goes without its PDF", error)
             pdfs = {}
-        site = self._settings.public_url
-        link = site and f"{site}/desk/enquiries/{record.id}"
-        enquiry = wording.Enquiry(printout.documents, conversation.wants_person, link)
+        link = self._desk_link(record)
+        enquiry = wording.Enquiry(
+            printout.documents, conversation.wants_person, link, conversation.language
+        )
         words = wording.notification(self._content, enquiry, attached=bool(pdfs))
         answers = printout.documents[0].answers
         customer = address(answers.get("email", ""), answers.get("contact_name", ""))
         return self._letter(mail, self._own.seller, customer, words, pdfs)
+
+    def _follow_up(self, mail: Mail, record: Record) -> Letter:
+        contact, _ = Conversation.from_json(record.conversation).contact, translator(self._language)
+        text, link = mail.details["text"], self._desk_link(record)
+        words = wording.follow_up(record.reference, record.customer, text, link, _)
+        customer = address(contact.get("email", ""), contact.get("contact_name", ""))
+        return self._letter(mail, self._own.seller, customer, words, {})
+
+    def _reply(self, mail: Mail, record: Record) -> Letter:
+        details, pdf = mail.details, None
+        token, _ = derive_token(self._settings, record, details["salt"]), translator(details["language"])
+        with self._database.reading() as connection:
+            if not reply_links.opens(connection, record.number, token):
+                raise Undelivered("stale_link", permanent=True)
+            if details["quotation"] is not None:
+                pdf = quotations.file(connection, record.number, _.language, details["quotation"])
+        contact = ActiveAnswers(dict(Conversation.from_json(record.conversation).contact))
+        said = wording.Reply(details["text"], chat_link(details["site"], record, token), bool(pdf))
+        words = wording.reply(record.reference, contact, said, self._seller, _)
+        pdfs = dict([pdf] if pdf else [])
+        return self._letter(mail, _recipient(mail, contact), self._own.seller, words, pdfs)
+
+    def _desk_link(self, record: Record) -> str:
+        site = self._settings.public_url
+        return site and f"{site}/desk/enquiries/{record.id}"
 
     def _copy(self, mail: Mail, record: Record) -> Letter:
         record = record._replace(**mail.details["as_queued"])

@@ -17,11 +17,11 @@ from assistant.services.letter_writer import LetterWriter, derive_token
 from assistant.services.printouts import Printouts
 from assistant.services.refusals import Refusal, already_submitted, usable_text
 from assistant.settings import Settings
-from assistant.store import Database, consultations, outbox
+from assistant.store import Database, consultations, outbox, reply_links
 from assistant.store.column_types import now
 from assistant.store.consultations import Record
 from assistant.store.outbox import Kind, State
-from assistant.store.tokens import hash_token
+from assistant.store.tokens import hash_token, new_token
 
 LONGEST_NOTE = 2000
 _OVERDUE_AFTER = timedelta(minutes=5)
@@ -81,10 +81,23 @@ class Mailing:
         }
         return outbox.add(connection, record.number, "copy", now(), recipient, **details).id
 
+    def reaches_customer(self, record: Record) -> bool:
+        return self.enabled and address(_email(record)) is not None
+
+    def queue_reply(
+        self, connection: Connection, record: Record, text: str, site: str, quotation: int | None
+    ) -> None:
+        """With a link of its own to the chat, and the PDF of that revision of the quotation."""
+        recipient = self._customer(record)
+        details = {"text": text, "site": site, "quotation": quotation, "language": record.language}
+        salt = self._reply_link(connection, record, recipient)
+        outbox.add(connection, record.number, "reply", now(), recipient, salt=salt, **details)
+
     def link_token(self, connection: Connection, record: Record, salt: str = "") -> str:
         """The token for a link to the chat, new for each `salt`. Any other stops working."""
         token = derive_token(self._settings, record, salt)
         consultations.amend(connection, record, token_hash=hash_token(token))
+        reply_links.revoke(connection, record.number)
         return token
 
     def queue_link(
@@ -143,13 +156,23 @@ class Mailing:
         mail = next((m for m in queued if m.id == mail_id and m.state == "failed"), None)
         if mail is None:
             raise Refusal(HTTPStatus.CONFLICT, "mail_not_failed", problems.NOT_FAILED)
-        if mail.kind != "notification":
+        if mail.recipient is not None:
             mail = mail._replace(recipient=self._customer(record))
         if mail.kind == "copy":
             mail = mail._replace(details=mail.details | {"as_queued": _printed(record)})
+        if mail.kind == "reply":
+            salt = self._reply_link(connection, record, mail.recipient or "")
+            mail = mail._replace(details=mail.details | {"salt": salt})
         if mail.kind == "link":
             self.link_token(connection, record, mail.details.get("salt", ""))
         outbox.requeue(connection, mail, now())
+
+    def _reply_link(self, connection: Connection, record: Record, recipient: str) -> str:
+        """Gives the salt from which its token is worked out."""
+        salt = new_token()
+        token = derive_token(self._settings, record, salt)
+        reply_links.add(connection, record.number, token, recipient)
+        return salt
 
     def _require_enabled(self) -> None:
         if not self.enabled:
@@ -157,10 +180,14 @@ class Mailing:
 
     def _customer(self, record: Record) -> str:
         self._require_enabled()
-        email: str = Conversation.from_json(record.conversation).contact.get("email", "")
+        email = _email(record)
         if address(email) is None:
             raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "no_email", problems.NO_ADDRESS)
         return email
+
+
+def _email(record: Record) -> str:
+    return str(Conversation.from_json(record.conversation).contact.get("email", ""))
 
 
 def _printed(record: Record) -> dict[str, Any]:

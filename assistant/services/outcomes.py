@@ -12,6 +12,7 @@ from assistant.content import Content
 from assistant.documents import StaffChoice
 from assistant.i18n import translator
 from assistant.interview import Conversation, Item
+from assistant.prices import Price, PriceBook
 from assistant.services.selections import SelectionCache
 from assistant.store.consultations import Choice
 from assistant.store.snapshots import Snapshot
@@ -49,6 +50,21 @@ class Outcome(NamedTuple):
         if self.report:
             return next(iter(self.report["results"]), None)
         return recommended_result(self.selection)
+
+    @property
+    def candidates(self) -> list[ResultReport]:
+        """What staff can pick from, one for each line. A spare's are all that spare."""
+        own = self.report["results"] if self.report else []
+        sized = self.selection["results"] if self.selection and self.need != "spare" else []
+        lines = {each["line"] for each in own}
+        return [*own, *(each for each in sized if each["line"] not in lines)]
+
+    @property
+    def spare_part(self) -> str | None:
+        return str(self.answers.get("spare_part", "other")) if self.need == "spare" else None
+
+    def price_of(self, result: ResultReport, book: PriceBook) -> Price | None:
+        return book.of_result(result, self.spare_part)
 
     @property
     def designation(self) -> str | None:
@@ -125,6 +141,11 @@ class Outcomes:
         return self._selections.item_report(answers, language, estimates, no_load)["designation"]
 
     def _judged(self, outcome: Outcome, choice: Choice, language: str) -> StaffChoice | None:
+        if outcome.missing or outcome.need == "spare":
+            # With no load to judge by, only what the item itself offers can be chosen.
+            wanted = choice["line"], choice["size"]
+            offered = (r for r in outcome.candidates if (r["line"], r["size"]) == wanted)
+            return next((StaffChoice(each, choice["reason"]) for each in offered), None)
         result = sizing.assess_size(
             self._content,
             outcome.answers,

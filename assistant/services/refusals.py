@@ -50,3 +50,7 @@ def no_such_item() -> Refusal:
 def too_many_items(limit: int) -> Refusal:
     phrase = Phrase("An enquiry holds {limit} items at most. Please start another.", limit=limit)
     return Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "too_many_items", phrase)
+
+
+def no_such_quotation() -> Refusal:
+    return Refusal(HTTPStatus.NOT_FOUND, "no_quotation", Phrase("No quotation has been sent yet."))

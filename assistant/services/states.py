@@ -10,6 +10,9 @@ from assistant.i18n import Translator, translator
 from assistant.interview import Conversation, Interviewer, Item
 from assistant.interview.view import ConversationView
 from assistant.services.outcomes import Outcome, Outcomes
+from assistant.services.pricing import Pricing
+from assistant.services.standing import ChosenReport, QuotationReport, StandingReport, chosen, quotation, standing
+from assistant.store.quotations import Revision
 from assistant.services.selections import SelectionCache
 from assistant.store.consultations import Record, Status
 from assistant.store.snapshots import Snapshot
@@ -24,10 +27,12 @@ class Consultation(NamedTuple):
     snapshot: Snapshot | None = None
     view: ConversationView | None = None
     """Set where a change has already worded it."""
+    quotation: Revision | None = None
+    """The last one sent."""
 
 
 class TranscriptEntry(TypedDict):
-    role: Literal["customer", "assistant"]
+    role: Literal["customer", "assistant", "staff"]
     text: str
 
 
@@ -53,6 +58,11 @@ class State(ConversationView):
     selection: SelectionReport | None
     outcome: ItemReport | None
     """What a part, a spare or a replacement comes to. Null where the selection says it all."""
+    standing: StandingReport | None
+    """Where it stands with staff. Null until it is submitted."""
+    chosen: ChosenReport | None
+    """What staff chose for the current item."""
+    quotation: QuotationReport | None
 
 
 class WholeState(State):
@@ -70,7 +80,9 @@ class States:
         interviewer: Interviewer,
         selections: SelectionCache,
         outcomes: Outcomes,
+        pricing: Pricing,
     ) -> None:
+        self._pricing = pricing
         self._vocabulary = vocabulary
         self._interviewer = interviewer
         self._selections = selections
@@ -78,11 +90,13 @@ class States:
 
     def of(self, consultation: Consultation) -> State:
         """For orjson only: the selection may come ready encoded."""
-        record, conversation, snapshot, view = consultation
+        record, conversation, snapshot, view, sent = consultation
+        _ = translator(record.language)
         view = view or self._interviewer.view(conversation)
         item, items = conversation.item, self._items(consultation)
         across = next((each for each in items if each["id"] == item.other_side), None)
-        outcome = self.outcome(consultation) if snapshot or item.need != "size" else None
+        is_unpacked = snapshot or item.need != "size" or self._pricing.is_public
+        outcome = self._priced(self.outcome(consultation)) if is_unpacked else None
         state: State = {
             "id": record.id,
             "reference": record.reference,
@@ -97,9 +111,12 @@ class States:
             **view,
             "selection": outcome.selection if outcome else self._encoded(view, record, item),
             "outcome": outcome.report if outcome and item.need != "size" else None,
+            "standing": standing(record, _),
+            "chosen": chosen(self._outcomes, record, item.id, _),
+            "quotation": quotation(sent, _),
         }
         if snapshot:
-            state["reply"] = receipt(record.reference, translator(record.language))
+            state["reply"] = receipt(record.reference, _)
             state["question"] = None
             state["stage"] = "review"
             state["suggestions"] = []
@@ -108,12 +125,23 @@ class States:
 
     def outcome(self, consultation: Consultation) -> Outcome:
         """The current item's."""
-        record, conversation, snapshot, _view = consultation
+        record, conversation, snapshot = consultation[:3]
         if snapshot:
             return self._outcomes.submitted(
                 snapshot, conversation, conversation.item, record.language
             )
         return self._outcomes.present(conversation, conversation.item, record.language)
+
+    def _priced(self, outcome: Outcome) -> Outcome:
+        pricing, selection, report = self._pricing, outcome.selection, outcome.report
+        if not pricing.is_public:
+            return outcome
+        if report:
+            results = pricing.public_results(report["results"], outcome.spare_part)
+            parts = report["parts"] if outcome.spare_part else pricing.public_parts(report["parts"])
+            report = {**report, "results": results, "parts": parts}
+        selection = selection and pricing.public_selection(selection)
+        return outcome._replace(selection=selection, report=report)
 
     def _encoded(self, view: ConversationView, record: Record, item: Item) -> Any:
         answers = ActiveAnswers(view["answers"])
@@ -121,7 +149,7 @@ class States:
         return orjson.Fragment(encoded)
 
     def _items(self, consultation: Consultation) -> list[ItemEntry]:
-        record, conversation, snapshot, _view = consultation
+        record, conversation, snapshot = consultation[:3]
         return [
             {
                 "id": item.id,
@@ -157,5 +185,5 @@ def transcript_entries(turns: Sequence[Turn]) -> list[TranscriptEntry]:
         if turn.text:
             entries.append({"role": "customer", "text": turn.text})
         if turn.reply:
-            entries.append({"role": "assistant", "text": turn.reply})
+            entries.append({"role": "staff" if turn.author else "assistant", "text": turn.reply})
     return entries

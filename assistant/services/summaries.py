@@ -3,36 +3,85 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from sqlalchemy import Connection
+
 from assistant.content import Content
 from assistant.interview import Conversation
-from assistant.services.outcomes import Outcome
-from assistant.store.inbox import search_text
+from assistant.services.outcomes import Outcome, Outcomes
+from assistant.store import Database, consultations, history, inbox, search, transcripts
+from assistant.store.consultations import WAITING_STAGES, Coupling, Record
+from assistant.wording.report import is_provisional
 
 _CONTACT_SEARCHED = ("company", "contact_name", "email", "phone")
+_SUMMED_AT_ONCE = 20
 
 
 def inbox_summary(
-    content: Content, reference: str, conversation: Conversation, outcomes: Sequence[Outcome]
+    content: Content, record: Record, conversation: Conversation, outcomes: Sequence[Outcome]
 ) -> dict[str, Any]:
     """Columns for `consultations.save`."""
     contact = conversation.contact
     names = [contact[name] for name in ("company", "contact_name") if name in contact]
+    more = f" +{len(outcomes) - 1}" if len(outcomes) > 1 else ""
+    first = next(filter(None, (outcome.designation for outcome in outcomes)), "")
+    return {
+        "customer": " · ".join(names) or contact.get("email") or contact.get("phone", ""),
+        "recommendation": first and first + more,
+        "couplings": [_coupling(outcome) for outcome in outcomes],
+        "needs_engineer": conversation.wants_person or any(o.needs_engineer for o in outcomes),
+        "pressing": conversation.is_urgent and record.stage in WAITING_STAGES,
+        "search_text": search.search_text(_texts(content, record, conversation, outcomes)),
+    }
+
+
+def sum_up(
+    connection: Connection, content: Content, record: Record, outcomes: Sequence[Outcome]
+) -> dict[str, Any]:
+    """`inbox_summary`, having also stored the words that its index has no room for."""
+    conversation = Conversation.from_json(record.conversation)
+    columns = inbox_summary(content, record, conversation, outcomes)
+    indexed = set(columns["search_text"].split())
+    words = search.words_of(_texts(content, record, conversation, outcomes))
+    texts = [word for word in words if word not in indexed]
+    if record.couplings is None or record.status == "open":
+        texts += [turn.text or "" for turn in transcripts.read(connection, record.number)]
+        texts += [entry.text for entry in history.read(connection, record.number)]
+    search.add_texts(connection, record.number, texts)
+    return columns
+
+
+def sum_up_older(database: Database, content: Content, outcomes: Outcomes) -> bool:
+    """Some of the enquiries that an earlier version left. Gives whether there were any."""
+    with database.reading() as connection:
+        waiting = inbox.unsummed(connection, _SUMMED_AT_ONCE)
+    for enquiry_id in waiting:
+        with database.writing() as connection:
+            if record := consultations.find(connection, enquiry_id, lock=True):
+                conversation = Conversation.from_json(record.conversation)
+                items = outcomes.all_present(conversation, record.language, record.choices)
+                consultations.amend(connection, record, **sum_up(connection, content, record, items))
+    return bool(waiting)
+
+
+def _coupling(outcome: Outcome) -> Coupling:
+    result = outcome.result
+    provisional = result is not None and result["status"] == "ok" and is_provisional(result)
+    return {"line": result["line"] if result else None, "provisional": provisional}
+
+
+def _texts(
+    content: Content, record: Record, conversation: Conversation, outcomes: Sequence[Outcome]
+) -> list[str]:
+    contact = conversation.contact
     texts = [
-        reference,
+        record.reference,
         *(contact.get(name, "") for name in _CONTACT_SEARCHED),
         "".join(filter(str.isdigit, contact.get("phone", ""))),
         *(text for outcome in outcomes for text in _names(content, outcome)),
         *(text for outcome in outcomes for text in _free_texts(content, outcome)),
         *conversation.open_points,
     ]
-    more = f" +{len(outcomes) - 1}" if len(outcomes) > 1 else ""
-    first = next(filter(None, (outcome.designation for outcome in outcomes)), "")
-    return {
-        "customer": " · ".join(names) or contact.get("email") or contact.get("phone", ""),
-        "recommendation": first and first + more,
-        "needs_engineer": conversation.wants_person or any(o.needs_engineer for o in outcomes),
-        "search_text": search_text(list(dict.fromkeys(texts))),
-    }
+    return list(dict.fromkeys(texts))
 
 
 def unsized(content: Content, conversation: Conversation) -> list[Outcome]:

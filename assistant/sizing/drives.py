@@ -1,6 +1,6 @@
 """Sizes a coupling for a drive, or for its shafts alone."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Literal
 
 from assistant.answers.duty import missing_for_selection
@@ -13,7 +13,7 @@ from assistant.selection.replacement import judge_installed
 from assistant.selection.search import judge_named_size
 from assistant.selection.unseen_drives import compare_by_shafts
 from assistant.sizing.inputs import duty_of, preferences_of, writer_for
-from assistant.wording.report import ResultReport, SelectionReport
+from assistant.wording.report import ResultReport, SelectionReport, Status
 from assistant.wording.selection import describe_recommendation, describe_selection
 
 Depth = Literal["full", "brief", "best"]
@@ -64,6 +64,21 @@ def select_by_shafts(
 
 def size_options(content: Content, line_id: str) -> list[str]:
     return list(dict.fromkeys(size.name for size in content.lines[line_id].sizes))
+
+
+def size_statuses(
+    content: Content, answers: ActiveAnswers, lines: Iterable[str]
+) -> dict[str, dict[str, Status]]:
+    """How each size of each line does. Empty until the answers give a load."""
+    if missing_for_selection(answers):
+        return {}
+    duty, found = duty_of(content, answers), {}
+    for line in map(content.lines.__getitem__, lines):
+        demand = demand_for(line.catalog, line.procedure, duty)
+        names = size_options(content, line.id)
+        verdicts = {name: judge_named_size(line, name, duty, demand) for name in names}
+        found[line.id] = {name: each.status for name, each in verdicts.items() if each}
+    return found
 
 
 def assess_size(

@@ -11,13 +11,22 @@ from assistant.store.tables import consultations
 
 Status = Literal["open", "submitted"]
 Source = Literal["chat", "desk"]
-Stage = Literal["new", "in_progress", "answered", "closed"]
+Stage = Literal["new", "in_progress", "answered", "quoted", "closed"]
+Ending = Literal["won", "lost"]
+WAITING_STAGES = ("new", "in_progress")
 
 
 class Choice(TypedDict):
     line: str
     size: str
     reason: str
+
+
+class Coupling(TypedDict):
+    """What an item stands at."""
+
+    line: str | None
+    provisional: bool
 
 
 class Record(NamedTuple):
@@ -46,6 +55,19 @@ class Record(NamedTuple):
     recommendation: str
     conversation: dict[str, Any]
     """As it stands now, with the staff's corrections. The snapshot has what was sent."""
+    pressing: bool
+    """Urgent, and waiting for staff."""
+    unread: bool
+    """The customer has added something since staff last opened it."""
+    queued_at: datetime | None
+    """When it entered the queue, or last came back to it."""
+    replied_at: datetime | None
+    """Of the first reply, as `quoted_at` is of the first quotation."""
+    quoted_at: datetime | None
+    outcome: Ending | None
+    outcome_reason: str | None
+    couplings: list[Coupling] | None
+    """None until it is summed up for the inbox."""
 
 
 RECORD_COLUMNS = tuple(consultations.c[name] for name in Record._fields)
@@ -62,6 +84,8 @@ _NEW = {
     "source": "chat",
     "stage": "new",
     "needs_engineer": False,
+    "pressing": False,
+    "unread": False,
     "choices": {},
     "customer": "",
     "recommendation": "",
@@ -72,7 +96,7 @@ _NEW = {
 def create(connection: Connection, moment: datetime, **columns: Any) -> Record:
     """Needs `language` and `conversation`. The reference takes its year from `moment`'s zone."""
     values = {**_NEW, "id": secrets.token_hex(16), "created_at": moment, "updated_at": moment}
-    values.update(columns)
+    values.update({"queued_at": columns.get("received_at"), **columns})
     number = connection.execute(_INSERT, values).scalar_one()
     reference = f"{moment.year}-{number:06d}"
     connection.execute(_UPDATE, {"target": number, "reference": reference})

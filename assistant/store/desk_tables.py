@@ -80,6 +80,7 @@ list_jobs = Table(
     Column("attempts", Integer, nullable=False),
     Column("lease", Text),
     Column("due_at", Moment),
+    Column("machines", JSON, nullable=False, server_default="{}"),
     # A download of an erased list must not carry on into a new one of the same number.
     sqlite_autoincrement=True,
 )
@@ -91,6 +92,7 @@ list_drives = Table(
     Column("position", Integer, primary_key=True),
     Column("outcome", Text, nullable=False),
     Column("data", PackedJson, nullable=False),
+    Column("machine_name", Text),
     Index("ix_list_drives_outcome", "job", "outcome", "position"),
 )
 

@@ -17,11 +17,18 @@ Kind = Literal[
     "copied_to",
     "copy_mailed",
     "created",
+    "doubts",
     "handling",
+    "item_added",
+    "item_removed",
     "link",
     "link_mailed",
+    "listed",
+    "lost",
     "note",
     "pasted",
+    "quoted",
+    "won",
 ]
 
 

@@ -1,21 +1,20 @@
-"""The enquiries that staff see, newest first."""
+"""The enquiries that staff see: the pressing ones, then the latest to join the queue."""
 
 from collections.abc import Iterable
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
-from sqlalchemy import Column, ColumnElement, Connection, select, tuple_
+from sqlalchemy import Column, ColumnElement, Connection, func, select, tuple_
 
-from assistant.store.consultations import RECORD_COLUMNS, Record, Stage
+from assistant.store.consultations import RECORD_COLUMNS, Coupling, Ending, Record, Stage
 from assistant.store.tables import consultations
-from assistant.text import fold
+from assistant.store.search import has_word, search_words
 
 NOBODY = "-"
 """As `Filter.owner`: the enquiries that have none. No account can have this name."""
 
-# PostgreSQL refuses an index entry much over 2,700 bytes.
-_LONGEST_SEARCH_TEXT_BYTES = 2000
-_MOST_SEARCH_WORDS = 12
+MOST_COUNTED = 999
+"""Counting stops just past it, so that it does not grow with the table."""
 _column = consultations.c
 
 
@@ -34,21 +33,21 @@ class Cursor(NamedTuple):
     moment: datetime
     number: int
     towards_newer: bool = False
+    pressing: bool = False
 
 
-def search_text(texts: Iterable[str]) -> str:
-    """What `Filter.words` is looked for in. Give the most telling texts first."""
-    words = dict.fromkeys(fold(" ".join(texts)).split())
-    return " ".join(words).encode()[:_LONGEST_SEARCH_TEXT_BYTES].decode(errors="ignore")
-
-
-def search_words(typed: str) -> list[str]:
-    printable = "".join(each if each.isprintable() else " " for each in typed)
-    return search_text([printable]).split()[:_MOST_SEARCH_WORDS]
+class Received(NamedTuple):
+    received_at: datetime
+    replied_at: datetime | None
+    quoted_at: datetime | None
+    outcome: Ending | None
+    outcome_reason: str | None
+    couplings: list[Coupling] | None
 
 
 def cursor_at(record: Record, *, towards_newer: bool = False) -> Cursor:
-    return Cursor(record.received_at or record.created_at, record.number, towards_newer)
+    moment = record.queued_at or record.created_at
+    return Cursor(moment, record.number, towards_newer, record.pressing)
 
 
 def page(
@@ -59,18 +58,34 @@ def page(
     There is no total, since counting grows with the table: ask for one more than you show.
     """
     key: tuple[Column[Any], ...] = (
-        _column.created_at if wanted.unsent else _column.received_at,
+        *([_column.created_at] if wanted.unsent else [_column.pressing, _column.queued_at]),
         _column.number,
     )
     numbers = select(_column.number).where(*_conditions(wanted))
     rising = cursor is not None and cursor.towards_newer
     if cursor is not None:
-        place = (cursor.moment, cursor.number)
+        place = (cursor.pressing, cursor.moment, cursor.number)[-len(key) :]
         numbers = numbers.where(tuple_(*key) > place if rising else tuple_(*key) < place)
     order = [column.asc() if rising else column.desc() for column in key]
     on_page = _column.number.in_(numbers.order_by(*order).limit(limit))
     rows = connection.execute(select(*RECORD_COLUMNS).where(on_page).order_by(*order))
     return [Record._make(row) for row in rows]
+
+
+def counts(connection: Connection) -> dict[Stage, int]:
+    return dict(zip(get_args(Stage), connection.execute(_COUNTS).one(), strict=True))
+
+
+def received_since(connection: Connection, moment: datetime) -> list[Received]:
+    query = select(*(_column[name] for name in Received._fields))
+    return [*map(Received._make, connection.execute(query.where(_column.received_at >= moment)))]
+
+
+def unsummed(connection: Connection, limit: int) -> list[str]:
+    """The ids of enquiries that an earlier version put in the inbox."""
+    wanted = (_column.received_at.is_not(None), _column.couplings.is_(None))
+    query = select(_column.id).where(*wanted).order_by(_column.number.desc()).limit(limit)
+    return list(connection.scalars(query))
 
 
 def _conditions(wanted: Filter) -> Iterable[ColumnElement[bool]]:
@@ -85,5 +100,12 @@ def _conditions(wanted: Filter) -> Iterable[ColumnElement[bool]]:
         yield _column.owner == (None if wanted.owner == NOBODY else wanted.owner)
     if wanted.needs_engineer:
         yield _column.needs_engineer == wanted.needs_engineer
-    for word in search_words(wanted.words):
-        yield _column.search_text.contains(word, autoescape=True)
+    yield from map(has_word, search_words(wanted.words))
+
+
+def _count(stage: Stage) -> ColumnElement[int]:
+    some = select(_column.number).where(*_conditions(Filter(stage=stage))).limit(MOST_COUNTED + 1)
+    return select(func.count()).select_from(some.subquery()).scalar_subquery()
+
+
+_COUNTS = select(*map(_count, get_args(Stage)))

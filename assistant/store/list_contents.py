@@ -15,6 +15,7 @@ class StoredDrive(NamedTuple):
     position: int
     outcome: Outcome
     data: dict[str, Any]
+    machine_name: str | None = None
 
 
 def add_drives(connection: Connection, job: int, drives: Sequence[StoredDrive]) -> None:
@@ -25,12 +26,29 @@ def drives(
     connection: Connection, job: int, limit: int, start: int = 0, outcome: Outcome | None = None
 ) -> Iterator[StoredDrive]:
     """Each is unpacked as it is reached, so use them while the connection is open."""
-    query = select(_drive.position, _drive.outcome, _drive.data)
+    query = select(_drive.position, _drive.outcome, _drive.data, _drive.machine_name)
     query = query.where(_drive.job == job, _drive.position >= start)
     if outcome:
         query = query.where(_drive.outcome == outcome)
     rows = connection.execute(query.order_by(_drive.position).limit(limit))
     return map(StoredDrive._make, rows)
+
+
+def positions(connection: Connection, job: int, *outcomes: Outcome) -> list[int]:
+    query = select(_drive.position).where(_drive.job == job).order_by(_drive.position)
+    return list(connection.scalars(query.where(_drive.outcome.in_(outcomes)) if outcomes else query))
+
+
+def machine_names(connection: Connection, job: int) -> dict[str, int]:
+    """How many rows have each unrecognised name, in the order of the list."""
+    query = select(_drive.machine_name, func.count()).group_by(_drive.machine_name)
+    query = query.where(_drive.job == job, _drive.machine_name.is_not(None))
+    return dict(connection.execute(query.order_by(func.min(_drive.position))).all())
+
+
+def remove_drives(connection: Connection, job: int, machine_name: str) -> None:
+    named = (_drive.job == job, _drive.machine_name == machine_name)
+    connection.execute(delete(list_drives).where(*named))
 
 
 def outcomes(connection: Connection, job: int) -> dict[str, int]:

@@ -28,6 +28,8 @@ class Job(NamedTuple):
     lease: str | None
     due_at: datetime | None
     """When a worker may next take it, which is when the lease ends. None once it is over."""
+    machines: dict[str, str]
+    """Those that staff picked, by the key of the name that the list uses."""
 
 
 _JOBS = select(*(_column[name] for name in Job._fields))
@@ -37,7 +39,7 @@ def add(
     connection: Connection, file_name: str, language: str, author: str, moment: datetime
 ) -> Job:
     job_id = secrets.token_hex(16)
-    job = Job(0, job_id, file_name, language, author, moment, "working", 0, 0, [], 0, None, moment)
+    job = Job(0, job_id, file_name, language, author, moment, "working", 0, 0, [], 0, None, moment, {})
     values = job._asdict()
     del values["number"]
     statement = insert(list_jobs).returning(_column.number)
@@ -54,6 +56,18 @@ def find(connection: Connection, job_id: str) -> Job | None:
 def newest(connection: Connection, limit: int) -> list[Job]:
     query = _JOBS.order_by(_column.number.desc()).limit(limit)
     return [Job._make(row) for row in connection.execute(query)]
+
+
+def is_any_due(connection: Connection, moment: datetime) -> bool:
+    query = select(_column.number).where(_column.due_at <= moment).limit(1)
+    return connection.scalar(query) is not None
+
+
+def reopen(connection: Connection, job: Job, machines: dict[str, str], moment: datetime) -> bool:
+    """False if somebody else has reopened it first."""
+    done = update(list_jobs).where(_column.number == job.number, _column.state == "done")
+    again = done.values(state="working", machines=machines, attempts=0, due_at=moment)
+    return connection.execute(again).rowcount == 1
 
 
 def claim(connection: Connection, moment: datetime, until: datetime) -> Job | None:

@@ -9,7 +9,7 @@ from sqlalchemy import JSON, Column, Connection, Integer, Table, Text, insert, s
 from assistant.store.column_types import Moment
 from assistant.store.tables import belongs_to_consultation, consultations, metadata
 
-Kind = Literal["notification", "copy", "link"]
+Kind = Literal["notification", "follow_up", "copy", "link", "reply"]
 State = Literal["waiting", "sent", "failed"]
 
 outbox = Table(

@@ -1,4 +1,4 @@
-"""The price list in force, and those waiting to be applied. Each is one row, so never half there."""
+"""The price list in force, and those waiting to be applied. Each is one row, and so whole."""
 
 from datetime import datetime
 from typing import Any, NamedTuple

@@ -61,10 +61,13 @@ def discard_draft(connection: Connection, consultation: int) -> None:
     connection.execute(delete(quotations).where(own, _column.sent_at.is_(None)))
 
 
-def pdf(connection: Connection, consultation: int, revision: int, language: str) -> bytes | None:
-    query = select(quotation_files.c.data).join(quotations)
-    wanted = (_column.consultation == consultation, _column.revision == revision)
-    data: bytes | None = connection.scalar(
-        query.where(*wanted, quotation_files.c.language == language)
-    )
-    return data
+def file(
+    connection: Connection, consultation: int, language: str, revision: int | None = None
+) -> tuple[str, bytes] | None:
+    """A name for the PDF, and its bytes. By default, those of the last one sent."""
+    query = select(_column.number, quotation_files.c.data).join_from(quotations, quotation_files)
+    query = query.where(_column.consultation == consultation, quotation_files.c.language == language)
+    if revision is not None:
+        query = query.where(_column.revision == revision)
+    row = connection.execute(query.order_by(_column.revision.desc()).limit(1)).first()
+    return None if row is None else (f"{row.number}-{language}.pdf", row.data)

@@ -13,6 +13,7 @@ from sqlalchemy import (
     MetaData,
     Table,
     Text,
+    false,
     text,
 )
 
@@ -44,6 +45,9 @@ def _inbox_index(name: str, *columns: str) -> Index:
     return _partial_index(f"ix_inbox_{name}", *columns, where="received_at IS NOT NULL")
 
 
+_IN_ORDER = ("pressing", "queued_at", "number")
+
+
 consultations = Table(
     "consultations",
     metadata,
@@ -68,16 +72,28 @@ consultations = Table(
     Column("recommendation", Text, nullable=False),
     Column("search_text", Text, nullable=False),
     Column("conversation", JSON, nullable=False),
+    Column("pressing", Boolean, nullable=False, server_default=false()),
+    Column("unread", Boolean, nullable=False, server_default=false()),
+    Column("queued_at", Moment),
+    Column("replied_at", Moment),
+    Column("quoted_at", Moment),
+    Column("outcome", Text),
+    Column("outcome_reason", Text),
+    Column("couplings", JSON(none_as_null=True)),
     # With the text in the index, a search reads no row that does not match.
-    _inbox_index("search", "received_at", "number", "search_text"),
-    _inbox_index("stage", "stage", "received_at", "number"),
-    _inbox_index("owner", "owner", "received_at", "number"),
-    _inbox_index("engineer", "needs_engineer", "received_at", "number"),
-    _inbox_index("owner_stage", "owner", "stage", "received_at", "number"),
-    _inbox_index("engineer_stage", "needs_engineer", "stage", "received_at", "number"),
-    _inbox_index("engineer_owner", "needs_engineer", "owner", "received_at", "number"),
+    _inbox_index("search", *_IN_ORDER, "search_text"),
+    _inbox_index("stage", "stage", *_IN_ORDER),
+    _inbox_index("owner", "owner", *_IN_ORDER),
+    _inbox_index("engineer", "needs_engineer", *_IN_ORDER),
+    _inbox_index("owner_stage", "owner", "stage", *_IN_ORDER),
+    _inbox_index("engineer_stage", "needs_engineer", "stage", *_IN_ORDER),
+    _inbox_index("engineer_owner", "needs_engineer", "owner", *_IN_ORDER),
     _inbox_index(
-        "engineer_owner_stage", "needs_engineer", "owner", "stage", "received_at", "number"
+        "engineer_owner_stage", "needs_engineer", "owner", "stage", *_IN_ORDER
+    ),
+    _inbox_index("received", "received_at"),
+    _partial_index(
+        "ix_inbox_unsummed", "number", where="received_at IS NOT NULL AND couplings IS NULL"
     ),
     _partial_index("ix_inbox_unsent", "created_at", "number", where="received_at IS NULL"),
     # An erased consultation's number is never given again.
@@ -93,6 +109,7 @@ messages = Table(
     Column("created_at", Moment, nullable=False),
     Column("text", Text),
     Column("reply", Text, nullable=False),
+    Column("author", Text),
     _partial_index(
         "uq_messages_message_id",
         "consultation",
@@ -101,6 +118,21 @@ messages = Table(
         unique=True,
     ),
     sqlite_with_rowid=False,
+)
+
+reply_links = Table(
+    "reply_links",
+    metadata,
+    belongs_to_consultation(primary_key=True),
+    Column("token_hash", Text, primary_key=True),
+    Column("recipient", Text, nullable=False),
+)
+
+searched_texts = Table(
+    "searched_texts",
+    metadata,
+    belongs_to_consultation(primary_key=True),
+    Column("words", Text, nullable=False),
 )
 
 snapshots = Table(

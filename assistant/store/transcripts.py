@@ -13,6 +13,8 @@ class Turn(NamedTuple):
     text: str | None
     """None where the assistant spoke unprompted, as in its greeting."""
     reply: str
+    author: str | None = None
+    """The member of staff whose reply it is. None for the assistant's."""
 
 
 _OF_CONSULTATION = messages.c.consultation == bindparam("consultation")
@@ -21,7 +23,7 @@ _SEEN = select(messages.c.position).where(
     _OF_CONSULTATION, messages.c.message_id == bindparam("message_id")
 )
 _ALL = (
-    select(messages.c.created_at, messages.c.text, messages.c.reply)
+    select(messages.c.created_at, messages.c.text, messages.c.reply, messages.c.author)
     .where(_OF_CONSULTATION)
     .order_by(messages.c.position)
 )

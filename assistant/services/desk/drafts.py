@@ -102,7 +102,9 @@ def applied(services: Services, conversation: Conversation, draft: Draft) -> Con
 
 def shown_fields(vocabulary: Vocabulary, draft: Draft) -> set[str]:
     active = vocabulary.active(draft.answers)
-    called_for = {name for name, field in vocabulary.items() if field.is_called_for(active)}
+    # Nearly every driver is an electric motor, so its boxes do not wait to be told so.
+    likely = ActiveAnswers({"driver": "electric_motor", **active})
+    called_for = {name for name, field in vocabulary.items() if field.is_called_for(likely)}
     return {*called_for, *active, *draft.errors}
 
 

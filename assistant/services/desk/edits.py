@@ -4,7 +4,8 @@ Each is given what its author saw, and raises `Conflict` only where that very pa
 """
 
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from contextlib import contextmanager
 from typing import Any, NamedTuple, get_args
 
@@ -13,18 +14,17 @@ from sqlalchemy import Connection
 
 from assistant import sizing
 from assistant.i18n import Phrase
-from assistant.interview import Conversation
+from assistant.interview import MOST_ITEMS, Conversation, Item
 from assistant.interview.changes import changed_fields, merged
 from assistant.services.assembly import Services
 from assistant.services.desk.drafts import Draft, applied
-from assistant.services.refusals import invalid, no_such_consultation, no_such_item, usable_text
-from assistant.services.summaries import inbox_summary
-from assistant.store import consultations, history, staff
-from assistant.store.consultations import Choice, Record, Stage
+from assistant.services.refusals import invalid, no_such_consultation, no_such_item, too_many_items
+from assistant.services.summaries import sum_up
+from assistant.store import consultations, history, reply_links, search
+from assistant.store.consultations import WAITING_STAGES, Record
 from assistant.store.history import Entry, Kind
 
-STAGES: tuple[Stage, ...] = get_args(Stage)
-LONGEST_NOTE = 10_000
+NEW_ITEM = "new"
 LONGEST_REASON = 1000
 
 
@@ -36,9 +36,13 @@ class Conflict(Exception):
         self.record = record
 
 
-class Handling(NamedTuple):
-    stage: str
-    owner: str | None
+class Extras(NamedTuple):
+    """What a pasted message brings, beside the answers in the form."""
+
+    pasted: str = ""
+    items: Sequence[Item] = ()
+    doubts: Sequence[str] = ()
+    """Those that were left open, in words."""
 
 
 class Change:
@@ -48,7 +52,7 @@ class Change:
         self, services: Services, connection: Connection, record: Record, author: str
     ) -> None:
         self._services = services
-        self._author = author
+        self.author = author
         self.connection = connection
         self.record = record
         self.moment = services.consultations.now()
@@ -64,16 +68,34 @@ class Change:
         changes: Mapping[str, Any] | None = None,
         item: str | None = None,
     ) -> None:
-        entry = Entry(self.moment, self._author, kind, text, changes or {}, item)
+        entry = Entry(self.moment, self.author, kind, text, changes or {}, item)
         history.add(self.connection, self.record.number, entry)
+
+    def log_extras(self, extras: Extras) -> None:
+        if extras.pasted:
+            self.log("pasted", extras.pasted)
+            search.add_texts(self.connection, self.record.number, [extras.pasted])
+        if extras.doubts:
+            self.log("doubts", "\n".join(extras.doubts))
 
     def save(self, **columns: Any) -> None:
         """It judges the enquiry again, and brings an unsent chat into the inbox."""
         services, record = self._services, self.record._replace(**columns)
         conversation = Conversation.from_json(record.conversation)
         outcomes = services.outcomes.all_present(conversation, record.language, record.choices)
-        columns |= inbox_summary(services.content, record.reference, conversation, outcomes)
+        columns |= sum_up(self.connection, services.content, record, outcomes)
         columns["received_at"] = record.received_at or self.moment
+        columns["queued_at"] = record.queued_at or self.moment
+        self.record = consultations.save(self.connection, self.record, self.moment, **columns)
+
+    def touch(self, **columns: Any) -> None:
+        """As `save`, for a change that leaves the items alone and so needs no new selection."""
+        if self.record.status == "open" and self.record.turns:
+            # The customer may have changed them.
+            self.save(**columns)
+            return
+        is_waiting = columns.get("stage", self.record.stage) in WAITING_STAGES
+        columns["pressing"] = is_waiting and self.conversation.is_urgent
         self.record = consultations.save(self.connection, self.record, self.moment, **columns)
 
 
@@ -92,90 +114,60 @@ def correct(
     author: str,
     item: str | None,
     draft: Draft,
-    pasted: str = "",
-) -> None:
+    extras: Extras,
+) -> str:
+    """Gives the item's id, which `NEW_ITEM` did not have."""
     with changing(services, enquiry_id, author) as change:
         before = about_item(change.record, item)
         if before.answers != draft.seen:
             raise Conflict(change.record)
-        after = applied(services, before, draft)
+        after = with_items(applied(services, before, draft), extras.items)
         names = changed_fields(before.answers, after.answers)
         confirmed = [n for n in before.item.estimates if n in draft.confirmed and n not in names]
-        if pasted:
-            change.log("pasted", pasted)
+        change.log_extras(extras)
         if names:
             pairs = {name: (before.answers.get(name), after.answers.get(name)) for name in names}
-            change.log("answers", changes=pairs, item=before.current)
+            kind: Kind = "item_added" if item == NEW_ITEM else "answers"
+            change.log(kind, changes=pairs, item=before.current)
         if confirmed:
             values = {name: (None, after.answers.get(name)) for name in confirmed}
             change.log("confirmed", changes=values, item=before.current)
-        if pasted or names or confirmed:
+        for added in after.items[len(before.items) :]:
+            change.log("item_added", item=added.id)
+        if "email" in names:
+            # A link that went to the wrong address must not go on working.
+            email = after.contact.get("email", "")
+            reply_links.revoke(change.connection, change.record.number, unless_sent_to=email)
+        if extras.pasted or extras.items or names or confirmed:
             change.save(conversation=after.at(change.conversation.current).to_json())
+    return before.current
 
 
-def handle(
-    services: Services, enquiry_id: str, author: str, seen: Handling, wanted: Handling
-) -> None:
-    """Set the stage and the owner, leaving alone whichever the author did not touch."""
-    touched = {n: value for n, value in wanted._asdict().items() if value != getattr(seen, n)}
-    if wanted.stage not in STAGES:
-        raise invalid({"stage": [Phrase("Choose one from the list.")]})
+def remove_item(services: Services, enquiry_id: str, author: str, item: str) -> None:
     with changing(services, enquiry_id, author) as change:
-        if touched.get("owner") and wanted.owner not in staff.names(change.connection):
-            raise invalid({"owner": [Phrase("Choose one from the list.")]})
-        present = change.record._asdict()
-        columns = {name: value for name, value in touched.items() if value != present[name]}
-        if any(present[name] != getattr(seen, name) for name in columns):
-            raise Conflict(change.record)
-        if columns:
-            change.log("handling", changes={n: (present[n], new) for n, new in columns.items()})
-            change.save(**columns)
+        conversation = about_item(change.record, item)
+        outcome = services.outcomes.present(conversation, conversation.item, change.record.language)
+        change.log("item_removed", outcome.report["title"] if outcome.report else "")
+        rest = replace(change.conversation.without_item(item), history=())
+        choices = merged(change.record.choices, {item: None})
+        change.save(conversation=rest.to_json(), choices=choices)
 
 
-def add_note(services: Services, enquiry_id: str, author: str, typed: str) -> None:
-    text = usable_text("note", typed, LONGEST_NOTE)
-    if not text:
-        raise invalid({"note": [Phrase("Write the note first.")]})
-    with changing(services, enquiry_id, author) as change:
-        change.log("note", text)
-        change.save()
-
-
-def choose(
-    services: Services, enquiry_id: str, author: str, item: str, seen: str, choice: Choice | None
-) -> None:
-    """None goes back to the recommendation. `seen` is the `choice_basis` of what was on screen."""
-    choice = choice and _usable_choice(services, choice)
-    with changing(services, enquiry_id, author) as change:
-        if choice_basis(change.record, item) != seen:
-            raise Conflict(change.record)
-        before = change.record.choices.get(item)
-        if choice == before:
-            return
-        pair = [each and [each["line"], each["size"]] for each in (before, choice)]
-        change.log("choice", choice["reason"] if choice else "", {"choice": pair}, item)
-        change.save(choices=merged(change.record.choices, {item: choice}))
-
-
-def choice_basis(record: Record, item: str) -> str:
-    """Changes with the answers or the choice: a size must not be picked for another drive."""
-    basis = [about_item(record, item).answers, record.choices.get(item)]
-    return hashlib.sha256(orjson.dumps(basis, option=orjson.OPT_SORT_KEYS)).hexdigest()
+def with_items(conversation: Conversation, items: Sequence[Item]) -> Conversation:
+    """They go last, each under a new id. The current item stays so."""
+    if len(conversation.items) + len(items) > MOST_ITEMS:
+        raise too_many_items(MOST_ITEMS)
+    added = conversation
+    for item in items:
+        added = added.with_new_item(answers=item.answers, estimates=item.estimates)
+    return added.at(conversation.current)
 
 
 def about_item(record: Record, item: str | None) -> Conversation:
     """Its conversation, turned to that item or else to the first."""
     conversation = Conversation.from_json(record.conversation)
+    if item == NEW_ITEM:
+        return conversation.with_new_item()
     if item and not conversation.has_item(item):
         raise no_such_item()
     return conversation.at(item or conversation.items[0].id)
-
-
-def _usable_choice(services: Services, choice: Choice) -> Choice:
-    content, line = services.content, choice["line"]
-    if line not in content.lines or choice["size"] not in sizing.size_options(content, line):
-        raise invalid({"choice": [Phrase("Choose one from the list.")]})
-    reason = usable_text("reason", choice["reason"], LONGEST_REASON)
-    if not reason:
-        raise invalid({"reason": [Phrase("Say why this one was chosen.")]})
-    return Choice(line=line, size=choice["size"], reason=reason)

@@ -8,12 +8,13 @@ from sqlalchemy import Connection
 from assistant.interview import Conversation
 from assistant.services.assembly import Services
 from assistant.services.desk.drafts import Draft
-from assistant.services.desk.edits import Change, changing
+from assistant.services.desk.edits import Change, Extras, changing, with_items
 from assistant.services.mailing import MailStatus
 from assistant.services.refusals import no_such_consultation
-from assistant.store import consultations, history, snapshots, transcripts
+from assistant.store import consultations, history, quotations, snapshots, transcripts
 from assistant.store.consultations import Record
 from assistant.store.history import Entry
+from assistant.store.quotations import Revision
 from assistant.store.snapshots import Snapshot
 from assistant.store.transcripts import Turn
 
@@ -27,6 +28,8 @@ class Enquiry(NamedTuple):
     turns: list[Turn]
     history: list[Entry]
     mails: list[MailStatus]
+    quotations: list[Revision]
+    """Newest first."""
 
 
 def open_enquiry(services: Services, enquiry_id: str) -> Enquiry:
@@ -41,17 +44,26 @@ def open_enquiry(services: Services, enquiry_id: str) -> Enquiry:
             transcripts.read(connection, record.number),
             history.read(connection, record.number),
             services.mailing.history(connection, record),
+            quotations.read(connection, record.number),
         )
 
 
-def create(services: Services, author: str, draft: Draft, language: str, pasted: str = "") -> str:
+def create(services: Services, author: str, draft: Draft, language: str, extras: Extras) -> str:
     """Gives its id. `language` is the customer's."""
-    conversation = services.interviewer.start(language, answers=draft.answers)
+    started = services.interviewer.start(language, answers=draft.answers)
+    with services.database.writing() as connection:
+        change = _begin(services, connection, author, with_items(started, extras.items))
+        change.log("created")
+        change.log_extras(extras)
+    return change.record.id
+
+
+def create_from_list(
+    services: Services, author: str, conversation: Conversation, file_name: str
+) -> str:
     with services.database.writing() as connection:
         change = _begin(services, connection, author, conversation)
-        change.log("created")
-        if pasted:
-            change.log("pasted", pasted)
+        change.log("listed", file_name)
     return change.record.id
 
 
@@ -98,6 +110,10 @@ def export(enquiry: Enquiry) -> dict[str, Any]:
         },
         "transcript": [turn._asdict() for turn in enquiry.turns],
         "history": [entry._asdict() for entry in reversed(enquiry.history)],
+        "quotations": [
+            each._asdict() | {"content": each.content.to_json(), "total": str(each.content.total)}
+            for each in reversed(enquiry.quotations)
+        ],
         "mail": [
             {name: value for name, value in mail._asdict().items() if name not in ("id", "error")}
             for mail in enquiry.mails

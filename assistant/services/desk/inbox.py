@@ -8,8 +8,8 @@ from assistant.content import Content
 from assistant.interview import Conversation
 from assistant.services.assembly import Services
 from assistant.services.summaries import inbox_summary, unsized
-from assistant.store import inbox
-from assistant.store.consultations import Record
+from assistant.store import inbox, search
+from assistant.store.consultations import Record, Stage
 from assistant.store.inbox import Cursor, Filter, cursor_at
 
 PAGE_SIZE = 25
@@ -21,10 +21,12 @@ class Page(NamedTuple):
     records: list[Record]
     newer: Cursor | None
     older: Cursor | None
+    counts: dict[Stage, int]
 
 
 def read_page(services: Services, wanted: Filter, cursor: Cursor | None) -> Page:
     with services.database.reading() as connection:
+        counts = inbox.counts(connection)
         if wanted.unsent:
             records, last = _unsent(connection, services.content, wanted, cursor)
         else:
@@ -34,7 +36,9 @@ def read_page(services: Services, wanted: Filter, cursor: Cursor | None) -> Page
     back = cursor and (cursor_at(records[0]) if records else cursor)._replace(
         towards_newer=not rising
     )
-    return Page(records[::-1], onward, back) if rising else Page(records, back, onward)
+    if rising:
+        return Page(records[::-1], onward, back, counts)
+    return Page(records, back, onward, counts)
 
 
 def _cut(records: list[Record]) -> tuple[list[Record], Record | None]:
@@ -45,14 +49,14 @@ def _cut(records: list[Record]) -> tuple[list[Record], Record | None]:
 def _unsent(
     connection: Connection, content: Content, wanted: Filter, cursor: Cursor | None
 ) -> tuple[list[Record], Record | None]:
-    words = inbox.search_words(wanted.words)
+    words = search.search_words(wanted.words)
     limit = _UNSENT_SEARCHED_AT_ONCE if words else PAGE_SIZE + 1
     read = inbox.page(connection, wanted, limit, cursor)
     found = []
     for record in read:
         conversation = Conversation.from_json(record.conversation)
         summary = inbox_summary(
-            content, record.reference, conversation, unsized(content, conversation)
+            content, record, conversation, unsized(content, conversation)
         )
         if all(word in summary["search_text"] for word in words):
             found.append(record._replace(customer=summary["customer"]))

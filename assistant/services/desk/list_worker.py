@@ -36,23 +36,18 @@ class ListWorker:
     def __init__(self, services: Services) -> None:
         self._services = services
         self._database = services.database
-        self._busy = threading.Lock()
 
-    def wake(self) -> None:
-        """Called whenever staff look at an unfinished list, so that none waits for ever."""
-        if not self._busy.locked():
-            threading.Thread(target=self.work, name="lists", daemon=True).start()
-
-    def work(self) -> None:
-        """Until no job is due. After an outage the lease runs out, and the job is taken again."""
-        with self._busy, suppress(StoreUnavailable):
-            while job := self._claim():
-                with suppress(_LeaseLost), self._heartbeat(job):
-                    self._attempt(job)
-
-    def _claim(self) -> Job | None:
+    def step(self) -> bool:
+        """One job, if any is due. After an outage its lease runs out, and it is taken again."""
+        with self._database.reading() as connection:
+            if not list_jobs.is_any_due(connection, now()):
+                return False
         with self._database.writing() as connection:
-            return list_jobs.claim(connection, now(), now() + LEASE)
+            job = list_jobs.claim(connection, now(), now() + LEASE)
+        if job:
+            with suppress(_LeaseLost), self._heartbeat(job):
+                self._attempt(job)
+        return True
 
     def _attempt(self, job: Job) -> None:
         if job.attempts > MOST_ATTEMPTS:
@@ -60,8 +55,8 @@ class ListWorker:
             return
         try:
             job = self._size(job)
-            for kind in FORMATS:
-                self._write(job, kind)
+            for name in lists.FILES:
+                self._write(job, name)
         except ListError as error:
             self._end(job, "unreadable", notices=[translator(job.language).say(error.phrase)])
         except (StoreUnavailable, _LeaseLost):
@@ -77,35 +72,41 @@ class ListWorker:
     def _size(self, job: Job) -> Job:
         content, _ = self._services.content, translator(job.language)
         equipment = self._read(job)
-        total, done = len(equipment.drives), job.sized
-        with self._holding(job, total=total, notices=equipment.notices):
+        with self._holding(job, notices=equipment.notices) as connection:
+            kept = set(list_contents.positions(connection, job.number))
+        total, done = len(equipment.drives), len(kept)
+        with self._holding(job, total=total, sized=done):
             pass
-        sized = size_list(content, equipment._replace(drives=equipment.drives[done:]), _)
-        stored = (lists.packed(position, each) for position, each in enumerate(sized, done))
+        waiting = {at: drive for at, drive in enumerate(equipment.drives) if at not in kept}
+        sized = size_list(content, equipment._replace(drives=list(waiting.values())), _)
+        stored = map(lists.packed, waiting, sized)
         while some := list(islice(stored, DRIVES_PER_COMMIT)):
             done += len(some)
-            with self._holding(job, sized=done) as connection:
+            # Only the attempts that get nowhere count against it.
+            with self._holding(job, sized=done, attempts=0) as connection:
                 list_contents.add_drives(connection, job.number, some)
         return job._replace(total=total, sized=done)
 
     def _read(self, job: Job) -> EquipmentList:
         data = b"".join(lists.stored_file(self._database, job, lists.UPLOAD))
-        return read_list(self._services.content, data, job.file_name, translator(job.language))
+        content, _ = self._services.content, translator(job.language)
+        return read_list(content, data, job.file_name, _, job.machines)
 
-    def _write(self, job: Job, kind: str) -> None:
-        sized = lists.sized_drives(self._database, job)
+    def _write(self, job: Job, name: str) -> None:
         with tempfile.TemporaryFile() as file:
-            write_results(self._services.content, sized, file, kind, translator(job.language))
+            lists.write_file(self._services, job, name, file)
             file.seek(0)
             for position, data in lists.pieces(file):
                 with self._holding(job) as connection:
                     if position == 0:
-                        list_contents.remove_file(connection, job.number, kind)
-                    list_contents.add_piece(connection, job.number, kind, position, data)
+                        list_contents.remove_file(connection, job.number, name)
+                    list_contents.add_piece(connection, job.number, name, position, data)
 
     def _end(self, job: Job, state: State, **columns: Any) -> None:
         with self._holding(job, state=state, lease=None, due_at=None, **columns) as connection:
-            list_contents.remove_file(connection, job.number, lists.UPLOAD)
+            # It is read again when staff pick a machine.
+            if state != "done" or not list_contents.machine_names(connection, job.number):
+                list_contents.remove_file(connection, job.number, lists.UPLOAD)
 
     @contextmanager
     def _holding(self, job: Job, **columns: Any) -> Iterator[Connection]:

@@ -1,14 +1,15 @@
 """Equipment lists as staff see them: uploading one, and fetching what became of it."""
 
+import io
 import zlib
 from collections.abc import Iterator
 from functools import partial
 from http import HTTPStatus
-from itertools import count
+from itertools import chain, count
 from typing import IO, NamedTuple
 from zoneinfo import ZoneInfo
 
-from assistant.batch import Drive, Problem, SizedDrive, Tally, with_pdfs
+from assistant.batch import Drive, Problem, SizedDrive, Tally, with_pdfs, write_results, write_summary
 from assistant.i18n import Phrase, translator
 from assistant.services.assembly import Services
 from assistant.services.refusals import Refusal
@@ -19,6 +20,8 @@ from assistant.store.list_jobs import Job
 from assistant.wording.report import fits, recommended_result
 
 UPLOAD = "upload"
+FILES = ("summary.xlsx", "summary.csv", "xlsx", "csv")
+"""The last two have a row for each drive and line."""
 MOST_SHOWN = 100
 _PIECE_BYTES = 512 * 1024
 # Unpacked, a drive's selection takes about 100 kB.
@@ -64,18 +67,18 @@ def find(database: Database, job_id: str, *, finished: bool = False) -> Job:
     return job
 
 
-def overview(database: Database, job_id: str) -> Overview:
+def overview(database: Database, job_id: str, start: int = 0) -> Overview:
     job = find(database, job_id)
     if job.state != "done":
         return Overview(job, {}, [], [])
     with database.reading() as connection:
-        first = list_contents.drives(connection, job.number, MOST_SHOWN)
+        first = list_contents.drives(connection, job.number, MOST_SHOWN, start)
         errors = list_contents.drives(connection, job.number, MOST_SHOWN, outcome="error")
         outcomes = list_contents.outcomes(connection, job.number)
         tally = Tally(translator(job.language))
         drives = list(tally.counting(map(_in_brief, first)))
-        why_none = "" if outcomes.get("ok") else tally.why_none()
-        return Overview(job, outcomes, drives, [*map(_unpacked, errors)], why_none)
+        why_none = "" if outcomes.get("ok") or start else tally.why_none()
+        return Overview(job, outcomes, drives, [*map(unpacked, errors)], why_none)
 
 
 def remove(database: Database, job: Job) -> None:
@@ -100,13 +103,30 @@ def stored_file(database: Database, job: Job, name: str) -> Iterator[bytes]:
         yield zlib.decompress(data)
 
 
+def write_file(services: Services, job: Job, name: str, stream: IO[bytes]) -> None:
+    """`name` is one of `FILES`."""
+    is_summary, _dot, kind = name.rpartition(".")
+    write = write_summary if is_summary else write_results
+    sized = sized_drives(services.database, job)
+    write(services.content, sized, stream, kind, translator(job.language))
+
+
+def result_file(services: Services, job: Job, name: str) -> Iterator[bytes]:
+    stored = stored_file(services.database, job, name)
+    if first := next(stored, None):
+        return chain([first], stored)
+    # An earlier version sized it, and wrote no summary.
+    write_file(services, job, name, file := io.BytesIO())
+    return iter([file.getvalue()])
+
+
 def sized_drives(database: Database, job: Job) -> Iterator[SizedDrive]:
     for start in range(0, job.total, _DRIVES_AT_ONCE):
         with database.reading() as connection:
             stored = [*list_contents.drives(connection, job.number, _DRIVES_AT_ONCE, start)]
         if not stored:
             find(database, job.id)
-        yield from map(_unpacked, stored)
+        yield from map(unpacked, stored)
 
 
 def pdfs(services: Services, job: Job) -> Iterator[tuple[str, bytes]]:
@@ -127,18 +147,18 @@ def packed(position: int, sized: SizedDrive) -> StoredDrive:
     outcome: Outcome = "ok" if it_fits else "error" if selection is None else "engineer"
     problems = {name: [*map(list, getattr(drive, name))] for name in ("errors", "warnings")}
     data = {"drive": drive._asdict() | problems, "selection": selection}
-    return StoredDrive(position, outcome, data)
+    return StoredDrive(position, outcome, data, drive.machine_name or None)
 
 
 def _in_brief(stored: StoredDrive) -> SizedDrive:
     """With the recommended line alone."""
-    drive, selection = _unpacked(stored)
+    drive, selection = unpacked(stored)
     if selection:
         selection["results"] = [*filter(None, [recommended_result(selection)])]
     return SizedDrive(drive, selection)
 
 
-def _unpacked(stored: StoredDrive) -> SizedDrive:
+def unpacked(stored: StoredDrive) -> SizedDrive:
     drive = stored.data["drive"]
     problems = {name: tuple(map(Problem._make, drive[name])) for name in ("errors", "warnings")}
     return SizedDrive(Drive(**drive | problems), stored.data["selection"])

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from assistant.services.assembly import Services
 from assistant.services.desk.edits import Change, changing
 from assistant.services.desk.enquiries import copy_of, restarted
+from assistant.services.letter_writer import chat_link
 from assistant.services.states import spoken
 from assistant.store import transcripts
 from assistant.store.tokens import new_token
@@ -23,6 +24,7 @@ def send_copy(
     with changing(services, enquiry_id, author) as change:
         services.mailing.queue_copy(change.connection, change.record, form, language, note)
         change.log("copy_mailed", note.strip())
+        change.touch(replied_at=change.record.replied_at or change.moment)
 
 
 def retry_mail(services: Services, enquiry_id: str, author: str, mail_id: str) -> None:
@@ -38,7 +40,7 @@ def make_link(services: Services, enquiry_id: str, author: str, site: str, *, ma
         _reopen_chat(services, change)
         connection, record, salt = change.connection, change.record, new_token()
         token = services.mailing.link_token(connection, record, salt)
-        address = f"{site}/#c={record.id}.{token}"
+        address = chat_link(site, record, token)
         if mail:
             services.mailing.queue_link(connection, record, address, record.language, salt=salt)
         change.log("link_mailed" if mail else "link")

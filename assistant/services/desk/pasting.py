@@ -1,58 +1,124 @@
 """A customer's email, read into the form for staff to review."""
 
+import re
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from email.utils import parseaddr
+from typing import Any, NamedTuple
+from urllib.parse import urlsplit
 
+from assistant.answers.fields import Answers
 from assistant.i18n import Phrase
+from assistant.reading.results import Item as ReadItem
 from assistant.services.assembly import Services
 from assistant.services.desk.drafts import Draft, as_typed, read_draft
 from assistant.services.readings import LONGEST_MESSAGE
 from assistant.services.refusals import usable_text
+from assistant.settings import Settings
+from assistant.text import fold
+
+_NATIONAL_DIGITS = 10
 
 
 class Question(NamedTuple):
     field: str
     text: Phrase
-    options: list[tuple[Phrase | str, dict[str, str]]]
-    """Each with what it puts in the boxes. There are none for a value that cannot be used."""
+    options: list[tuple[Phrase | str, Answers]]
+    """There are none for a value that cannot be used."""
+
+
+class FurtherItem(NamedTuple):
+    text: str
+    answers: Answers
+    questions: list[Question]
+
+    def settled(self, picks: Mapping[int, int]) -> "FurtherItem":
+        """`picks` has the option that was picked, by the place of its question."""
+        answers, still_open = dict(self.answers), []
+        for place, question in enumerate(self.questions):
+            if 0 <= picks.get(place, -1) < len(question.options):
+                answers |= question.options[picks[place]][1]
+            else:
+                still_open.append(question)
+        return FurtherItem(self.text, answers, still_open)
 
 
 class Pasted(NamedTuple):
-    draft: Draft
-    filled: Mapping[str, str]
+    stated: Answers
+    """The first item's, which the form holds."""
     questions: list[Question]
-    further_items: list[str]
-    """The form holds one item. These are the others, in the customer's words."""
+    further_items: list[FurtherItem]
     unread: Sequence[str]
+
+    def open_questions(self, known: Answers, draft: Draft) -> list[Question]:
+        """Those whose box has been neither filled nor changed since the message was read."""
+        answers, before = draft.answers, {**known, **self.stated}
+        return [
+            each
+            for each in self.questions
+            if answers.get(each.field) == before.get(each.field)
+            and not any(option.items() <= answers.items() for _label, option in each.options)
+        ]
 
 
 def usable_paste(text: str) -> str:
     return usable_text("pasted", text.replace("\r\n", "\n"), LONGEST_MESSAGE)
 
 
-def paste(services: Services, draft: Draft, text: str, written_in: str, language: str) -> Pasted:
-    """The text is `written_in` the customer's language; `language` is the form's."""
-    content = services.content
-    known = content.vocabulary.active(draft.answers)
+def read_paste(services: Services, text: str, written_in: str, known: Answers) -> Pasted:
+    settings, contact = services.settings, services.content.vocabulary.contact
+    text = _without_own_contacts(settings, text)
     reading = services.interviewer.reader.read(text, written_in, known=known)
-    stated = {
-        name: value for name, value in reading.answers.items() if name not in reading.estimates
-    }
-    filled = as_typed(content, stated, language)
-    questions = [
-        Question(
-            doubt.field,
-            doubt.question,
-            [(each.label, as_typed(content, each.answers, language)) for each in doubt.options],
+    first, *others = reading.items
+    stated = {n: value for n, value in _stated(first).items() if not _is_own(settings, n, value)}
+    further = [
+        FurtherItem(
+            item.text,
+            {name: value for name, value in _stated(item).items() if name not in contact},
+            _questions(services, item, written_in),
         )
-        for doubt in reading.doubts
+        for item in others
     ]
-    if "driven" in reading.estimates:
-        usual = as_typed(content, {"driven": reading.answers["driven"]}, language)
-        text_asked = Phrase("The message does not say which kind. Is it the usual one?")
-        questions.append(Question("driven", text_asked, [(usual["driven"], usual)]))
-    questions += [Question(field, problem, []) for field, problem in reading.problems.items()]
-    boxes = {**draft.typed, **filled}
-    read = read_draft(services, draft.seen, boxes, language, draft.confirmed)
-    further = [item.text for item in reading.further_items]
-    return Pasted(read, filled, questions, further, reading.unread)
+    return Pasted(stated, _questions(services, first, written_in), further, reading.unread)
+
+
+def filled(services: Services, draft: Draft, pasted: Pasted, language: str) -> Draft:
+    boxes = {**draft.typed, **as_typed(services.content, pasted.stated, language)}
+    return read_draft(services, draft.seen, boxes, language, draft.confirmed)
+
+
+def _stated(item: ReadItem) -> dict[str, Any]:
+    return {name: value for name, value in item.answers.items() if name not in item.estimates}
+
+
+def _questions(services: Services, item: ReadItem, language: str) -> list[Question]:
+    questions = [
+        Question(doubt.field, doubt.question, [(o.label, o.answers) for o in doubt.options])
+        for doubt in item.doubts
+    ]
+    if "driven" in item.estimates:
+        usual = {"driven": item.answers["driven"]}
+        name = as_typed(services.content, usual, language)["driven"]
+        asked = Phrase("The message does not say which kind. Is it the usual one?")
+        questions.append(Question("driven", asked, [(name, usual)]))
+    return questions + [Question(field, problem, []) for field, problem in item.problems.items()]
+
+
+def _without_own_contacts(settings: Settings, text: str) -> str:
+    """A forwarded email names the seller too, and the reader would take whoever comes first."""
+    own = [re.escape(parseaddr(each)[1]) for each in (settings.seller_email, settings.mail_from)]
+    if site := settings.seller_website:
+        host = urlsplit(site if "//" in site else f"//{site}").hostname or ""
+        own.append(r"[\w.+-]+@" + re.escape(host.removeprefix("www.")))
+    for pattern in filter(None, own):
+        named = rf"(?:(?<=:)[^<>:;,@\n]*<|<|(?<![\w.+-])){pattern}(?![\w-]|\.\w)>?"
+        text = re.sub(named, "", text, flags=re.IGNORECASE)
+    digits = re.sub("[^0-9]", "", settings.seller_phone)
+    for length in range(len(digits), _NATIONAL_DIGITS - 1, -1):
+        text = re.sub(r"(?<![0-9])[+(]?" + r"[ ().-]{0,3}".join(digits[-length:]), "", text)
+    return text
+
+
+def _is_own(settings: Settings, field: str, value: Any) -> bool:
+    own = {"address": settings.seller_address}
+    own |= dict.fromkeys(("company", "contact_name"), settings.seller_name)
+    return bool(own.get(field)) and fold(own[field]) in fold(value)

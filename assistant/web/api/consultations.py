@@ -12,6 +12,7 @@ from assistant.services import Refusal
 from assistant.services.consultations import Key
 from assistant.services.paperwork import Wanted
 from assistant.services.refusals import invalid, no_such_item
+from assistant.services.standing import acknowledgement
 from assistant.services.states import Consultation, NewState, State, WholeState, transcript_entries
 from assistant.web.api.fields import Pick
 from assistant.web.api.operations import PDF, Routes
@@ -116,7 +117,8 @@ def remove_item(key: Key, item: str) -> Response:
 def send_message(key: Key, given: dict[str, Any]) -> Response:
     """Send what the customer typed
 
-    A message sent again with the same `message_id` counts once.
+    A message sent again with the same `message_id` counts once. After submission it goes to
+    staff, and changes no answer.
     """
     text, message_id = given["text"], given.get("message_id") or None
     consultation = services().consultations.take_message(
@@ -124,13 +126,8 @@ def send_message(key: Key, given: dict[str, Any]) -> Response:
     )
     if consultation.snapshot is None:
         return _state(consultation)
-    _ = translator(consultation.record.language)
-    reply = _(
-        "Thank you. This enquiry has already been sent, under the reference {reference}. "
-        "To change or add something, please start a new one or quote that number to our team.",
-        reference=consultation.record.reference,
-    )
-    return _state(consultation, reply=reply)
+    record = consultation.record
+    return _state(consultation, reply=acknowledgement(record, translator(record.language)))
 
 
 @routes.add("GET", "/<id>/review", query="ItemQuery", reply=Review)
@@ -169,6 +166,15 @@ def download_form(key: Key, form: str, given: dict[str, Any]) -> Response:
         return pdf_reply(printouts.as_submitted(wanted, record, consultation.snapshot))
     # The staff's choice and its reason are theirs to send.
     return pdf_reply(printouts.as_it_stands(wanted, record._replace(choices={})))
+
+
+@routes.add("GET", "/<id>/quotation", query="LanguageQuery", reply=PDF)
+def download_quotation(key: Key, given: dict[str, Any]) -> Response:
+    """Get the last quotation that staff sent"""
+    name, data = services().consultations.quotation_pdf(key, given.get("language"))
+    response = Response(data, content_type=PDF)
+    response.headers.set("Content-Disposition", "attachment", filename=name)
+    return response
 
 
 @routes.add("GET", "/<id>/sketches/<line>", query="ItemQuery", reply=Sketch)
