@@ -66,7 +66,7 @@ def _multiply(connection: Connection, times: int) -> None:
 
 def _inbox(app: Flask) -> Work:
     account = {"name": "benchmark", "password": secrets.token_urlsafe()}
-    Accounts(app.extensions["services"].database).add(**account)
+    Accounts(app.extensions["services"].database).add(account["name"], account["password"])
     client = app.test_client()
     (token,) = re.findall(r'name="csrf_token" value="([^"]+)"', client.get("/desk/sign-in").text)[
         :1

@@ -21,7 +21,9 @@ from assistant.reading import reader_for
 _MOST_LISTED = 20
 
 
-def read_list(content: Content, data: bytes, name: str, _: Translator, picked: Mapping[str, str] | None = None) -> EquipmentList:
+def read_list(
+    content: Content, data: bytes, name: str, _: Translator, picked: Mapping[str, str] | None = None
+) -> EquipmentList:
     """Raises `ListError`. The bytes decide the format: `name` is only for its message.
 
     `picked` gives the machine for names that are not recognised, by their `machine_key`.
@@ -93,7 +95,9 @@ class _ListReader:
                 conventions.observe(column.position, text)
                 if field.unit == "rpm":
                     conventions.observe_speed(text)
-        rows = RowReader(self._content, self._cells, layout, conventions, self._translator, self._picked)
+        rows = RowReader(
+            self._content, self._cells, layout, conventions, self._translator, self._picked
+        )
         # Each record is let go as its drive is made.
         block.records.reverse()
         while block.records:

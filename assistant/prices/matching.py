@@ -162,7 +162,7 @@ def _identity(match: Match, part: str) -> tuple[str, ...]:
 def _extra_words(matches: list[Match], text: str) -> list[str]:
     known = {word for table in ("parts", "remarks") for each in phrases(table) for word in each}
     words = tokens(text)
-    for line, size, _strange in matches:
+    for line in (each.line for each in matches):
         catalog = line.catalog
         known.update(tokens(" ".join((catalog.maker, *catalog.aliases, *line.aliases))))
     # Each word of the code is taken out once: in `AX 100 Espaçador 100`, one is the length.

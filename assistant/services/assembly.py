@@ -11,11 +11,11 @@ from assistant.services.data_folder import open_database
 from assistant.services.mailing import Mailing
 from assistant.services.outcomes import Outcomes
 from assistant.services.paperwork import Paperwork
-from assistant.services.printouts import Printouts
 from assistant.services.pricing import Pricing
-from assistant.services.summaries import sum_up_older
+from assistant.services.printouts import Printouts
 from assistant.services.selections import SelectionCache
 from assistant.services.states import States
+from assistant.services.summaries import sum_up_older
 from assistant.settings import Settings
 
 

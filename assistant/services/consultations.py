@@ -12,7 +12,6 @@ from assistant.content import Content
 from assistant.i18n import Phrase, match_language, translator
 from assistant.interview import MOST_ITEMS, Conversation, Interviewer
 from assistant.services.follow_ups import heard_from_customer
-from assistant.services.standing import acknowledgement
 from assistant.services.outcomes import Outcomes
 from assistant.services.refusals import (
     Refusal,
@@ -22,6 +21,7 @@ from assistant.services.refusals import (
     no_such_quotation,
     too_many_items,
 )
+from assistant.services.standing import acknowledgement
 from assistant.services.states import Consultation, choice_label, spoken
 from assistant.services.submission import Submission
 from assistant.settings import Settings

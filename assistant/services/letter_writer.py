@@ -105,7 +105,10 @@ class LetterWriter:
 
     def _reply(self, mail: Mail, record: Record) -> Letter:
         details, pdf = mail.details, None
-        token, _ = derive_token(self._settings, record, details["salt"]), translator(details["language"])
+        token, _ = (
+            derive_token(self._settings, record, details["salt"]),
+            translator(details["language"]),
+        )
         with self._database.reading() as connection:
             if not reply_links.opens(connection, record.number, token):
                 raise Undelivered("stale_link", permanent=True)

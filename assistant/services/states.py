@@ -11,10 +11,17 @@ from assistant.interview import Conversation, Interviewer, Item
 from assistant.interview.view import ConversationView
 from assistant.services.outcomes import Outcome, Outcomes
 from assistant.services.pricing import Pricing
-from assistant.services.standing import ChosenReport, QuotationReport, StandingReport, chosen, quotation, standing
-from assistant.store.quotations import Revision
 from assistant.services.selections import SelectionCache
+from assistant.services.standing import (
+    ChosenReport,
+    QuotationReport,
+    StandingReport,
+    chosen,
+    quotation,
+    standing,
+)
 from assistant.store.consultations import Record, Status
+from assistant.store.quotations import Revision
 from assistant.store.snapshots import Snapshot
 from assistant.store.transcripts import Turn
 from assistant.wording.report import ItemReport, SelectionReport

@@ -7,12 +7,12 @@ from sqlalchemy import Connection
 from assistant.content import Content
 from assistant.i18n import LANGUAGES, translator
 from assistant.interview import Conversation
-from assistant.store.consultations import Record
 from assistant.services.outcomes import Outcome, Outcomes
 from assistant.services.states import Consultation, receipt
 from assistant.services.summaries import sum_up
 from assistant.settings import Settings
 from assistant.store import consultations, outbox, snapshots, transcripts
+from assistant.store.consultations import Record
 from assistant.store.snapshots import KeptItem, Snapshot
 from assistant.store.transcripts import Turn
 

@@ -59,7 +59,9 @@ def sum_up_older(database: Database, content: Content, outcomes: Outcomes) -> bo
             if record := consultations.find(connection, enquiry_id, lock=True):
                 conversation = Conversation.from_json(record.conversation)
                 items = outcomes.all_present(conversation, record.language, record.choices)
-                consultations.amend(connection, record, **sum_up(connection, content, record, items))
+                consultations.amend(
+                    connection, record, **sum_up(connection, content, record, items)
+                )
     return bool(waiting)
 
 

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple, get_args
 from sqlalchemy import Column, ColumnElement, Connection, func, select, tuple_
 
 from assistant.store.consultations import RECORD_COLUMNS, Coupling, Ending, Record, Stage
-from assistant.store.tables import consultations
 from assistant.store.search import has_word, search_words
+from assistant.store.tables import consultations
 
 NOBODY = "-"
 """As `Filter.owner`: the enquiries that have none. No account can have this name."""

@@ -36,7 +36,9 @@ def drives(
 
 def positions(connection: Connection, job: int, *outcomes: Outcome) -> list[int]:
     query = select(_drive.position).where(_drive.job == job).order_by(_drive.position)
-    return list(connection.scalars(query.where(_drive.outcome.in_(outcomes)) if outcomes else query))
+    return list(
+        connection.scalars(query.where(_drive.outcome.in_(outcomes)) if outcomes else query)
+    )
 
 
 def machine_names(connection: Connection, job: int) -> dict[str, int]:

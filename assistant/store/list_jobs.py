@@ -39,7 +39,9 @@ def add(
     connection: Connection, file_name: str, language: str, author: str, moment: datetime
 ) -> Job:
     job_id = secrets.token_hex(16)
-    job = Job(0, job_id, file_name, language, author, moment, "working", 0, 0, [], 0, None, moment, {})
+    job = Job(
+        0, job_id, file_name, language, author, moment, "working", 0, 0, [], 0, None, moment, {}
+    )
     values = job._asdict()
     del values["number"]
     statement = insert(list_jobs).returning(_column.number)

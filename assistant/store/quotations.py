@@ -66,7 +66,9 @@ def file(
 ) -> tuple[str, bytes] | None:
     """A name for the PDF, and its bytes. By default, those of the last one sent."""
     query = select(_column.number, quotation_files.c.data).join_from(quotations, quotation_files)
-    query = query.where(_column.consultation == consultation, quotation_files.c.language == language)
+    query = query.where(
+        _column.consultation == consultation, quotation_files.c.language == language
+    )
     if revision is not None:
         query = query.where(_column.revision == revision)
     row = connection.execute(query.order_by(_column.revision.desc()).limit(1)).first()

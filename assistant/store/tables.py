@@ -88,9 +88,7 @@ consultations = Table(
     _inbox_index("owner_stage", "owner", "stage", *_IN_ORDER),
     _inbox_index("engineer_stage", "needs_engineer", "stage", *_IN_ORDER),
     _inbox_index("engineer_owner", "needs_engineer", "owner", *_IN_ORDER),
-    _inbox_index(
-        "engineer_owner_stage", "needs_engineer", "owner", "stage", *_IN_ORDER
-    ),
+    _inbox_index("engineer_owner_stage", "needs_engineer", "owner", "stage", *_IN_ORDER),
     _inbox_index("received", "received_at"),
     _partial_index(
         "ix_inbox_unsummed", "number", where="received_at IS NOT NULL AND couplings IS NULL"

@@ -3,22 +3,18 @@
 Each is given what its author saw, and raises `Conflict` only where that very part has changed.
 """
 
-import hashlib
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from contextlib import contextmanager
-from typing import Any, NamedTuple, get_args
+from dataclasses import replace
+from typing import Any, NamedTuple
 
-import orjson
 from sqlalchemy import Connection
 
-from assistant import sizing
-from assistant.i18n import Phrase
 from assistant.interview import MOST_ITEMS, Conversation, Item
 from assistant.interview.changes import changed_fields, merged
 from assistant.services.assembly import Services
 from assistant.services.desk.drafts import Draft, applied
-from assistant.services.refusals import invalid, no_such_consultation, no_such_item, too_many_items
+from assistant.services.refusals import no_such_consultation, no_such_item, too_many_items
 from assistant.services.summaries import sum_up
 from assistant.store import consultations, history, reply_links, search
 from assistant.store.consultations import WAITING_STAGES, Record

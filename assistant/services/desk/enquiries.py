@@ -31,6 +31,17 @@ class Enquiry(NamedTuple):
     quotations: list[Revision]
     """Newest first."""
 
+    def split_turns(self) -> tuple[list[Turn], list[Turn]]:
+        """The interview, and what has been said since staff came into it."""
+        sent = self.snapshot and self.snapshot.submitted_at
+        later = (
+            place
+            for place, turn in enumerate(self.turns)
+            if turn.author or (sent and turn.created_at > sent)
+        )
+        cut = next(later, len(self.turns))
+        return self.turns[:cut], self.turns[cut:]
+
 
 def open_enquiry(services: Services, enquiry_id: str) -> Enquiry:
     with services.database.reading() as connection:

@@ -28,6 +28,11 @@ class Tally(NamedTuple):
     won: int
     lost: int
 
+    @property
+    def hours(self) -> float | None:
+        wait = self.first_reply
+        return None if wait is None else round(wait / timedelta(hours=1), 2)
+
 
 class Figures(NamedTuple):
     period: str
@@ -72,19 +77,15 @@ def write_figures(
     """One table, so that it is the same as CSV and as XLSX."""
     headers = {_("Table"): 22, _("Name"): 36, _("Count"): 12, _("Replied"): 14}
     headers |= {_("Hours to the first reply (median)"): 36}
-    headers |= {_("With a quotation"): 18, _("Won"): 12, _("Lost"): 12}
+    headers |= {_("With a quotation"): 18, _("Won enquiries"): 18, _("Lost enquiries"): 18}
     steps = {start.isoformat(): tally for start, tally in found.steps.items()}
     rows: list[Sequence[Value]] = [
-        [_("Enquiries"), name, *tally[:2], _hours(tally), *tally[3:]]
+        [_("Enquiries"), name, *tally[:2], tally.hours, *tally[3:]]
         for name, tally in (steps | {_("Total"): found.total}).items()
     ]
     rows += [[_("Lines asked for"), line_name(content, line, _), n] for line, n in found.lines]
     rows += [[_("Why they were lost"), reason, count] for reason, count in found.reasons_lost]
     write_table(stream, kind, _("Figures"), headers, rows, _)
-
-
-def _hours(tally: Tally) -> float | None:
-    return None if tally.first_reply is None else round(tally.first_reply / timedelta(hours=1), 2)
 
 
 def _start(day: date, period: str) -> date:

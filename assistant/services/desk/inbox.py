@@ -55,9 +55,7 @@ def _unsent(
     found = []
     for record in read:
         conversation = Conversation.from_json(record.conversation)
-        summary = inbox_summary(
-            content, record, conversation, unsized(content, conversation)
-        )
+        summary = inbox_summary(content, record, conversation, unsized(content, conversation))
         if all(word in summary["search_text"] for word in words):
             found.append(record._replace(customer=summary["customer"]))
     records, last = _cut(found)

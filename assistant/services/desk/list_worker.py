@@ -11,7 +11,7 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from assistant.batch import FORMATS, EquipmentList, ListError, read_list, size_list, write_results
+from assistant.batch import EquipmentList, ListError, read_list, size_list
 from assistant.i18n import translator
 from assistant.logs import log_fault
 from assistant.services.assembly import Services

@@ -9,7 +9,15 @@ from itertools import chain, count
 from typing import IO, NamedTuple
 from zoneinfo import ZoneInfo
 
-from assistant.batch import Drive, Problem, SizedDrive, Tally, with_pdfs, write_results, write_summary
+from assistant.batch import (
+    Drive,
+    Problem,
+    SizedDrive,
+    Tally,
+    with_pdfs,
+    write_results,
+    write_summary,
+)
 from assistant.i18n import Phrase, translator
 from assistant.services.assembly import Services
 from assistant.services.refusals import Refusal

@@ -15,7 +15,11 @@ from assistant.wording.report import is_provisional
 
 USUAL_TERMS = {
     "payment": (N_("In advance"), N_("Net 28 days"), N_("Net 30 days"), N_("28 and 56 days")),
-    "freight": (N_("FOB, paid by the customer"), N_("CIF, paid by us"), N_("Collected at our site")),
+    "freight": (
+        N_("FOB, paid by the customer"),
+        N_("CIF, paid by us"),
+        N_("Collected at our site"),
+    ),
     "taxes": (N_("Taxes included"), N_("Taxes not included"), N_("ICMS included; IPI to be added")),
 }
 _NOT_CHECKED = N_("Not checked against the drive or the shafts.")
@@ -127,7 +131,9 @@ class Filler:
         result, answers = item.result, item.answers
         price = result and item.price_of(result, book)
         asked_for = answers.get("installed_model", "") if item.need == "part" else ""
-        numbers = [d["text"] for d in result["spare_parts"]] if result and item.need == "spare" else []
+        numbers = (
+            [d["text"] for d in result["spare_parts"]] if result and item.need == "spare" else []
+        )
         about = (
             result["name"] if result else answers.get("installed_maker") if asked_for else "",
             *(number for number in numbers if number not in (item.designation or "")),
@@ -153,7 +159,9 @@ class Filler:
             if answers.get(f"{side}_hub_finish") == "pilot":
                 bores.append(_("pilot bore"))
             else:
-                bores.append(show_answer(content, name, answers[name], _) if name in answers else "")
+                bores.append(
+                    show_answer(content, name, answers[name], _) if name in answers else ""
+                )
         if item.need == "spare":
             return [*filter(None, bores)] if answers.get("spare_part") == "hub" else []
         return [bore or _("to be confirmed") for bore in bores] if any(bores) else []
@@ -167,4 +175,6 @@ def _remark_on(item: Outcome, _: Translator) -> str:
         return f"{result['status_text']}. {result['reason']}".strip()
     if item.need != "spare" and item.missing:
         return f"{result['status_text']}."
-    return _("Provisional size: confirm the data before ordering.") if is_provisional(result) else ""
+    return (
+        _("Provisional size: confirm the data before ordering.") if is_provisional(result) else ""
+    )

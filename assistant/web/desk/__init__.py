@@ -8,9 +8,11 @@ from assistant.web.desk import (
     downloads,
     editor,
     enquiry,
+    figures,
     inbox,
     lists,
     prices,
+    quotation,
     sign_in,
     theme,
     visit,
@@ -20,5 +22,6 @@ blueprint = Blueprint("desk", __name__, url_prefix=visit.PREFIX, static_folder="
 blueprint.record_once(access.prepare)
 blueprint.before_request(access.guard)
 blueprint.after_request(visit.remember_language)
-for part in (accounts, downloads, editor, enquiry, inbox, lists, prices, sign_in, theme):
+_PAGES = (accounts, editor, enquiry, figures, inbox, lists, prices, quotation, sign_in)
+for part in (*_PAGES, downloads, theme):
     blueprint.register_blueprint(part.blueprint)

@@ -4,8 +4,7 @@ from http import HTTPStatus
 from typing import Any
 from urllib.parse import parse_qsl
 
-from flask import Blueprint, abort, current_app, request
-from itsdangerous import BadData, URLSafeSerializer
+from flask import Blueprint, request
 from werkzeug import Response
 
 from assistant.i18n import Phrase
@@ -20,6 +19,7 @@ from assistant.store.consultations import Record
 from assistant.web.context import services
 from assistant.web.desk import pages
 from assistant.web.desk.access import author
+from assistant.web.desk.pasted import Carried, carried, extras, signed, signer
 from assistant.web.desk.visit import desk_translator, first_language
 from assistant.web.replies import json_reply
 
@@ -45,9 +45,9 @@ def _edit(record: Record | None) -> Response:
         return _preview(record, draft)
     try:
         text = pasting.usable_paste(request.form.get("pasted", ""))
-        if action == "paste":
-            read = pasting.paste(services(), draft, text, _written_in(record), _form_language())
-            return _form(record, read.draft, pasted=read)
+        # Pasting and saving at once can only mean that it is to be read.
+        if action == "paste" or (text and not draft.changes and not record and not carried()):
+            return _paste(record, draft, text)
         return _save(record, draft, text) if action == "save" else _form(record, draft)
     except Refusal as refusal:
         return _form(record, draft, refusal.status, refusal=refusal)
@@ -55,18 +55,28 @@ def _edit(record: Record | None) -> Response:
         return _conflict(conflict.record, draft)
 
 
-def _save(record: Record | None, draft: Draft, pasted: str) -> Response:
-    _ = desk_translator()
+def _paste(record: Record | None, draft: Draft, text: str) -> Response:
+    known = services().content.vocabulary.active(draft.answers)
+    message = Carried(text, _written_in(record), known)
+    read = pasting.filled(services(), draft, message.read(), _form_language())
+    return _form(record, read, message=message, just_read=True)
+
+
+def _save(record: Record | None, draft: Draft, text: str) -> Response:
+    _, more = desk_translator(), extras(text, carried(), draft)
     if draft.errors:
         raise invalid({name: [phrase] for name, phrase in draft.errors.items()})
-    if record:
-        item = request.args.get("item")
-        edits.correct(services(), record.id, author(), item, draft, pasted)
-        return pages.done(_("Saved."), "desk.enquiry.page", enquiry_id=record.id, item=item)
-    if not (draft.answers or pasted):
+    if more.doubts and not request.form.get("despite_doubts"):
+        return _form(record, draft, HTTPStatus.UNPROCESSABLE_ENTITY, open_doubts=more.doubts)
+    item = request.args.get("item")
+    if (record is None or item == edits.NEW_ITEM) and not (draft.changes or text):
         phrase = Phrase("Fill in at least one answer first.")
         raise Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "empty", phrase)
-    created = enquiries.create(services(), author(), draft, _written_in(None), pasted)
+    if record:
+        saved = edits.correct(services(), record.id, author(), item, draft, more)
+        place = {"enquiry_id": record.id, "item": item and saved}
+        return pages.done(_("Saved."), "desk.enquiry.page", **place)
+    created = enquiries.create(services(), author(), draft, _written_in(None), more)
     return pages.done(_("The enquiry was created."), "desk.enquiry.page", enquiry_id=created)
 
 
@@ -89,15 +99,18 @@ def _preview(record: Record | None, draft: Draft) -> Response:
 
 
 def _form(record: Record | None, draft: Draft, status: int = 200, **values: Any) -> Response:
+    message = values.pop("message", None) or carried()
     return pages.page(
         "editor.html",
         status,
         **_outcome(record, draft),
-        **{"refusal": None, "pasted": None, "theirs": None} | values,
+        **dict.fromkeys(("refusal", "theirs", "just_read", "open_doubts")) | values,
+        message=message,
+        pasted=message and message.read(),
         record=record,
         estimates=_conversation(record).item.estimates,
         shown=drafts.shown_fields(services().content.vocabulary, draft),
-        seen=_signer().dumps(draft.seen),
+        seen=signer().dumps(draft.seen),
         form_language=_form_language(),
         customer_language=_written_in(record),
     )
@@ -116,10 +129,7 @@ def _outcome(record: Record | None, draft: Draft) -> dict[str, Any]:
 
 
 def _posted_draft() -> Draft:
-    try:
-        seen = _signer().loads(request.form["seen"]) if "seen" in request.form else {}
-    except BadData:
-        abort(400)
+    seen = signed("seen") if "seen" in request.form else {}
     boxes = request.form.to_dict()
     for name, option in request.form.items():
         # Without the script, a doubt's option arrives beside the boxes that it fills.
@@ -142,7 +152,3 @@ def _form_language() -> str:
 
 def _written_in(record: Record | None) -> str:
     return record.language if record else first_language(request.form.get("customer_language"))
-
-
-def _signer() -> URLSafeSerializer:
-    return URLSafeSerializer(current_app.config["SECRET_KEY"], salt="desk answers")

@@ -1,5 +1,6 @@
 """One enquiry, and what staff do with it."""
 
+import secrets
 from collections.abc import Callable
 from functools import wraps
 from http import HTTPStatus
@@ -9,15 +10,16 @@ from werkzeug import Response
 
 from assistant.i18n import Phrase
 from assistant.services import Refusal
-from assistant.services.desk import edits, enquiries, outreach
+from assistant.services.desk import choosing, edits, enquiries, outreach, replies
+from assistant.services.desk import handling as queue
 from assistant.services.desk.drafts import doubts_about
-from assistant.services.desk.edits import Conflict, Handling
+from assistant.services.desk.edits import Conflict
 from assistant.services.outcomes import Outcome
 from assistant.store.consultations import Choice
 from assistant.web.context import services
 from assistant.web.desk import pages
 from assistant.web.desk.access import accounts, author
-from assistant.web.desk.visit import desk_translator, first_language
+from assistant.web.desk.visit import chat_site, desk_translator, first_language
 
 blueprint = Blueprint("enquiry", __name__, url_prefix="/enquiries/<enquiry_id>")
 Action = Callable[[str], Response]
@@ -56,24 +58,44 @@ def _action(function: Action) -> Action:
 
 @_action
 def handling(enquiry_id: str) -> Response:
-    seen = Handling(_posted("seen_stage"), _posted("seen_owner") or None)
-    wanted = Handling(_posted("stage"), _posted("owner") or None)
-    edits.handle(services(), enquiry_id, author(), seen, wanted)
+    seen = queue.Handling(_posted("seen_stage"), _posted("seen_owner") or None)
+    wanted = queue.Handling(_posted("stage"), _posted("owner") or None)
+    queue.handle(services(), enquiry_id, author(), seen, wanted, _posted("note"))
     return _back(enquiry_id, Phrase("Saved."))
 
 
 @_action
-def notes(enquiry_id: str) -> Response:
-    edits.add_note(services(), enquiry_id, author(), _posted("note"))
-    return _back(enquiry_id, Phrase("The note was added."))
+def take(enquiry_id: str) -> Response:
+    queue.take(services(), enquiry_id, author())
+    return _back(enquiry_id, Phrase("It is yours now."))
+
+
+@_action
+def close(enquiry_id: str) -> Response:
+    queue.close(services(), enquiry_id, author(), _posted("outcome"), _posted("why"))
+    return _back(enquiry_id, Phrase("The enquiry is closed."))
+
+
+@_action
+def reply(enquiry_id: str) -> Response:
+    said = replies.Reply(_posted("reply"), chat_site())
+    if replies.reply(services(), enquiry_id, author(), said, _posted("once")):
+        return _back(enquiry_id, Phrase("Your reply is in the chat, and goes by email too."))
+    return _back(enquiry_id, Phrase("Your reply is in the chat. No email goes out."))
 
 
 @_action
 def choice(enquiry_id: str) -> Response:
     line, _colon, size = _posted("choice").partition(":")
     wanted = None if _posted("withdraw") else Choice(line=line, size=size, reason=_posted("reason"))
-    edits.choose(services(), enquiry_id, author(), _posted("item"), _posted("seen"), wanted)
+    choosing.choose(services(), enquiry_id, author(), _posted("item"), _posted("seen"), wanted)
     return _back(enquiry_id, Phrase("Saved."))
+
+
+@_action
+def remove_item(enquiry_id: str) -> Response:
+    edits.remove_item(services(), enquiry_id, author(), _posted("item") or abort(400))
+    return _back(enquiry_id, Phrase("The item was removed."))
 
 
 @_action
@@ -91,8 +113,8 @@ def retry(enquiry_id: str) -> Response:
 
 @_action
 def link(enquiry_id: str) -> Response:
-    site = services().settings.public_url or request.root_url.rstrip("/")
-    made = outreach.make_link(services(), enquiry_id, author(), site, mail=bool(_posted("mail")))
+    by_mail = bool(_posted("mail"))
+    made = outreach.make_link(services(), enquiry_id, author(), chat_site(), mail=by_mail)
     session[f"link {made.enquiry_id}"] = made.address
     if made.enquiry_id == enquiry_id:
         return _back(enquiry_id, Phrase("The link is ready."))
@@ -134,10 +156,12 @@ def _in_view(items: list[Outcome]) -> Outcome:
 
 
 def _show(enquiry_id: str, refusal: Refusal | None = None) -> Response:
-    enquiry = enquiries.open_enquiry(services(), enquiry_id)
-    record = enquiry.record
-    items = services().outcomes.all_present(enquiry.conversation, first_language(), record.choices)
+    own = services()
+    enquiry = enquiries.open_enquiry(own, enquiry_id)
+    record, book = enquiry.record, own.pricing.book()
+    items = own.outcomes.all_present(enquiry.conversation, first_language(), record.choices)
     item = _in_view(items)
+    queue.mark_read(own, record)
     return pages.page(
         "enquiry.html",
         refusal.status if refusal else HTTPStatus.OK,
@@ -145,14 +169,18 @@ def _show(enquiry_id: str, refusal: Refusal | None = None) -> Response:
         items=items,
         item=item,
         chosen=record.choices.get(item.id),
+        options=choosing.options(own, item, book),
+        price=item.result and item.price_of(item.result, book),
         doubts=doubts_about(item.answers),
         refusal=refusal,
         errors=refusal.errors if refusal else {},
         typed=_typed(),
         owners={name: name for name in (*accounts().names(), record.owner) if name},
-        choice_basis=edits.choice_basis(record, item.id),
+        choice_basis=choosing.choice_basis(record, item.id),
         link=session.pop(f"link {enquiry_id}", None),
-        mail_is_on=services().mailing.enabled,
+        mail_is_on=own.mailing.enabled,
+        by_mail=own.mailing.reaches_customer(record),
+        once=secrets.token_hex(8),
     )
 
 

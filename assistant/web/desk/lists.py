@@ -3,13 +3,14 @@
 import io
 from http import HTTPStatus
 
-from flask import Blueprint, current_app, redirect, request, url_for
+from flask import Blueprint, redirect, request, url_for
 from flask.blueprints import BlueprintSetupState
 from werkzeug import Response
 
 from assistant.batch import FORMATS, LARGEST_FILE, MOST_ROWS, write_template
 from assistant.i18n import Phrase
-from assistant.services.desk import lists
+from assistant.services import Refusal, background
+from assistant.services.desk import drafts, list_actions, lists
 from assistant.services.desk.archives import zip_stream
 from assistant.services.desk.list_worker import ListWorker
 from assistant.store.list_jobs import Job
@@ -20,11 +21,13 @@ from assistant.web.desk.downloads import attachment
 from assistant.web.desk.visit import desk_translator, first_language
 
 blueprint = Blueprint("lists", __name__, url_prefix="/lists")
+_CONTACT_FIELDS = ("company", "contact_name", "email", "phone")
 
 
 @blueprint.record_once
 def _add_worker(state: BlueprintSetupState) -> None:
-    state.app.extensions["list_worker"] = ListWorker(state.app.extensions["services"])
+    own = state.app.extensions["services"]
+    own.background.add(background.Job("lists", ListWorker(own).step, pause_seconds=1))
 
 
 @blueprint.route("", methods=["GET", "POST"])
@@ -36,7 +39,6 @@ def index() -> Response:
         return _index_page(Phrase("Choose a file first."))
     language = first_language(request.form.get("language"))
     job = lists.upload(services().database, file.stream, file.filename, language, author())
-    _keep_working(job)
     return redirect(url_for(".page", job_id=job.id), HTTPStatus.SEE_OTHER)
 
 
@@ -49,16 +51,40 @@ def template(kind: str) -> Response:
 
 @blueprint.get("/<job_id>")
 def page(job_id: str) -> Response:
-    overview = lists.overview(services().database, job_id)
-    _keep_working(overview.job)
-    return pages.page("list.html", **overview._asdict())
+    return _list_page(job_id)
 
 
-@blueprint.get("/<job_id>/results.<any(csv, xlsx):kind>")
-def results(job_id: str, kind: str) -> Response:
-    database = services().database
-    job = lists.find(database, job_id, finished=True)
-    return attachment(lists.stored_file(database, job, kind), FORMATS[kind], _name(job, kind))
+@blueprint.get("/<job_id>/<any(summary, results):table>.<any(csv, xlsx):kind>")
+def results(job_id: str, table: str, kind: str) -> Response:
+    _, job = desk_translator(), lists.find(services().database, job_id, finished=True)
+    if table == "summary":
+        data = lists.result_file(services(), job, f"summary.{kind}")
+        return attachment(data, FORMATS[kind], _name(job, kind))
+    name = _("list-{number}-all-lines", number=str(job.number)) + f".{kind}"
+    return attachment(lists.result_file(services(), job, kind), FORMATS[kind], name)
+
+
+@blueprint.post("/<job_id>/machines")
+def machines(job_id: str) -> Response:
+    job = lists.find(services().database, job_id, finished=True)
+    try:
+        list_actions.pick_machines(services(), job, request.form, first_language())
+    except Refusal as refusal:
+        return _list_page(job_id, refusal)
+    return redirect(url_for(".page", job_id=job_id), HTTPStatus.SEE_OTHER)
+
+
+@blueprint.post("/<job_id>/enquiry")
+def enquiry(job_id: str) -> Response:
+    _, job = desk_translator(), lists.find(services().database, job_id, finished=True)
+    boxes = {name: request.form.get(name, "") for name in _CONTACT_FIELDS}
+    contact = drafts.read_draft(services(), {}, boxes, _.language)
+    wanted = None if request.form.get("rows") == "all" else request.form.getlist("row", int)
+    try:
+        created = list_actions.make_enquiry(services(), job, author(), contact, wanted)
+    except Refusal as refusal:
+        return _list_page(job_id, refusal)
+    return pages.done(_("The enquiry was created."), "desk.enquiry.page", enquiry_id=created)
 
 
 @blueprint.get("/<job_id>/datasheets.zip")
@@ -77,15 +103,25 @@ def erase(job_id: str) -> Response:
 
 def _index_page(problem: Phrase | None = None) -> Response:
     jobs = lists.recent(services().database)
-    _keep_working(*jobs)
     status = HTTPStatus.UNPROCESSABLE_ENTITY if problem else HTTPStatus.OK
     limits = {"rows": MOST_ROWS, "megabytes": LARGEST_FILE // 2**20}
     return pages.page("lists.html", status, jobs=jobs, problem=problem, limits=limits)
 
 
-def _keep_working(*jobs: Job) -> None:
-    if any(job.state == "working" for job in jobs):
-        current_app.extensions["list_worker"].wake()
+def _list_page(job_id: str, refusal: Refusal | None = None) -> Response:
+    start = min(max(request.args.get("start", 0, int), 0), MOST_ROWS)
+    overview = lists.overview(services().database, job_id, start)
+    return pages.page(
+        "list.html",
+        refusal.status if refusal else HTTPStatus.OK,
+        **overview._asdict(),
+        start=start,
+        most_shown=lists.MOST_SHOWN,
+        unknown_machines=list_actions.unknown_machines(services(), overview.job),
+        contact_fields=_CONTACT_FIELDS,
+        problem=refusal and refusal.phrase,
+        errors=refusal.errors if refusal else {},
+    )
 
 
 def _name(job: Job, suffix: str) -> str:

@@ -15,6 +15,7 @@ from werkzeug.local import LocalProxy
 from assistant.services import Refusal
 from assistant.web.context import services
 from assistant.web.desk import visit, wording
+from assistant.web.desk.whatsapp import whatsapp_link
 from assistant.wording.report import recommended_result
 
 
@@ -74,6 +75,7 @@ def _environment() -> Environment:
         recommended=recommended_result,
         request=request,
         url_for=url_for,
+        whatsapp_link=whatsapp_link,
         words=wording,
     )
     return environment

@@ -24,6 +24,10 @@ def cookie_is_secure() -> bool:
     return request.is_secure or services().settings.public_url.lower().startswith("https:")
 
 
+def chat_site() -> str:
+    return services().settings.public_url or request.root_url.rstrip("/")
+
+
 def first_language(*candidates: str | None) -> str:
     """The first of them that we speak, or else the visit's own."""
     own = (request.args.get(LANGUAGE_SWITCH), request.cookies.get(_LANGUAGE_COOKIE))

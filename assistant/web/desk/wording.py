@@ -1,21 +1,26 @@
 """Stored values as the desk shows them. Templates know this module as `words`."""
 
 from collections.abc import Iterable, Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
+from babel.dates import format_timedelta
+from babel.units import format_unit
+
 from assistant import documents, sizing
 from assistant.answers.fields import Answers, Field
 from assistant.commerce.money import show_money
-from assistant.i18n import N_
+from assistant.i18n import N_, Phrase
 from assistant.interview import Conversation
+from assistant.prices import Price
+from assistant.prices.changes import article_name, price_text
+from assistant.services.desk.drafts import as_typed
 from assistant.services.outcomes import Outcome
 from assistant.services.printouts import ALL_ITEMS
+from assistant.store.column_types import now
 from assistant.store.consultations import Record
-from assistant.prices import Price
-from assistant.prices.changes import article_name
 from assistant.store.history import Entry
 from assistant.web.context import services
 from assistant.web.desk.visit import desk_translator
@@ -28,7 +33,15 @@ STAGES = {
     "new": N_("New"),
     "in_progress": N_("In progress"),
     "answered": N_("Answered"),
+    "quoted": N_("Quoted"),
     "closed": N_("Closed"),
+}
+OUTCOMES = {"won": N_("Won"), "lost": N_("Lost")}
+SIZE_STATUSES = {
+    "ok": N_("✓ fits"),
+    "consult": N_("maker to confirm"),
+    "no_fit": N_("✗ does not fit"),
+    "not_approved": N_("✗ not approved"),
 }
 DEEDS = {
     "answers": N_("Corrected the answers"),
@@ -38,6 +51,13 @@ DEEDS = {
     "copied_to": N_("Made a copy of it"),
     "copy_mailed": N_("Sent the customer a copy"),
     "created": N_("Created the enquiry"),
+    "doubts": N_("Saved it with these doubts open"),
+    "item_added": N_("Added an item"),
+    "item_removed": N_("Removed an item"),
+    "listed": N_("Created it from a list"),
+    "lost": N_("Closed it as lost"),
+    "quoted": N_("Sent a quotation"),
+    "won": N_("Closed it as won"),
     "handling": N_("Changed the stage or the owner"),
     "link": N_("Made a link to the chat"),
     "link_mailed": N_("Sent the customer a link to the chat"),
@@ -46,6 +66,8 @@ DEEDS = {
 }
 MAIL_KINDS = {
     "notification": N_("Notice to our team"),
+    "follow_up": N_("Notice of a new message"),
+    "reply": N_("Reply to the customer"),
     "copy": N_("Copy to the customer"),
     "link": N_("Link to the chat"),
 }
@@ -67,6 +89,24 @@ class Difference(NamedTuple):
 
 def moment(when: datetime) -> str:
     return desk_translator().moment(when.astimezone(ZoneInfo(services().settings.time_zone)))
+
+
+def age(when: datetime) -> str:
+    ago = min(when - now(), -timedelta(minutes=1))
+    return format_timedelta(ago, threshold=1, add_direction=True, locale=desk_translator().locale)
+
+
+def duration(span: timedelta | None) -> str:
+    if span is None:
+        return NOTHING
+    minutes, locale = max(span / timedelta(minutes=1), 1), desk_translator().locale
+    if minutes < 90:
+        return format_unit(round(minutes), "minute", "short", locale=locale)
+    return format_unit(round(minutes / 60, 1), "hour", "short", locale=locale)
+
+
+def price(found: Price) -> str:
+    return price_text(found, services().settings.currency, desk_translator())
 
 
 def money(amount: Decimal, currency: str = "") -> str:
@@ -105,8 +145,17 @@ def either(field_id: str, values: list[Any]) -> str:
     return desk_translator().join([answer(field_id, each) for each in values], alternatives=True)
 
 
-def first_answers(record: Record) -> Answers:
-    return Conversation.from_json(record.conversation).items[0].answers
+def conversation(record: Record) -> Conversation:
+    return Conversation.from_json(record.conversation)
+
+
+def question(field_id: str, text: Phrase) -> str:
+    about, asked = label(field_id), desk_translator().say(text)
+    return asked if about in asked else f"{about}: {asked}"
+
+
+def boxes(answers: Answers, language: str) -> dict[str, str]:
+    return as_typed(services().content, answers, language)
 
 
 def drive(stated: Answers) -> tuple[str, str]:
@@ -133,11 +182,6 @@ def item_options(items: Sequence[Outcome]) -> dict[str, str]:
 def line_name(line_id: str) -> str:
     line = services().content.known_lines.get(line_id)
     return line.names[desk_translator().language] if line else line_id
-
-
-def sizes() -> dict[str, list[str]]:
-    content = services().content
-    return {line: sizing.size_options(content, line) for line in content.lines}
 
 
 def forms() -> dict[str, str]:

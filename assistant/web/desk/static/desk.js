@@ -1,5 +1,7 @@
 // Conveniences for every page. All of the desk works without them.
 
+import { suggestMachines } from "./machines.js";
+
 const RESUBMIT_MS = 4000;
 const POLL_MS = 1000;
 
@@ -8,8 +10,25 @@ function sendFormsOnce() {
   document.addEventListener("submit", (event) => {
     const form = event.target;
     if (form.method !== "post" || event.defaultPrevented) return;
+    if (event.submitter?.hasAttribute("data-downloads")) return;
     if (Date.now() - (sentAt.get(form) ?? 0) < RESUBMIT_MS) event.preventDefault();
     else sentAt.set(form, Date.now());
+  });
+}
+
+function askFirst(button) {
+  button.addEventListener("click", (event) => {
+    if (!confirm(button.dataset.confirm)) event.preventDefault();
+  });
+}
+
+// Sending another form of the page, or turning to another item, must not lose what was typed.
+function keepTyped(box) {
+  const key = `desk ${box.dataset.keep} ${box.name}`;
+  box.value ||= sessionStorage.getItem(key) ?? "";
+  box.addEventListener("input", () => sessionStorage.setItem(key, box.value));
+  box.form.addEventListener("submit", ({ submitter }) => {
+    if (submitter?.value !== "save") sessionStorage.removeItem(key);
   });
 }
 
@@ -35,5 +54,10 @@ async function followProgress(progress) {
 }
 
 sendFormsOnce();
+document.querySelectorAll("[list=machines]").forEach(suggestMachines);
+document.querySelectorAll("[data-confirm]").forEach(askFirst);
+for (const each of document.querySelectorAll("[data-from-end]")) each.scrollTop = each.scrollHeight;
 document.querySelectorAll("[data-copy]").forEach(offerCopy);
 document.querySelectorAll("#progress").forEach(followProgress);
+document.querySelectorAll("[data-keep]").forEach(keepTyped);
+document.querySelector(".account form")?.addEventListener("submit", () => sessionStorage.clear());

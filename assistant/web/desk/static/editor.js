@@ -1,7 +1,5 @@
 // Keeps the selection beside the form up to date. The server reads and judges everything.
 
-import { suggestMachines } from "./machines.js";
-
 const PAUSE_MS = 250;
 const form = document.querySelector("form.editor");
 const [preview, stale, expired, glance] = ["preview", "stale", "expired", "glance"].map((id) =>
@@ -73,7 +71,7 @@ function settleDoubt(option) {
 
 form.addEventListener("input", ({ target }) => {
   unsaved = true;
-  if (target.type === "radio") settleDoubt(target);
+  if (target.name.startsWith("doubt-")) settleDoubt(target);
   clearTimeout(timer);
   timer = setTimeout(update, PAUSE_MS);
 });
@@ -84,7 +82,7 @@ form.addEventListener("change", ({ target }) => {
 });
 form.addEventListener("submit", (event) => {
   // The boxes already hold what was picked, and may have been edited since.
-  for (const option of form.querySelectorAll("[type=radio]")) option.checked = false;
+  for (const option of form.querySelectorAll("[name^=doubt-]")) option.checked = false;
   if (event.submitter?.value === "check") {
     event.preventDefault();
     update();
@@ -97,9 +95,8 @@ window.addEventListener("beforeunload", (event) => {
   if (unsaved) event.preventDefault();
 });
 document.getElementById("update").hidden = true;
-form.querySelectorAll("[list=machines]").forEach(suggestMachines);
 showGlance();
 // On a slow line, an option can be picked before this script arrives.
-for (const option of form.querySelectorAll("[type=radio]:checked")) {
+for (const option of form.querySelectorAll("[name^=doubt-]:checked")) {
   option.dispatchEvent(new Event("input", { bubbles: true }));
 }
