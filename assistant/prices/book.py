@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from assistant.content import Content
+from assistant.prices.spares import priced_under
 from assistant.prices.words import squashed, tokens
 from assistant.wording.report import PartReport, PriceReport, ResultReport
 
@@ -44,7 +45,7 @@ class Price(NamedTuple):
 
 class PriceBook:
     def __init__(self, content: Content, prices: Iterable[Price] = ()) -> None:
-        self._lines = content.known_lines
+        self._content = content
         self._prices: dict[tuple[str, str | None, str], list[Price]] = defaultdict(list)
         for price in prices:
             self._prices[price.article[:3]].append(price)
@@ -63,12 +64,14 @@ class PriceBook:
     def _find(
         self, report: PartReport | ResultReport, part: str, gap: float | None
     ) -> Price | None:
-        prices = self._prices.get((report["line"], report["size"], part))
-        if not prices or report["line"] not in self._lines:
+        line = self._content.known_lines.get(report["line"])
+        if line is None:
+            return None
+        home = line if part == WHOLE else priced_under(self._content, line, part)
+        if not (prices := self._prices.get((home.id, report["size"], part))):
             return None
         designation = report["designation"] or ""
-        suffix = self._lines[report["line"]].catalog.reinforced_suffix
-        reinforced = squashed(suffix) in tokens(designation)
+        reinforced = squashed(line.catalog.reinforced_suffix) in tokens(designation)
         prices = [each for each in prices if each.article.reinforced == reinforced]
         if part == WHOLE:
             prices = [p for p in prices if squashed(p.article.designation) in squashed(designation)]

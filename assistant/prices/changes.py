@@ -7,6 +7,7 @@ from assistant.commerce.money import show_money
 from assistant.content import Content
 from assistant.i18n import Translator
 from assistant.prices.book import WHOLE, Article, Price
+from assistant.prices.spares import own_template
 from assistant.wording.lead_times import lead_time
 from assistant.wording.spares import spare_title
 
@@ -33,13 +34,14 @@ def merged(present: Iterable[Price], new: Iterable[Price]) -> list[Price]:
 
 
 def article_name(content: Content, article: Article, _: Translator) -> tuple[str, str]:
-    """What it is, and its product line."""
+    """What it is, and its product line; or its maker, for a spare that lines share."""
     line = content.known_lines.get(article.line)
     suffix = line.catalog.reinforced_suffix if line and article.reinforced else ""
-    code = article.designation if article.part in (WHOLE, "hub") else article.size
-    code = " ".join(filter(None, (code, article.detail, suffix)))
+    code = " ".join(filter(None, (article.designation, article.detail, suffix)))
     if article.part != WHOLE:
         code = spare_title(article.part, code, line.catalog.family if line else "", _)
+    if line and own_template(line, article.part):
+        return code, line.catalog.maker
     return code, line.names[_.language] if line else article.line
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from assistant.content import Content
 from assistant.i18n import Phrase
 from assistant.prices.book import WHOLE, Article
+from assistant.prices.spares import own_template, priced_under
 from assistant.prices.words import names, phrases, squashed, tokens
 from assistant.selection.catalog import Line
 from assistant.selection.designation import designation
@@ -20,6 +21,7 @@ from assistant.wording.spares import LISTED_AS
 _LONGEST_TEXT = 200
 _MOST_NAMED = 4
 _STOCK_BORE = re.compile(r"([0-9][0-9 /]*)(?:mm)?", re.IGNORECASE)
+_SUFFIX = re.compile(r"-[A-Z]")
 _UNKNOWN = Phrase("It is in none of our catalogs.")
 
 
@@ -33,11 +35,13 @@ class Matched(NamedTuple):
 
 class Matcher:
     def __init__(self, content: Content) -> None:
+        self._content = content
         self._lines = list(content.known_lines.values())
         self._part_numbers: dict[str, list[Article]] = defaultdict(list)
-        for line in self._lines:
-            for article in _numbered_spares(line):
-                self._part_numbers[squashed(article.designation)].append(article)
+        for article in dict.fromkeys(
+            a for line in self._lines for a in self._numbered_spares(line)
+        ):
+            self._part_numbers[squashed(article.designation)].append(article)
         self._sizes_meant = cache(lambda code, maker: sizes_meant(code, maker, self._lines))
 
     def match(self, code: str, description: str, maker: str) -> Matched:
@@ -81,8 +85,9 @@ class Matcher:
             return Matched(problem=Phrase("It is neither a coupling nor one of its spare parts."))
         extra = _extra_words(named, code)
         numbers = " ".join(word for word in extra if word.isdigit())
+        named, numbers = _by_gap(named, numbers)
         takes_detail = part in (WHOLE, "spacer") and all(map(_has_lengths, named))
-        strange = [word for word in extra if not (word.isdigit() and takes_detail)]
+        strange = [word for word in extra if not word.isdigit() or (numbers and not takes_detail)]
         strange = [*([] if is_prose and stated else strange), *_extra_words(named, maker)]
         if strange:
             text = Phrase(
@@ -91,39 +96,25 @@ class Matcher:
                 words=" ".join(strange).upper(),
             )
             return Matched(problem=text)
-        if len({_identity(each, part) for each in named}) > len(_catalogs(named)):
-            return Matched(problem=_ambiguous(named))
         detail = numbers if takes_detail else ""
-        articles = {
-            Article(line.id, size.name, part, _stem(line, size, part), detail, _is_reinforced(size))
-            for match in named
-            for line, size in self._sharing(match, part)
-        }
-        return Matched(sorted(articles), is_shared=len(_catalogs(named)) > 1)
+        articles = {self._article(each.line, each.size, part, detail) for each in named}
+        if len(articles) > len(_catalogs(named)):
+            return Matched(problem=_ambiguous(named))
+        return Matched(sorted(articles), is_shared=len(articles) > 1)
 
-    def _sharing(self, match: Match, part: str) -> Iterator[tuple[Line, Size]]:
-        """Types that take the very same spare part have the same price for it."""
-        yield match.line, match.size
-        for line in self._lines if _template(match.line, part) else ():
-            same = line.catalog is match.line.catalog and line is not match.line
-            if same and _template(line, part) == _template(match.line, part):
-                sizes = line.reinforced_sizes if _is_reinforced(match.size) else line.sizes
-                yield from ((line, size) for size in sizes if size.name == match.size.name)
+    def _article(self, line: Line, size: Size, part: str, detail: str = "") -> Article:
+        line = priced_under(self._content, line, part)
+        reinforced = bool(size.reinforced_suffix)
+        return Article(line.id, size.name, part, _stem(line, size, part), detail, reinforced)
 
-
-def _numbered_spares(line: Line) -> Iterator[Article]:
-    """Those whose number is more than the coupling's own code."""
-    templates = [(part, _template(line, part)) for part in LISTED_AS]
-    templates += [("hub", template) for template in line.hub_parts.values()]
-    for part, template in templates:
-        if template and re.search(r"-[A-Z]", template):
-            for size in line.sizes:
-                yield Article(line.id, size.name, part, designation(template, size))
-
-
-def _template(line: Line, part: str) -> str:
-    kinds = LISTED_AS.get(part, ())
-    return next((line.spare_parts[kind] for kind in kinds if kind in line.spare_parts), "")
+    def _numbered_spares(self, line: Line) -> Iterator[Article]:
+        """Those whose number is more than the coupling's own code."""
+        for size in line.sizes:
+            for part in LISTED_AS:
+                if _SUFFIX.search(own_template(line, part)):
+                    yield self._article(line, size, part)
+            for template in line.hub_parts.values():
+                yield Article(line.id, size.name, "hub", designation(template, size))
 
 
 def _designation(line: Line, size: Size) -> str:
@@ -131,12 +122,8 @@ def _designation(line: Line, size: Size) -> str:
 
 
 def _stem(line: Line, size: Size, part: str) -> str:
-    code = designation(_template(line, part) or line.designation, size)
+    code = designation(own_template(line, part) or line.designation, size)
     return code.removesuffix(size.reinforced_suffix).strip()
-
-
-def _is_reinforced(size: Size) -> bool:
-    return bool(size.reinforced_suffix)
 
 
 def _has_lengths(match: Match) -> bool:
@@ -149,14 +136,16 @@ def _fully_named(matches: list[Match], code: str) -> list[Match]:
     return [each for each in matches if words >= set(tokens(_stem(each.line, each.size, WHOLE)))]
 
 
+def _by_gap(matches: list[Match], numbers: str) -> tuple[list[Match], str]:
+    """Where types differ only in the gap that ends their code. Gives the numbers left over."""
+    close = [m for m in matches if "{gap}" in m.line.designation and not m.line.has_spacer]
+    if close and numbers.split() == tokens(f"{close[0].size.gap or 0:g}"):
+        return close, ""
+    return [each for each in matches if each not in close] or matches, numbers
+
+
 def _catalogs(matches: list[Match]) -> set[str]:
     return {each.line.catalog.id for each in matches}
-
-
-def _identity(match: Match, part: str) -> tuple[str, ...]:
-    line, size = match.line, match.size
-    shared = _template(line, part)
-    return line.catalog.id, size.name, shared or line.id + size.variant
 
 
 def _extra_words(matches: list[Match], text: str) -> list[str]:

@@ -68,7 +68,8 @@ def sum_up_older(database: Database, content: Content, outcomes: Outcomes) -> bo
 def _coupling(outcome: Outcome) -> Coupling:
     result = outcome.result
     provisional = result is not None and result["status"] == "ok" and is_provisional(result)
-    return {"line": result["line"] if result else None, "provisional": provisional}
+    line = result["line"] if result else None
+    return {"line": line, "provisional": provisional, "spare": outcome.need == "spare"}
 
 
 def _texts(

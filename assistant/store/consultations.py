@@ -27,6 +27,7 @@ class Coupling(TypedDict):
 
     line: str | None
     provisional: bool
+    spare: bool
 
 
 class Record(NamedTuple):

@@ -51,7 +51,7 @@ def upload(page, text):
     file = {"name": "planta.csv", "mimeType": "text/csv", "buffer": text.encode()}
     box(page, "Spreadsheet").set_input_files(file)
     press(page, "Upload and size")
-    expect(page.get_by_role("link", name="Results (XLSX)")).to_be_visible(timeout=60_000)
+    expect(page.get_by_role("link", name="Summary (XLSX)")).to_be_visible(timeout=60_000)
 
 
 def test_from_a_customers_submission_to_a_corrected_acoplast_form_in_english(server, new_page):
@@ -163,12 +163,21 @@ def test_every_page_is_accessible_and_fits_the_screen(server, new_page, axe_viol
     page.goto(f"{server.url}/desk/sign-in")
     check()
     signed_in(page, server)
-    for path in ("/desk/", "/desk/x", enquiry, f"{enquiry}/erase", f"{enquiry}/edit"):
+    own = (f"{enquiry}{ending}" for ending in ("", "/erase", "/edit", "/quotation"))
+    others = (f"/desk/{name}" for name in ("", "x", "figures", "accounts", "password", "prices"))
+    for path in (*own, *others):
         page.goto(server.url + path)
+        check()
+    prices = {"name": "p.csv", "mimeType": "text/csv", "buffer": b"Code,Price\n1040T31,9\nX1,2"}
+    box(page, "Spreadsheet").set_input_files(prices)
+    for button in ("See what will change", "Apply the price list"):
+        press(page, button)
+        expect(page.locator("table")).to_contain_text("1040T31")
+        page.wait_for_load_state()
         check()
     page.goto(f"{server.url}/desk/lists")
     check()
-    upload(page, PLANT + "B-2;Britador;muita;900;\n")
+    upload(page, PLANT + "B-2;Britador;muita;900;\nB-3;Trambolho;5;900;\n")
     check()
 
 

@@ -57,7 +57,9 @@ class Office:
 @pytest.fixture
 def make_office(make_app, smtp):
     """On SQLite, unless it is given a `database_url`."""
-    return lambda **settings: Office(make_app(**smtp.settings | settings))
+    return lambda **settings: Office(
+        make_app(**smtp.settings | {"seller_language": "en"} | settings)
+    )
 
 
 @pytest.fixture

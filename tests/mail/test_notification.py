@@ -36,7 +36,7 @@ def test_it_is_what_was_submitted_whatever_staff_change_meanwhile(make_office, s
     office.rewrite(customer, answers=BLOWER | {"company": "Pedreira"})
     office.deliver()
     [mail] = smtp.received
-    assert mail.message["Subject"].startswith("Nova consulta")
+    assert mail.message["Subject"].startswith("New enquiry")
     assert "Usina" in mail.body
     assert "/desk/" not in mail.body
     assert list(mail.pdfs.values()) == [customer.pdf()]

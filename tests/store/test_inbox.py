@@ -1,11 +1,13 @@
 import hashlib
+import re
 
 import pytest
 from sqlalchemy import event
 
 from assistant.store import Database, inbox
 from assistant.store.column_types import now
-from assistant.store.inbox import Filter, search_text
+from assistant.store.inbox import Filter
+from assistant.store.search import search_text
 from tests.store.test_database import create
 
 
@@ -73,5 +75,6 @@ def test_a_page_comes_from_an_index_and_never_scans_the_table(sqlite_url, wanted
     with database.reading() as connection:
         plan = str(connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {statement}", parameters).all())
     assert "INDEX ix_inbox_" in plan
-    # That index holds only unsent chats, in order, so reading it stops at the page's end.
-    assert "SCAN" not in plan.replace("SCAN consultations USING INDEX ix_inbox_unsent", "")
+    # These two are read in order, which stops at the page's end. Only that page is sorted.
+    assert "SCAN" not in re.sub("SCAN consultations USING INDEX ix_inbox_(search|unsent)", "", plan)
+    assert plan.count("TEMP B-TREE") == 1

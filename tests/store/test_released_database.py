@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from assistant.services.desk.accounts import Accounts
+from assistant.services.summaries import sum_up_older
 from tests.mail.mail_server import SELLER
 from tests.store.test_stored_versions import call
 from tests.support.api import pdf_text
@@ -62,3 +64,14 @@ def test_its_queued_mail_is_sent_with_the_pdfs(app, smtp):
     assert SHOWN["submitted_gearbox"]["earlier_designation"] in "".join(gearbox.pdfs.values())
     assert "Segue a folha de dados." in copy.body
     assert "Usina Exemplo" in "".join(copy.pdfs.values())
+
+
+def test_its_accounts_are_administrators_and_its_inbox_is_summed_up_anew(app):
+    own, clerk, key = app.extensions["services"], Clerk(app), SHOWN["submitted_gearbox"]
+    assert {each.is_admin for each in Accounts(own.database).all()} == {True}
+    clerk.sign_in("engenharia")
+    state = call(app, key).json
+    found = f"/desk/?q={state['reference']}"
+    assert f"/desk/enquiries/{key['id']}" in clerk.open(found).links.values()
+    assert [sum_up_older(own.database, own.content, own.outcomes) for _ in "ab"] == [True, False]
+    assert state["selection"]["results"][0]["name"].split()[0] in clerk.open(found).text

@@ -9,12 +9,14 @@ from assistant import sizing
 from assistant.i18n import Phrase
 from assistant.interview.changes import merged
 from assistant.prices import Price, PriceBook
+from assistant.prices.spares import priced_under
 from assistant.services.assembly import Services
 from assistant.services.desk.edits import LONGEST_REASON, Conflict, about_item, changing
 from assistant.services.outcomes import Outcome
 from assistant.services.refusals import invalid, usable_text
 from assistant.store.consultations import Choice, Record
 from assistant.wording.report import ResultReport, Status
+from assistant.wording.spares import SAME_IN_EVERY_TYPE
 
 
 class Option(NamedTuple):
@@ -30,14 +32,27 @@ class Option(NamedTuple):
 
 def options(services: Services, item: Outcome, book: PriceBook) -> list[Option]:
     content = services.content
-    lines = content.lines if item.need != "spare" else {}
-    sizes = sizing.size_statuses(content, item.answers, lines)
+    if item.spare_part:
+        return _spares(services, item, item.spare_part, book)
+    sizes = sizing.size_statuses(content, item.answers, content.lines)
     found = [
         Option(each["line"], each, item.price_of(each, book), sizes.get(each["line"], {}))
         for each in item.candidates
     ]
     shown = {each.line for each in found}
     return found + [Option(line, None, None, sizes[line]) for line in sizes if line not in shown]
+
+
+def _spares(services: Services, item: Outcome, part: str, book: PriceBook) -> list[Option]:
+    """One for each make, where its types all take the same part."""
+    distinct: dict[str, Option] = {}
+    for result in item.candidates:
+        line = services.content.known_lines[result["line"]]
+        named = result.copy()
+        named["name"] = line.catalog.maker if part in SAME_IN_EVERY_TYPE else result["name"]
+        option = Option(line.id, named, item.price_of(result, book), {})
+        distinct.setdefault(priced_under(services.content, line, part).id, option)
+    return list(distinct.values())
 
 
 def choose(

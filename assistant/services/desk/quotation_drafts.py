@@ -79,7 +79,10 @@ class Filler:
         filled = self._lines[self._language].get(line.item)
         if filled is None or squashed(filled.designation) not in squashed(line.designation):
             return False
-        named = {each.names[self._language] for each in self._services.content.known_lines.values()}
+        lines = self._services.content.known_lines.values()
+        named = {
+            name for each in lines for name in (each.names[self._language], each.catalog.maker)
+        }
         maker = filled.description.partition(" · ")[0]
         return line.description.partition(" · ")[0] not in named - {maker}
 
@@ -131,14 +134,7 @@ class Filler:
         result, answers = item.result, item.answers
         price = result and item.price_of(result, book)
         asked_for = answers.get("installed_model", "") if item.need == "part" else ""
-        numbers = (
-            [d["text"] for d in result["spare_parts"]] if result and item.need == "spare" else []
-        )
-        about = (
-            result["name"] if result else answers.get("installed_maker") if asked_for else "",
-            *(number for number in numbers if number not in (item.designation or "")),
-            answers.get("equipment_tag"),
-        )
+        about = [*self._about(item, _), answers.get("equipment_tag")]
         return Line(
             designation=item.designation or asked_for,
             description=" · ".join(filter(None, about)),
@@ -149,6 +145,21 @@ class Filler:
             remark=_remark_on(item, _),
             item=item.id,
         )
+
+    def _about(self, item: Outcome, _: Translator) -> Iterator[str]:
+        """The make comes first."""
+        result, content = item.result, self._services.content
+        if result is None:
+            yield item.answers.get("installed_maker", "") if item.need in ("part", "spare") else ""
+        elif item.need == "spare":
+            yield content.known_lines[result["line"]].catalog.maker
+            numbers = (each["text"] for each in result["spare_parts"])
+            yield from (each for each in numbers if each not in (item.designation or ""))
+        else:
+            yield result["name"]
+            geometry = result["geometry"]
+            if geometry and "spacer" in geometry["shape"] and geometry["gap_mm"]:
+                yield _("{gap} mm between shafts", gap=_.number(geometry["gap_mm"], 1))
 
     def _bores(self, item: Outcome, _: Translator) -> Sequence[str]:
         answers, content = item.answers, self._services.content

@@ -20,7 +20,7 @@ from assistant.services.desk.drafts import as_typed
 from assistant.services.outcomes import Outcome
 from assistant.services.printouts import ALL_ITEMS
 from assistant.store.column_types import now
-from assistant.store.consultations import Record
+from assistant.store.consultations import Coupling, Record
 from assistant.store.history import Entry
 from assistant.web.context import services
 from assistant.web.desk.visit import desk_translator
@@ -182,6 +182,17 @@ def item_options(items: Sequence[Outcome]) -> dict[str, str]:
 def line_name(line_id: str) -> str:
     line = services().content.known_lines.get(line_id)
     return line.names[desk_translator().language] if line else line_id
+
+
+def makes(couplings: Iterable[Coupling]) -> str:
+    """The first two. A spare often suits several lines, so only its maker is named."""
+    known, names = services().content.known_lines, []
+    for each in couplings:
+        if line := each["line"]:
+            by_maker = each["spare"] and line in known
+            names.append(known[line].catalog.maker if by_maker else line_name(line))
+    distinct = list(dict.fromkeys(names))
+    return ", ".join(distinct[:2]) + "…" * (len(distinct) > 2)
 
 
 def forms() -> dict[str, str]:

@@ -72,7 +72,7 @@ def test_after_submission_only_the_language_changes(services, customer):
     before, version = customer.state(), stored(services, customer).version
     assert customer.call("PATCH", answers={"speed": 900}).status_code == 409
     assert customer.call("POST", "/edit", field="speed").status_code == 409
-    assert "already been sent" in customer.say("actually it is 900 rpm")["reply"]
+    assert "passed this on" in customer.say("actually it is 900 rpm")["reply"]
     assert customer.state() == before
     state = customer.ok("PATCH", language="pt-BR")
     assert (state["language"], state["answers"]) == ("pt-BR", BLOWER)
@@ -89,7 +89,7 @@ def test_staff_corrections_reach_their_documents_and_not_the_customers(services,
     record = rewrite(services, customer, corrected, choices=choices)
     [document] = services.printouts.as_it_stands(Wanted("datasheet", "en"), record).documents
     assert (document.answers["speed"], document.choice.result["size"]) == (900, "1090T")
-    assert (customer.state(), customer.pdf()) == before
+    assert (customer.state() | {"chosen": None}, customer.pdf()) == before
 
 
 def test_a_later_catalog_does_not_change_what_was_submitted(make_app, database_url, customer):

@@ -20,8 +20,8 @@ def accounts(services):
 def hire():
     """Takes an application and a name; gives a `Clerk` who is signed in."""
 
-    def signed_in(app, name="vendas"):
-        Accounts(app.extensions["services"].database).add(name, PASSWORD)
+    def signed_in(app, name="vendas", is_admin=True):
+        Accounts(app.extensions["services"].database).add(name, PASSWORD, is_admin=is_admin)
         clerk = Clerk(app)
         assert clerk.sign_in(name).path == "/desk/"
         return clerk
@@ -36,7 +36,7 @@ def clerk(app, hire):
 
 @pytest.fixture
 def colleague(app, hire):
-    return hire(app, "engenharia")
+    return hire(app, "engenharia", is_admin=False)
 
 
 @pytest.fixture

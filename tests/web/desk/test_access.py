@@ -11,6 +11,7 @@ OPEN_TO_VISITORS = re.compile(r"/desk/(sign-in|setup|static/.*)")
 
 def desk_routes(app, enquiry):
     values = {"enquiry_id": enquiry[-32:], "job_id": "0" * 32, "kind": "csv", "filename": "desk.js"}
+    values |= {"number": 1, "revision": 0, "table": "summary"}
     with app.test_request_context():
         return [
             (method, url_for(rule.endpoint, **{name: values[name] for name in rule.arguments}))
@@ -31,10 +32,32 @@ def test_every_route_sends_a_visitor_to_sign_in(app, enquiry):
         assert response.location.startswith("/desk/sign-in")
 
 
+def test_only_an_administrator_reaches_accounts_imports_and_erasure(app, clerk, colleague, enquiry):
+    def forbidden(who):
+        token = who.open("/desk/").form("/sign-out")[1]["csrf_token"]
+        return {
+            path
+            for method, path in desk_routes(app, enquiry)
+            if not OPEN_TO_VISITORS.fullmatch(path) and path != "/desk/sign-out"
+            if who.client.open(path, method=method, data={"csrf_token": token}).status_code == 403
+        }
+
+    assert forbidden(colleague) == {
+        "/desk/accounts",
+        "/desk/prices/upload",
+        "/desk/prices/imports/1",
+        f"{enquiry}/erase",
+        f"/desk/lists/{'0' * 32}/erase",
+    }
+    assert forbidden(clerk) == set()
+    assert {"Erase…", "Team"} <= clerk.open(enquiry).links.keys()
+    assert {"Erase…", "Team"}.isdisjoint(colleague.open(enquiry).links)
+
+
 def test_every_post_refuses_a_missing_or_foreign_csrf_token(app, clerk, enquiry):
     foreign = Clerk(app).open("/desk/sign-in").form("/sign-in")[1]["csrf_token"]
     posts = [path for method, path in desk_routes(app, enquiry) if method == "POST"]
-    assert {"/desk/sign-in", "/desk/sign-out", "/desk/setup", f"{enquiry}/notes"} < set(posts)
+    assert {"/desk/sign-in", "/desk/sign-out", "/desk/setup", f"{enquiry}/handling"} < set(posts)
     for path in posts:
         for data in ({}, {"csrf_token": foreign}):
             page = Page(clerk.client.post(path, data=data))

@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import pytest
 
+from assistant.services import Refusal
 from assistant.services.desk import accounts as accounts_module
 from assistant.services.desk import throttle
 from assistant.store.column_types import now
@@ -78,7 +79,7 @@ def test_a_new_password_ends_that_accounts_sign_ins(clerk, colleague, run_comman
 def test_a_removed_account_is_signed_out_and_stays_in_history(
     clerk, colleague, enquiry, run_command, database_url
 ):
-    clerk.submit(clerk.open(enquiry), "/notes", note="Called back")
+    clerk.submit(clerk.open(enquiry), "/handling", note="Called back")
     run_command("staff", "remove", "vendas", database_url=database_url)
     assert not clerk.is_signed_in()
     assert run_command("staff", "list", database_url=database_url).stdout == "engenharia\n"
@@ -140,3 +141,47 @@ def test_failures_from_many_addresses_do_not_shut_out_the_usual_one(app, clerk):
 
 def test_one_address_cannot_try_name_after_name(app):
     assert [fail(app, f"name{n}", "192.0.2.1") for n in range(31)] == [401] * 30 + [429]
+
+
+def test_an_administrator_adds_promotes_and_removes_an_account(app, clerk):
+    def act(**typed):
+        token = clerk.open("/desk/accounts").form("/sign-out")[1]["csrf_token"]
+        return clerk.client.post("/desk/accounts", data=typed | {"csrf_token": token}).status_code
+
+    newcomer = Clerk(app)
+    assert act(name="Compras", password="curta") == 422
+    assert act(name="Compras", password=PASSWORD) == 303
+    newcomer.sign_in("compras")
+    assert newcomer.open("/desk/accounts").status == 403
+    act(name="compras", action="promote")
+    assert newcomer.open("/desk/accounts").status == 200
+    assert act(name="VENDAS", action="demote") == act(name="vendas", action="remove") == 409
+    act(name="compras", action="remove")
+    assert not newcomer.is_signed_in()
+
+
+def test_an_administrator_who_was_just_demoted_cannot_demote_the_other(accounts):
+    for name in ("a", "b"):
+        accounts.add(name, PASSWORD)
+    accounts.set_role("b", is_admin=False, by="a")
+    with pytest.raises(Refusal, match="administrators_only"):
+        accounts.set_role("a", is_admin=False, by="b")
+
+
+def test_anybody_changes_their_own_password_and_stays_signed_in_only_there(app, colleague):
+    elsewhere, page = Clerk(app), colleague.open("/desk/password")
+    elsewhere.sign_in("engenharia")
+    typed = {"present": PASSWORD, "password": "outra senha longa", "again": "outra senha longa"}
+    for wrong in ({"present": "x"}, {"again": "x"}, {"password": "x", "again": "x"}):
+        assert colleague.submit(page, "/password", **typed | wrong).status == 422
+    assert "password was changed" in colleague.submit(page, "/password", **typed).text
+    assert (colleague.is_signed_in(), elsewhere.is_signed_in()) == (True, False)
+    assert elsewhere.sign_in("engenharia", "outra senha longa").path == "/desk/"
+
+
+def test_the_command_sets_a_role(accounts, run_command, database_url):
+    run_command("staff", "add", "a", input=PASSWORD, database_url=database_url)
+    run_command("staff", "add", "b", "--role", "staff", input=PASSWORD, database_url=database_url)
+    assert [each.is_admin for each in accounts.all()] == [True, False]
+    run_command("staff", "role", "b", "admin", database_url=database_url)
+    assert [each.is_admin for each in accounts.all()] == [True, True]

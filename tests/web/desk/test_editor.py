@@ -63,7 +63,7 @@ def test_the_selection_updates_with_or_without_the_script(clerk):
 
 def test_conditional_fields_show_as_they_apply(clerk):
     form = clerk.open(NEW)
-    assert {"cylinders", "poles"} < hidden_fields(form)
+    assert {"cylinders", "poles"} & hidden_fields(form) == {"cylinders"}
     engine = clerk.submit(form, "/new", action="check", driver="combustion_engine")
     assert {"cylinders", "poles"} & hidden_fields(engine) == {"poles"}
 
@@ -121,7 +121,7 @@ def test_the_second_of_two_editors_is_warned_and_keeps_what_they_typed(clerk, co
 
 def test_a_colleagues_note_or_stage_does_not_block_a_correction(clerk, colleague, enquiry):
     form = clerk.open(f"{enquiry}/edit")
-    page = colleague.submit(colleague.open(enquiry), "/notes", note="Urgent")
+    page = colleague.submit(colleague.open(enquiry), "/handling", note="Urgent")
     colleague.submit(page, "/handling", stage="in_progress")
     assert clerk.submit(form, "/edit", action="save", power="37 kW").path == enquiry
     assert exported(clerk, enquiry)["stage"] == "in_progress"

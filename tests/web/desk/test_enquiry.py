@@ -74,7 +74,10 @@ def test_each_item_has_its_own_result_pdf_answers_and_choice(clerk, services):
     assert "89WU04" in pdf(clerk, path, "item=2&form=victory-datasheet")
     assert "89WU04" not in pdf(clerk, path, "item=1&form=victory-datasheet")
     assert "Enquiry summary" in pdf(clerk, path)
-    assert "Chosen by our team 89WU04N10" in choose(clerk, second, "victory-n10:89WU04").text
+    assert (
+        "Chosen by our team Choose another 89WU04N10"
+        in choose(clerk, second, "victory-n10:89WU04").text
+    )
     assert "Chosen by our team" not in clerk.open(path).text
     page = clerk.submit(clerk.open(f"{path}/edit?item=2"), "/edit", action="save", speed="1500")
     assert "Speed 1,500 rpm" in page.text
@@ -104,7 +107,7 @@ def test_the_page_shows_each_need_and_the_open_points(clerk, services, enquiry, 
 
 def test_an_unsized_item_needs_an_engineer(clerk, services, enquiry):
     rewrite(services, enquiry, lambda c: c.with_new_item(answers={"power": BLOWER["power"]}))
-    clerk.submit(clerk.open(enquiry), "/handling", stage="in_progress")
+    clerk.correct(enquiry, company="Usina")
     assert needs_engineer(clerk, enquiry)
 
 
@@ -117,16 +120,18 @@ def test_an_estimate_is_marked_until_it_is_confirmed(clerk, services):
     assert "Confirmed an estimate" in page.text
 
 
-def test_a_choice_needs_a_reason_and_a_real_size(clerk, enquiry):
-    page = choose(clerk, enquiry, "victory-n10:89WU04", reason=" ")
-    assert (page.status, page.form("/choice")[1]["choice"]) == (422, "victory-n10:89WU04")
+def test_a_choice_needs_a_real_size_and_a_reason_if_it_fails(clerk, enquiry):
+    # Its bore stops short of the 55 mm shaft.
+    page = choose(clerk, enquiry, "steelflex-t31:1020T", reason=" ")
+    assert (page.status, "Say why it was chosen" in page.text) == (422, True)
+    assert ("option", {"value": "steelflex-t31:1020T", "selected": None}) in page.tags
     assert choose(clerk, enquiry, "victory-n10:1070T").status == 422
     assert "Chosen by our team" not in clerk.open(enquiry).text
 
 
 def test_a_choice_is_judged_again_when_the_answers_change(clerk, enquiry):
     page = choose(clerk, enquiry, "victory-n10:89WU04")
-    assert "Chosen by our team 89WU04N10" in page.text
+    assert "Chosen by our team Choose another 89WU04N10" in page.text
     assert "The recommendation → Rexnord Victory N10 · 89WU04 In stock" in page.text
     assert not needs_engineer(clerk, enquiry)
     assert "fails a check" not in pdf(clerk, enquiry)
@@ -149,7 +154,8 @@ def test_a_size_is_not_chosen_for_answers_that_have_changed(clerk, colleague, en
     seen = clerk.open(enquiry)
     colleague.correct(enquiry, power="55 kW")
     page = clerk.submit(seen, "/choice", choice="victory-n10:89WU04", reason="In stock")
-    assert (page.status, page.form("/choice")[1]["reason"]) == (409, "In stock")
+    assert page.status == 409
+    assert any(each.get("value") == "In stock" for _tag, each in page.tags)
     assert "Chosen by our team" not in page.text
 
 
@@ -172,12 +178,12 @@ def test_an_unknown_stage_or_owner_is_refused(clerk, enquiry, typed):
 
 
 def test_a_note_that_is_too_long_is_kept_in_its_box(clerk, enquiry):
-    page = clerk.submit(clerk.open(enquiry), "/notes", note="é" * 10_001)
-    assert (page.status, page.form("/notes")[1]["note"]) == (422, "é" * 10_001)
+    page = clerk.submit(clerk.open(enquiry), "/handling", note="é" * 10_001)
+    assert (page.status, page.form("/handling")[1]["note"]) == (422, "é" * 10_001)
 
 
 def test_a_duplicate_has_the_answers_but_not_the_consent_or_notes(clerk, enquiry):
-    original = clerk.submit(clerk.open(enquiry), "/notes", note="Haggles")
+    original = clerk.submit(clerk.open(enquiry), "/handling", note="Haggles")
     copy = clerk.submit(original, "/duplicate")
     assert copy.path != enquiry
     assert "Power 30 kW" in copy.text
@@ -187,7 +193,7 @@ def test_a_duplicate_has_the_answers_but_not_the_consent_or_notes(clerk, enquiry
 
 
 def test_the_export_has_everything_but_the_token(clerk, enquiry):
-    clerk.submit(clerk.correct(enquiry, company="Usina"), "/notes", note="Called back")
+    clerk.submit(clerk.correct(enquiry, company="Usina"), "/handling", note="Called back")
     response = clerk.client.get(f"{enquiry}/export.json")
     data = response.json
     assert data["answers"]["company"] == "Usina"
@@ -199,7 +205,7 @@ def test_the_export_has_everything_but_the_token(clerk, enquiry):
 
 
 def test_erasing_needs_the_reference_and_leaves_nothing(clerk, enquiry, customer, services):
-    clerk.submit(clerk.open(enquiry), "/notes", note="Called back")
+    clerk.submit(clerk.open(enquiry), "/handling", note="Called back")
     page, reference = clerk.open(f"{enquiry}/erase"), customer.first["reference"]
     assert clerk.submit(page, "/erase", reference="yes").status == 422
     assert "was erased" in clerk.submit(page, "/erase", reference=reference).text
@@ -213,7 +219,7 @@ def test_typed_markup_stays_text_on_every_page(clerk, customer):
     customer.answer(**BLOWER, company=MARKUP, comments=MARKUP, installed_model=MARKUP)
     customer.submit()
     path = f"/desk/enquiries/{customer.id}"
-    clerk.submit(choose(clerk, path, "victory-n10:89WU04", MARKUP), "/notes", note=MARKUP)
+    clerk.submit(choose(clerk, path, "victory-n10:89WU04", MARKUP), "/handling", note=MARKUP)
     clerk.correct(path, equipment_tag=MARKUP, pasted=MARKUP)
     form = clerk.open(f"{path}/edit")
     pages = [clerk.open(each) for each in (path, f"{path}/submitted", f"{path}/erase", "/desk/")]

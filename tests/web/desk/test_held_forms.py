@@ -21,21 +21,21 @@ def end_sign_in(clerk, accounts, how):
 @pytest.mark.parametrize("how", ["password changed", "cookie gone"])
 def test_a_note_outlives_the_sign_in_and_a_wrong_password(clerk, colleague, accounts, page, how):
     end_sign_in(clerk, accounts, how)
-    asked = clerk.submit(page, "/notes", note=NOTE)
+    asked = clerk.submit(page, "/handling", note=NOTE)
     assert (asked.status, "what you typed is kept" in asked.text) == (401, True)
     asked = clerk.submit(asked, "/sign-in", name="vendas", password="not this one")
     offered = clerk.submit(asked, "/sign-in", name="vendas", password=PASSWORD)
     assert NOTE not in colleague.open(page.path).text
-    assert NOTE in clerk.submit(offered, "/notes").text
+    assert NOTE in clerk.submit(offered, "/handling").text
 
 
 def test_a_note_outlives_signing_in_again_in_another_tab(clerk, page):
     clerk.submit(page, "/sign-out")
     clerk.sign_in("vendas")
-    offered = clerk.submit(page, "/notes", note=NOTE)
+    offered = clerk.submit(page, "/handling", note=NOTE)
     assert offered.status == 400
     assert NOTE not in clerk.open(page.path).text
-    assert NOTE in clerk.submit(offered, "/notes").text
+    assert NOTE in clerk.submit(offered, "/handling").text
 
 
 @pytest.mark.parametrize(
@@ -49,7 +49,7 @@ def test_a_note_outlives_signing_in_again_in_another_tab(clerk, page):
 )
 def test_another_sites_form_is_never_held(app, clerk, enquiry, headers):
     for client, status in ((app.test_client(), 303), (clerk.client, 400)):
-        response = client.post(f"{enquiry}/notes", data={"note": "planted"}, headers=headers)
+        response = client.post(f"{enquiry}/handling", data={"note": "planted"}, headers=headers)
         assert (response.status_code, "planted" in response.text) == (status, False)
 
 

@@ -27,14 +27,14 @@ def seed(services, count):
 def test_a_row_shows_the_customer_the_drive_and_the_stage(clerk, enquiry, customer):
     selection = customer.state()["selection"]
     page = clerk.open("/desk/")
-    row = "Mineração São João Lobe blower 30 kW · 1,800 rpm {designation} New"
+    row = "Mineração São João Lobe blower 30 kW · 1,800 rpm {designation} {name} New"
     assert row.format(**selection["results"][0]) in page.text
     assert enquiry in page.links.values()
 
 
 def test_dates_are_in_the_sellers_time_zone(clerk, services):
     seed(services, 1)
-    assert "28/02/2026 23:30" in clerk.open("/desk/?lang=pt-BR").text
+    assert 'title="28/02/2026 23:30"' in clerk.open("/desk/?lang=pt-BR").response.text
 
 
 def test_search_ignores_case_and_accents_and_has_no_wildcards(clerk, enquiry):
@@ -63,7 +63,7 @@ def test_a_customer_who_asks_for_a_person_stands_out(clerk, enquiry, client):
     asking.say("Talk to a person")
     asking.submit()
     rows = [found.get("class") for tag, found in clerk.open("/desk/").tags if tag == "tr"]
-    assert rows[1:] == ["urgent", None]
+    assert rows[1:] == ["for-engineer", ""]
 
 
 def test_paging_misses_and_repeats_nothing_while_enquiries_arrive(clerk, services):
