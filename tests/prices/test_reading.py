@@ -33,9 +33,11 @@ def articles(content, code, description=""):
     [
         "Código;Preço;Prazo (dias);Estoque\n1070T10;1.234,50;14;6",
         'Part number,Unit price,Lead time (weeks),Stock\n1070T10,"1,234.50",2,6',
-        "Tabela de preços 2026\n\nCÓD.\tVlr. Unit.\tPrazo\tSaldo\n1070 t-10\tR$ 1234,5\t10 dias úteis\t6 un",
-        "Item;Código;Ref.;Custo;Preço de venda (R$);Entrega;Qtd\n1;0042;1070T10;9,00;1234,50;7 a 14;6",
-        "Produto|Preço|Prazo|Estoque\nGRADE\nAcoplamento 1070T10 c/ furo piloto|1234.50|2 semanas|6",
+        "Tabela de preços 2026\n\nCÓD.\tVlr. Unit.\tPrazo\tSaldo\n"
+        "1070 t-10\tR$ 1234,5\t10 dias úteis\t6 un",
+        "Item;Código;Ref.;Custo;Preço de venda (R$);Entrega;Qtd\n"
+        "1;0042;1070T10;9,00;1234,50;7 a 14;6",
+        "Produto|Preço|Prazo|Estoque\nGRADE\nAcoplamento 1070T10 c/ furo|1234.50|2 semanas|6",
         "Código;Preço;Prazo;Estoque\r\n1070T10;1.234,50;14;6\r\n".encode("utf-16"),
         "Código;Preço;Prazo;Estoque\r\n1070T10;1.234,50;14;6\r\n".encode("cp1252"),
     ],
@@ -141,7 +143,8 @@ def test_a_file_that_cannot_be_used(content, data, why):
 
 
 def test_the_most_exact_row_prices_a_result(content):
-    rows = "1040T31;1\nFalk 1040T31 BE 100;2\nFalk 1040T31 BE 140;3\nFalk 1070T10;4\n1070T10;5\nAX 50;6"
+    rows = "1040T31;1\nFalk 1040T31 BE 100;2\nFalk 1040T31 BE 140;3\n"
+    rows += "Falk 1070T10;4\n1070T10;5\nAX 50;6"
     book = PriceBook(content, read(content, f"Código;Preço\n{rows}").prices)
 
     def of_part(code):

@@ -69,7 +69,7 @@ def read_paste(services: Services, text: str, written_in: str, known: Answers) -
     text = _without_own_contacts(settings, text)
     reading = services.interviewer.reader.read(text, written_in, known=known)
     first, *others = reading.items
-    stated = {n: value for n, value in _stated(first).items() if not _is_own(settings, n, value)}
+    stated = {n: v for n, v in _stated(first).items() if not _is_own(settings, n, v, text)}
     further = [
         FurtherItem(
             item.text,
@@ -118,7 +118,14 @@ def _without_own_contacts(settings: Settings, text: str) -> str:
     return text
 
 
-def _is_own(settings: Settings, field: str, value: Any) -> bool:
+def _is_own(settings: Settings, field: str, value: Any, text: str) -> bool:
+    """Whether it was read from the seller's name or address, in whole or in part."""
     own = {"address": settings.seller_address}
     own |= dict.fromkeys(("company", "contact_name"), settings.seller_name)
-    return bool(own.get(field)) and fold(own[field]) in fold(value)
+    if not own.get(field):
+        return False
+    ours, read = (
+        [found.span() for found in re.finditer(re.escape(fold(each)), fold(text))]
+        for each in (own[field], value)
+    )
+    return bool(read) and all(any(a < end and start < b for a, b in ours) for start, end in read)

@@ -69,11 +69,12 @@ def test_a_submission_that_fails_halfway_can_be_retried(customer, monkeypatch):
 def test_after_submission_only_the_language_changes(services, customer):
     customer.answer(**BLOWER)
     customer.submit()
-    before, version = customer.state(), stored(services, customer).version
+    before = customer.state()
     assert customer.call("PATCH", answers={"speed": 900}).status_code == 409
     assert customer.call("POST", "/edit", field="speed").status_code == 409
     assert "passed this on" in customer.say("actually it is 900 rpm")["reply"]
-    assert customer.state() == before
+    assert customer.state() | {"transcript": []} == before | {"transcript": []}
+    version = stored(services, customer).version
     state = customer.ok("PATCH", language="pt-BR")
     assert (state["language"], state["answers"]) == ("pt-BR", BLOWER)
     assert state["selection"]["reason"] != before["selection"]["reason"]

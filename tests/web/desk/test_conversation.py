@@ -6,6 +6,8 @@ import pytest
 from tests.mail.mail_server import SELLER
 from tests.support.api import BLOWER, CONSULTATIONS
 
+RETRY = ("button", "mail")
+
 
 @pytest.fixture
 def app(database_url, make_app, smtp):
@@ -81,7 +83,7 @@ def test_a_link_sent_to_the_wrong_address_dies_when_that_is_corrected(
     assert (follow(client, wrong).status_code, post()) == (404, [])
     assert customer.call("GET").status_code == 200
     page = clerk.open(enquiry)
-    failed = next(each["value"] for tag, each in page.tags if each.get("name") == "mail")
+    failed = next(each["value"] for tag, each in page.tags if (tag, each.get("name")) == RETRY)
     clerk.submit(page, "/retry", mail=failed)
     [again] = post()
     assert (again.recipients, follow(client, again).status_code) == (["certo@example.com"], 200)
