@@ -39,7 +39,7 @@ def test_it_is_what_was_submitted_whatever_staff_change_meanwhile(make_office, s
     assert mail.message["Subject"].startswith("New enquiry")
     assert "Usina" in mail.body
     assert "/desk/" not in mail.body
-    assert list(mail.pdfs.values()) == [customer.pdf()]
+    assert list(mail.pdfs.values()) == [customer.pdf(query="?language=en")]
 
 
 def test_every_item_is_in_the_mail_and_in_its_one_pdf(make_office, smtp):
