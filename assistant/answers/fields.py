@@ -1,8 +1,10 @@
 """An answer field, as forms/questions defines it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NewType
+from typing import Any, Literal, NamedTuple, NewType, get_args
+
+from assistant.answers.conditions import Condition, Lookup, holds
 
 Answers = Mapping[str, Any]
 """Checked answers in their JSON form, by field id."""
@@ -13,12 +15,43 @@ ActiveAnswers = NewType("ActiveAnswers", dict[str, Any])
 Kind = Literal[
     "boolean", "choice", "email", "integer", "machine", "number", "phone", "quantity", "text"
 ]
+Stage = Literal["item", "follow_up", "refine", "contact"]
 
 
 @dataclass(frozen=True, slots=True)
 class Choice:
     value: str
     label: str
+    button: str = ""
+    """What the chat offers, where the printed label would answer its question badly."""
+    rare: bool = False
+    """The chat keeps it behind "other"."""
+    picture: str = ""
+
+
+class Place(NamedTuple):
+    """Where a field comes among the chat's questions."""
+
+    stage: Stage
+    order: float
+    condition: Condition = ()
+
+
+class Wording(NamedTuple):
+    """Other texts for a field, in one situation. An empty one leaves the field's own."""
+
+    condition: Condition
+    label: str = ""
+    question: str = ""
+    help: str = ""
+    example: str = ""
+
+
+class Detour(NamedTuple):
+    """The fields from which an unknown one can be worked out."""
+
+    condition: Condition
+    fields: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -45,6 +78,14 @@ class Field:
     personal: bool = False
     when: Mapping[str, frozenset[Any]] = field(default_factory=dict)
     """It applies when each of these fields has one of these values."""
+    ask: tuple[Place, ...] = ()
+    asked_if: Condition = ()
+    """Holds wherever it is asked: in a stage, on a form or on the review page."""
+    wordings: tuple[Wording, ...] = ()
+    detours: tuple[Detour, ...] = ()
+    picture: str = ""
+    usual: tuple[int, ...] = ()
+    """Numbers to offer as buttons."""
 
     @property
     def is_numeric(self) -> bool:
@@ -53,6 +94,11 @@ class Field:
     @property
     def is_free_text(self) -> bool:
         return self.kind in ("text", "email", "phone")
+
+    def text(self, part: Literal["label", "question", "help", "example"], lookup: Lookup) -> str:
+        """From the first wording that has this part and whose condition holds."""
+        fitting = (e for e in self.wordings if getattr(e, part) and holds(e.condition, lookup))
+        return str(getattr(next(fitting, self), part))
 
     def is_called_for(self, answers: ActiveAnswers) -> bool:
         """Whether the answers positively meet the condition, so that it is worth asking."""
@@ -74,6 +120,14 @@ class Vocabulary(Mapping[str, Field]):
         self._fields = {each.id: each for section in sections for each in section.fields}
         self.contact = frozenset(n for n, each in self._fields.items() if each.section == "contact")
         """The fields that belong to an enquiry, and not to one of its items."""
+        self._places = {name: place for place, name in enumerate(self._fields)}
+        places = [(place, each) for each in self._fields.values() for place in each.ask]
+        places.sort(key=lambda pair: pair[0].order)
+        self.stages = {
+            stage: [(each, place.condition) for place, each in places if place.stage == stage]
+            for stage in get_args(Stage)
+        }
+        """Each stage's questions in order, with the condition for asking them there."""
         self._unconditional = {name for name, each in self._fields.items() if not each.when}
 
     def __getitem__(self, field_id: str) -> Field:
@@ -84,6 +138,9 @@ class Vocabulary(Mapping[str, Field]):
 
     def __len__(self) -> int:
         return len(self._fields)
+
+    def ordered(self, names: Iterable[str]) -> list[str]:
+        return sorted(names, key=self._places.__getitem__)
 
     def active(self, answers: Answers) -> ActiveAnswers:
         """The answers that no other answer rules out.

@@ -6,7 +6,18 @@ from typing import Any, get_args
 
 from marshmallow import Schema, fields, validate
 
-from assistant.answers.fields import Choice, Field, Kind, Section, Vocabulary
+from assistant.answers.conditions import SITUATIONS, parse_condition
+from assistant.answers.fields import (
+    Choice,
+    Detour,
+    Field,
+    Kind,
+    Place,
+    Section,
+    Stage,
+    Vocabulary,
+    Wording,
+)
 from assistant.answers.machines import Machine
 from assistant.content.faults import Fault
 from assistant.content.toml_files import read_toml
@@ -14,10 +25,35 @@ from assistant.i18n import Phrase
 from assistant.selection.catalog import Catalog
 from assistant.units import DIMENSIONS
 
+_LAST = 1000
+
 
 class _ChoiceSchema(Schema):
     value = fields.String(required=True)
     label = fields.String(required=True)
+    button = fields.String()
+    rare = fields.Boolean()
+    picture = fields.String()
+
+
+class _Conditional(Schema):
+    condition = fields.List(fields.String(), data_key="if", load_default=list)
+
+
+class _PlaceSchema(_Conditional):
+    stage = fields.String(required=True, validate=validate.OneOf(get_args(Stage)))
+    order = fields.Float(load_default=_LAST)
+
+
+class _WordingSchema(_Conditional):
+    label = fields.String()
+    question = fields.String()
+    help = fields.String()
+    example = fields.String()
+
+
+class _DetourSchema(_Conditional):
+    through = fields.List(fields.String(), required=True)
 
 
 class _FieldSchema(Schema):
@@ -36,6 +72,12 @@ class _FieldSchema(Schema):
     multiline = fields.Boolean()
     personal = fields.Boolean()
     when = fields.Dict(fields.String(), fields.List(fields.Raw()), load_default=dict)
+    ask = fields.List(fields.Nested(_PlaceSchema), load_default=list)
+    asked_if = fields.List(fields.String(), load_default=list)
+    wording = fields.List(fields.Nested(_WordingSchema), load_default=list)
+    detour = fields.List(fields.Nested(_DetourSchema), load_default=list)
+    picture = fields.String()
+    usual = fields.List(fields.Integer(), load_default=list)
     machine_detail = fields.Boolean(load_default=False)
 
 
@@ -49,7 +91,7 @@ def read_vocabulary(
 ) -> Vocabulary:
     machines_needing = _machines_by_detail(catalogs)
     sections = []
-    seen: set[str] = set()
+    seen: dict[str, Path] = {}
     for path in sorted(folder.glob("*.toml")):
         data = read_toml(path, _SectionSchema(), faults) or {"title": "", "field": []}
         section_id = path.stem.split("-", 1)[-1]
@@ -58,12 +100,30 @@ def read_vocabulary(
             if field.id in seen:
                 faults.append(Fault(path, None, Phrase("{name} appears twice.", name=field.id)))
             # Conditions only look back, which rules out loops.
-            if not field.when.keys() <= seen:
+            if not field.when.keys() <= seen.keys():
                 problem = Phrase("{name} depends on a field that is not above it.", name=field.id)
                 faults.append(Fault(path, None, problem))
-            seen.add(field.id)
+            seen[field.id] = path
         sections.append(Section(section_id, data["title"], tuple(defined)))
-    return Vocabulary(sections)
+    vocabulary = Vocabulary(sections)
+    for field in vocabulary.values():
+        for name in sorted(_names_used(field) - seen.keys() - SITUATIONS):
+            problem = Phrase(
+                "{field} refers to {name}, which is not defined.", field=field.id, name=name
+            )
+            faults.append(Fault(seen[field.id], None, problem))
+    return vocabulary
+
+
+def _names_used(field: Field) -> set[str]:
+    parts: list[Place | Wording | Detour] = [*field.ask, *field.wordings, *field.detours]
+    conditions = [field.asked_if, *(part.condition for part in parts)]
+    named = {term.name for condition in conditions for group in condition for term in group}
+    return named.union(*(detour.fields for detour in field.detours))
+
+
+def _parsed(entries: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    return [entry | {"condition": parse_condition(entry["condition"])} for entry in entries]
 
 
 def _machines_by_detail(catalogs: Iterable[Catalog]) -> dict[str, set[str]]:
@@ -88,5 +148,10 @@ def _field(
     choices = tuple(Choice(**choice) for choice in entry.pop("choices"))
     if entry["kind"] == "machine":
         choices = tuple(Choice(each.id, each.names["en"]) for each in machines.values())
-    units = tuple(entry.pop("units"))
-    return Field(section=section, when=when, choices=choices, units=units, **entry)
+    entry["units"], entry["usual"] = tuple(entry["units"]), tuple(entry["usual"])
+    entry["asked_if"] = parse_condition(entry["asked_if"])
+    entry["ask"] = tuple(Place(**each) for each in _parsed(entry["ask"]))
+    entry["wordings"] = tuple(Wording(**each) for each in _parsed(entry.pop("wording")))
+    detours = _parsed(entry.pop("detour"))
+    entry["detours"] = tuple(Detour(each["condition"], tuple(each["through"])) for each in detours)
+    return Field(section=section, when=when, choices=choices, **entry)

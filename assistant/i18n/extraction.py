@@ -20,7 +20,7 @@ DOMAINS = {
     "questions": ("forms/questions", "assistant/answers"),
     "selection": ("assistant/wording", "assistant/content", "assistant/sizing"),
     "reading": ("assistant/reading",),
-    "interview": ("assistant/interview", "forms/glossary.toml"),
+    "interview": ("assistant/interview", "forms/glossary.toml", "forms/topics.toml"),
     "documents": ("assistant/documents", "forms/layouts"),
     "batch": ("assistant/batch", "assistant/cli/batch.py"),
     "prices": ("assistant/prices", "assistant/services/pricing.py", "assistant/cli/prices.py"),
@@ -29,7 +29,7 @@ DOMAINS = {
     "desk": ("assistant/web/desk", "assistant/services/desk", "assistant/cli/staff.py"),
     "server": ("assistant",),
 }
-TOML_TEXT_KEYS = frozenset({"label", "question", "help", "example", "title", "text"})
+TOML_TEXT_KEYS = frozenset({"label", "button", "question", "help", "example", "title", "text"})
 _KEYWORDS = dict.fromkeys(("_", "N_", "Phrase"))
 _EXTRACTORS = {".py": "python", ".html": "jinja2.ext:babel_extract"}
 

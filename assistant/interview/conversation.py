@@ -1,6 +1,6 @@
 """An enquiry as its customer builds it: contact details, items, and where the chat stands."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, Literal
 
@@ -14,6 +14,8 @@ from assistant.interview.version_1 import from_version_1
 
 JSON_VERSION = 2
 MOST_ITEMS = 200
+# The transcript keeps what goes past these.
+_MOST_POINTS, _LONGEST_POINT = 50, 1000
 
 Goal = Literal["next_step", "refine", "choose_form", "form", "contact", "review"]
 
@@ -33,10 +35,20 @@ class Conversation:
     open_points: tuple[str, ...] = ()
     """What the customer said or asked that the chat could not deal with, as typed."""
     wants_person: bool = False
+    follows_up: bool = False
+    """They came to ask about an enquiry that was sent before."""
 
     goal: Goal = "next_step"
     """What is asked once the item is described."""
+    withheld: tuple[str, ...] = ()
+    """The contact details that were skipped."""
     editing: str | None = None
+    held: str | None = None
+    """A message that could be a correction or another item, until the customer says which."""
+    subject: str | None = None
+    """The code that the last question was about."""
+    unanswered: tuple[str, ...] = ()
+    """The topics that wait for a code."""
     ignored: int = 0
     """How often the open question was met with other answers."""
     misses: int = 0
@@ -116,12 +128,19 @@ class Conversation:
     def skipping(self, *field_ids: str) -> "Conversation":
         return self.with_item(skipped=including(self.item.skipped, *field_ids))
 
+    def noting(self, *points: str) -> "Conversation":
+        """With these among the open points."""
+        kept = including(self.open_points, *(each[:_LONGEST_POINT] for each in points))
+        return replace(self, open_points=kept[:_MOST_POINTS])
+
     def undoable_to(self, earlier: "Conversation") -> "Conversation":
         """This conversation, from which `undone` leads back to an earlier one."""
-        same = {
-            each.id for each, old in zip(self.items, earlier.items, strict=False) if each is old
-        }
-        step = step_back(self._stored(same), earlier._stored(same))
+        later, former = self.items, earlier.items
+        if len(later) == len(former) and self.last_id == earlier.last_id:
+            # The same items in the same order, so only those that changed need comparing.
+            pairs = [pair for pair in zip(later, former, strict=True) if pair[0] is not pair[1]]
+            later, former = tuple(pair[0] for pair in pairs), tuple(pair[1] for pair in pairs)
+        step = step_back(self._stored(later), earlier._stored(former))
         return replace(self, history=(*earlier.history, step)[-UNDO_DEPTH:]) if step else self
 
     def undone(self) -> "Conversation":
@@ -129,12 +148,11 @@ class Conversation:
         return replace(self.from_json(earlier), history=self.history[:-1])
 
     def to_json(self) -> dict[str, Any]:
-        return self._stored(())
+        return self._stored(self.items)
 
-    def _stored(self, left_out: Container[str]) -> dict[str, Any]:
-        items = [{"id": each.id} if each.id in left_out else each.to_json() for each in self.items]
+    def _stored(self, items: tuple[Item, ...]) -> dict[str, Any]:
         values = {name: listed(getattr(self, name)) for name in _NAMES}
-        return {"version": JSON_VERSION, **values, "items": items}
+        return {"version": JSON_VERSION, **values, "items": [each.to_json() for each in items]}
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Conversation":
@@ -148,9 +166,3 @@ class Conversation:
 
 
 _NAMES = tuple(each.name for each in fields(Conversation))
-
-
-def revised(conversation: Conversation, **changes: Any) -> Conversation:
-    """With changes to its own attributes and to its current item's."""
-    own = {name: changes.pop(name) for name in _NAMES if name in changes}
-    return replace(conversation.with_item(**changes) if changes else conversation, **own)

@@ -9,6 +9,8 @@ from assistant.interview.context import Context
 
 TYPICAL_SLIP_PERCENT = 3
 MAINS_FREQUENCIES = (60, 50)
+# Stationary diesels are governed to the speed of a four-pole 60 Hz generator.
+USUAL_ENGINE_RPM = 1800
 _MOST_STOCK_GAPS = 5
 
 
@@ -41,7 +43,7 @@ def frame_shafts(content: Content, answers: ActiveAnswers) -> list[dict[str, Any
 def stock_gaps(context: Context, answers: ActiveAnswers, language: str) -> tuple[float, ...]:
     """Stock spacer lengths, in mm, of the sizes that fit: those of the best line first."""
     others = {name: value for name, value in answers.items() if name != "shaft_gap"}
-    report = context.select(ActiveAnswers(others), language)
+    report = context.selections.report(ActiveAnswers(others), language)
     gaps: dict[float, None] = {}
     for result in report["results"] if report else ():
         if result["status"] not in ("ok", "consult"):
@@ -62,6 +64,8 @@ def estimated_values(content: Content, field_id: str, answers: ActiveAnswers) ->
     """What the motor's data suggest for a field."""
     if field_id == "driver_shaft":
         return frame_shafts(content, answers)
+    if field_id in ("speed", "motor_speed") and answers.get("driver") == "combustion_engine":
+        return [] if field_id == "speed" and is_taken_as_behind(answers) else [USUAL_ENGINE_RPM]
     if field_id in ("speed", "motor_speed"):
         return list(typical_speeds(field_id, answers).values())
     return []

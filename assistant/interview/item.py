@@ -44,8 +44,12 @@ class Item:
     skipped: tuple[str, ...] = ()
     unknown: tuple[str, ...] = ()
     """The skipped fields that the customer does not know, which opens their detours."""
-    without_size: bool = False
-    """The customer chose to go on although no selection can be made."""
+    checks_drive: bool = False
+    """The customer wants a coupling that goes by its code checked against the drive."""
+    diagnosing: bool = False
+    """The installed coupling keeps failing."""
+    pending: bool = False
+    """It has questions left, and the chat comes to it after the current one."""
     doubts: tuple[StoredDoubt, ...] = ()
     strays: tuple[Stray, ...] = ()
     deferred: tuple[str, ...] = ()

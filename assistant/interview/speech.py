@@ -2,7 +2,7 @@
 
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator
-from assistant.interview.stored_phrases import Listed, Quoted, Stated
+from assistant.interview.stored_phrases import Joined, Listed, Quoted, Stated
 from assistant.wording.answers import show_answer
 
 
@@ -11,6 +11,9 @@ def say(content: Content, phrase: Phrase, _: Translator) -> str:
     for name, value in values.items():
         if isinstance(value, Quoted):
             values[name] = value.text
+        elif isinstance(value, Joined):
+            each_alone = (Phrase("{value}", value=item) for item in value.items)
+            values[name] = ", ".join(say(content, each, _) for each in each_alone)
         elif isinstance(value, Listed):
             items = [_.say(item) for item in value.items]
             values[name] = _.join(items, alternatives=value.alternatives)

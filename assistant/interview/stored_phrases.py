@@ -1,5 +1,6 @@
 """Phrases as JSON, so that what was just said can be said again in another language."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from assistant.i18n import Phrase
@@ -28,6 +29,12 @@ class Listed(NamedTuple):
     alternatives: bool = False
 
 
+class Joined(NamedTuple):
+    """Values to be set one after another, as `a, b, c`."""
+
+    items: Sequence[Any]
+
+
 def store_phrase(phrase: Phrase) -> StoredPhrase:
     values = {name: _store_value(value) for name, value in phrase.values.items()}
     return {"message": phrase.message, "values": values}
@@ -47,6 +54,8 @@ def _store_value(value: Any) -> Any:
         return {"answer": list(value)}
     if isinstance(value, Quoted):
         return {"quoted": value.text}
+    if isinstance(value, Joined):
+        return {"joined": list(map(_store_value, value.items))}
     if isinstance(value, Listed):
         return {"items": list(map(store_phrase, value.items)), "or": value.alternatives}
     return value
@@ -62,6 +71,8 @@ def _load_value(value: Any) -> Any:
             return Stated(*answer)
         case {"quoted": text}:
             return Quoted(text)
+        case {"joined": items}:
+            return Joined(list(map(_load_value, items)))
         case {"items": items, "or": alternatives}:
             return Listed(list(map(load_phrase, items)), alternatives)
     return value

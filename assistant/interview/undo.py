@@ -6,8 +6,20 @@ from typing import Any
 from assistant.interview.changes import changed_fields, merged
 
 UNDO_DEPTH = 30
-# An id that was given stays given, so that nothing which names it can come to mean another item.
-_NEVER_UNDONE = frozenset({"version", "language", "last_id", "misses", "remarks", "history"})
+# An id stays given, so that it never comes to mean another item; and asking is not a step.
+_NEVER_UNDONE = frozenset(
+    {
+        "version",
+        "language",
+        "last_id",
+        "misses",
+        "subject",
+        "unanswered",
+        "open_points",
+        "remarks",
+        "history",
+    }
+)
 
 Stored = Mapping[str, Any]
 

@@ -10,7 +10,7 @@ from assistant.interview.undo import Stored, step_back
 _CURRENT, _EARLIER = "1", "2"
 _CONTACT = ("contact_name", "company", "email", "phone", "plant_unit", "address", "fax")
 _OF_THE_ITEM = (
-    *("estimates", "skipped", "unknown", "without_size", "doubts", "strays", "deferred", "settled"),
+    *("estimates", "skipped", "unknown", "doubts", "strays", "deferred", "settled"),
     *("stock_gaps", "last_field", "answer_count", "result_due", "announced", "standing", "judged"),
 )
 _OF_THE_ENQUIRY = {
@@ -38,6 +38,7 @@ def from_version_1(stored: Stored) -> dict[str, Any]:
 def _converted(state: Stored) -> dict[str, Any]:
     answers = state.get("answers", {})
     own = {name: state[name] for name in _OF_THE_ITEM if state.get(name)}
+    skipped = state.get("skipped", ())
     items = [{"id": _CURRENT, "answers": _without_contact(answers), **own}]
     for side in state.get("earlier_sides", ())[:1]:
         items[0]["other_side"] = _EARLIER
@@ -45,6 +46,7 @@ def _converted(state: Stored) -> dict[str, Any]:
     return {
         **{name: state.get(name, default) for name, default in _OF_THE_ENQUIRY.items()},
         "contact": {name: value for name, value in answers.items() if name in _CONTACT},
+        "withheld": [name for name in skipped if name in _CONTACT],
         "items": items,
         "current": _CURRENT,
     }

@@ -1,10 +1,10 @@
 """A conversation in words, as the API returns it and the widget draws it. Plain JSON data."""
 
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal, NotRequired, TypedDict
 
 Stage = Literal["drive", "next_step", "refine", "form", "contact", "review"]
 Keyboard = Literal["decimal", "numeric", "text", "email", "tel"]
-Picture = Literal["shaft", "gap", "nameplate"]
+Picture = Literal["shaft", "gap", "nameplate", "outside", "hub"]
 
 
 class Button(TypedDict):
@@ -12,6 +12,10 @@ class Button(TypedDict):
 
     value: str | bool
     label: str
+    rare: NotRequired[bool]
+    """It can wait behind "other"."""
+    picture: NotRequired[str]
+    """The kind of coupling to draw on it."""
 
 
 class QuestionView(TypedDict):

@@ -36,7 +36,9 @@ class Services:
         self.printouts = Printouts(self.paperwork, self.outcomes)
         self.mailing = Mailing(settings, self.content, self.database, self.printouts, self.seller)
         fields = {form: form_fields()[form] for form in self.paperwork.forms}
-        self.interviewer = Interviewer(self.content, fields, form_title, self.selections.report)
+        self.interviewer = Interviewer(
+            self.content, self.selections, fields, form_title, settings.seller_phone
+        )
         self.states = States(
             self.content.vocabulary, self.interviewer, self.selections, self.outcomes, self.pricing
         )

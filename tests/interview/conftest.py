@@ -3,7 +3,9 @@ import json
 import pytest
 
 from assistant.interview import Conversation, Interviewer
+from assistant.services.selections import SelectionCache
 
+SELLER_PHONE = "+55 11 5555-0100"
 FORMS = {
     "pump-sheet": ("power", "speed", "fuel", "hours_per_day", "quantity", "comments", "address"),
     "taper-order": ("tapered_shaft", "taper_diameter", "taper_ratio"),
@@ -54,7 +56,7 @@ class Chat:
 
 @pytest.fixture(scope="session")
 def interviewer(content):
-    return Interviewer(content, FORMS)
+    return Interviewer(content, SelectionCache(content), FORMS, seller_phone=SELLER_PHONE)
 
 
 @pytest.fixture(scope="session")

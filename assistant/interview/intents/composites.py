@@ -1,0 +1,303 @@
+"""A message in the customer's own words, which may state, ask and admit ignorance all at once."""
+
+from collections.abc import Iterator
+
+from assistant.interview import wordbook
+from assistant.interview.intents.clauses import Clause, clauses_of, joined
+from assistant.interview.intents.commands import recognise
+from assistant.interview.intents.doubt_replies import doubt_reply
+from assistant.interview.intents.inquiries import leading_topics, lines_named, topics_of
+from assistant.interview.intents.intent import (
+    Command,
+    FollowUp,
+    Ignorance,
+    Inquiry,
+    Intent,
+    Pick,
+    Requirement,
+    Statement,
+    StrayValue,
+    Unread,
+)
+from assistant.interview.intents.options import offers_described
+from assistant.interview.intents.statements import (
+    NOTHING,
+    has_content,
+    read_correction,
+    read_reply,
+    takes_any_text,
+    with_further_spares,
+    with_need,
+    without_guesses,
+)
+from assistant.interview.intents.stray_values import choice_out_of_turn, stray_value
+from assistant.interview.questions.plan import Plan
+from assistant.interview.questions.prompt import Prompt
+from assistant.interview.questions.situation import lines_meant
+from assistant.interview.topics import topics
+from assistant.reading import Reading
+
+_LONGEST_CHAT = 400
+"""A longer message is a pasted one, and only its facts and its requests count."""
+_OF_A_PART = frozenset(
+    {"installed_model", "installed_maker", "need", "spare_part", "family", "preferred_maker"}
+)
+_ABOUT_A_SIZE = frozenset(
+    {"key", "spares", "factor", "why", "others", "mixing", "kinds", "range", "pdf", "equivalents"}
+)
+_DRIVE = frozenset({"power", "torque", "driven"})
+
+
+def composite_intents(plan: Plan, prompt: Prompt | None, text: str) -> list[Intent]:
+    return list(_Message(plan, prompt, text).intents())
+
+
+class _Message:
+    def __init__(self, plan: Plan, prompt: Prompt | None, text: str) -> None:
+        self.plan, self.prompt, self.text = plan, prompt, text
+        self.asked = prompt.target if prompt else None
+        self.is_chat = len(text) <= _LONGEST_CHAT
+        self.clauses = clauses_of(text) if self.is_chat else [Clause(text, False)]
+        several = len(self.clauses) > 1
+        self.commands = {c: name for c in self.clauses if several and (name := recognise(c.text))}
+        self.raised = {c: found for c in self.clauses if (found := self._topics(c))}
+        self.unsure = [c for c in self.clauses if self.is_chat and self._is_unsure(c)]
+        self._unprompted: Reading | None = None
+
+    def intents(self) -> Iterator[Intent]:
+        text = self.text
+        if self.is_chat and wordbook.has("follows_up", text):
+            yield FollowUp(text)
+            return
+        inquiry = self._inquiry()
+        others = list(self._requests())
+        stated = self._statement(inquiry)
+        if stated is None and not (inquiry or others):
+            stated = self._leftover()
+        yield from filter(None, (stated, *others, inquiry))
+        if (
+            stated
+            and not isinstance(stated, Unread)
+            and not inquiry
+            and (loose := self._loose_question())
+        ):
+            yield loose
+
+    @property
+    def unprompted(self) -> Reading:
+        self._unprompted = self._unprompted or self.plan.read(self.text)
+        return self._unprompted
+
+    def _topics(self, clause: Clause) -> list[str]:
+        if clause in self.commands or not self.is_chat:
+            return []
+        if takes_any_text(self.plan, self.asked) and len(self.clauses) == 1 and not clause.asks:
+            return []
+        return topics_of(clause, asks=clause.asks)
+
+    def _is_unsure(self, clause: Clause) -> bool:
+        text = clause.text
+        return (
+            wordbook.has("unknown", text) or wordbook.is_all("has_none", text)
+        ) and not wordbook.has("no_plate", text)
+
+    def _inquiry(self) -> Inquiry | None:
+        raised = [name for found in self.raised.values() for name in found]
+        asks = self.is_chat and any(clause.asks for clause in self.clauses)
+        is_terse = self.is_chat and not raised and not asks and any(map(str.isdigit, self.text))
+        if is_terse and (found := topics_of(Clause(self.text, True), asks=True)):
+            # "furo máximo 1070T10" asks too.
+            stated = self.unprompted.answers
+            if "installed_model" in stated and stated.keys() <= {
+                "installed_model",
+                "installed_maker",
+            }:
+                raised, self.raised = found, dict.fromkeys(self.clauses, found)
+        elif asks and {"adequate", "standards", "hazardous"} & {
+            *raised,
+            *wordbook.entries_in("topics", self.text),
+        }:
+            # "API 610, zone 1. Is it compliant?" names its subject before it asks.
+            raised += [
+                n
+                for n in wordbook.entries_in("topics", self.text)
+                if n in ("standards", "hazardous")
+            ]
+        if not (raised or asks):
+            return None
+        stated, content = self.unprompted.answers, self.plan.context.content
+        code = stated.get("installed_model")
+        if (
+            code
+            and self.plan.shows_result
+            and not lines_meant(content, code)
+            and lines_named(content, code)
+        ):
+            code = None  # "Victory N10" names a line of ours, where "Victory 89WU04" is a coupling.
+        has_drive = (
+            bool(stated.keys() & _DRIVE or self.unprompted.doubts) and not self._is_hypothetical()
+        )
+        is_order = stated.get("need") in ("spare", "replace") and not wordbook.has(
+            "asks_within", self.text
+        )
+        if has_drive or is_order or (wordbook.has("owning", self.text) and code):
+            raised = [name for name in raised if self._goes_with_facts(name, code)]
+        lines = (
+            lines_named(content, self.text)
+            if self.plan.shows_result and not code and not has_drive
+            else ()
+        )
+        if (
+            lines
+            and not raised
+            and stated.keys() <= _OF_A_PART
+            and not wordbook.has("owning", self.text)
+        ):
+            raised, self.raised = ["others"], dict.fromkeys(self.clauses, ["others"])
+        if "others" in raised and stated.keys() - _OF_A_PART:
+            raised.remove("others")
+        leading = leading_topics(raised)
+        return Inquiry(leading, self.text, code, lines) if leading else None
+
+    def _goes_with_facts(self, name: str, code: str | None) -> bool:
+        """Beside a drive or an order, the reply to the facts answers most questions by itself."""
+        topic = topics()[name]
+        if name in ("alignment", "grease", "tightening"):
+            return bool(code) and self.unprompted.answers.get("need") != "spare"
+        return bool(topic.text) or name == "standards"
+
+    def _is_hypothetical(self) -> bool:
+        """Asking whether it takes 3600 rpm must not change the speed that it was sized for."""
+        return self.plan.shows_result and wordbook.has("asks_limit", self.text)
+
+    def _requests(self) -> Iterator[Intent]:
+        if not self.is_chat:
+            return
+        text, commands = self.text, self.commands.values()
+        if wordbook.has("requirement", text) and not text.endswith("?"):
+            yield from (
+                Requirement(c.text) for c in self.clauses if wordbook.has("requirement", c.text)
+            )
+        if wordbook.has("no_plate", text):
+            yield Command("no_plate")
+        named = [n for c in self.unsure for n in wordbook.entries_in("fields", c.text)]
+        asked_is_unknown = any(not wordbook.entries_in("fields", c.text) for c in self.unsure)
+        if self.asked == "installed_model" and wordbook.has("no_plate", text):
+            asked_is_unknown = True
+        if self.asked and (asked_is_unknown or "skip" in commands):
+            named.insert(0, self.asked)
+        if named:
+            yield Ignorance(list(dict.fromkeys(named)))
+        if "person" in commands or wordbook.has("wants_person", text):
+            yield Command("person")
+        yield from (Command(name) for name in ("enough", "send") if name in commands)
+
+    def _statement(self, inquiry: Inquiry | None) -> Intent | None:
+        plan, prompt = self.plan, self.prompt
+        asks_figures = inquiry is not None and any(
+            (topics()[n].figures and n != "failure") or n in _ABOUT_A_SIZE for n in inquiry.topics
+        )
+        left_out = {c for c in self.raised if asks_figures and not self._tells_of_drive()}
+        facts = joined(c for c in self.clauses if c not in left_out) if left_out else self.text
+        own = joined(
+            c
+            for c in self.clauses
+            if not (c in self.raised or c in self.commands or c in self.unsure)
+        )
+        if (rest := wordbook.after("correction", facts)) and has_content(
+            found := read_correction(plan, self.asked, rest)
+        ):
+            return Statement(found, self.text, corrects=True)
+        if prompt and own and (reply := doubt_reply(plan, prompt, own)):
+            return reply
+        reading = self._read(facts, own)
+        if asks_figures and not self._tells_of_drive():
+            reading = reading._replace(
+                answers={
+                    n: v
+                    for n, v in reading.answers.items()
+                    if n not in _OF_A_PART or n == self.asked != "need"
+                }
+            )
+        elif plan.blank and not (inquiry and "failure" in inquiry.topics):
+            reading = with_need(plan, reading, facts)
+        if has_content(reading):
+            return Statement(with_further_spares(plan, reading, facts), self.text)
+        return self._by_clause(own)
+
+    def _tells_of_drive(self) -> bool:
+        return "power" in self.unprompted.answers and not self._is_hypothetical()
+
+    def _read(self, facts: str, own: str) -> Reading:
+        """The open question is answered by the words that neither ask nor admit ignorance."""
+        plan, asked = self.plan, self.asked
+        if not facts:
+            return NOTHING
+        is_plain = not (self.raised or self.unsure or self.commands)
+        if is_plain or asked is None:
+            reading = read_reply(plan, asked, facts)
+        else:
+            reading = without_guesses(
+                plan, facts, self.unprompted if facts == self.text else plan.read(facts)
+            )
+            if own and asked not in reading.answers and not reading.further_items:
+                reply = read_reply(plan, asked, own)
+                if asked in reply.answers or not has_content(reading):
+                    reading = reply._replace(answers=reading.answers | reply.answers)
+        # A search for the machine finds something in almost any words.
+        if own and (not has_content(reading) or (asked == "driven" and not reading.answers)):
+            return choice_out_of_turn(plan, asked, facts if is_plain else own) or reading
+        return reading
+
+    def _by_clause(self, own: str) -> Intent | None:
+        """As in "4, acho" and "sim, pode usar": one clause answers, and the rest is talk."""
+        plan, prompt, asked = self.plan, self.prompt, self.asked
+        if prompt is None:
+            return None
+        if own and asked != "driven" and len(fitting := offers_described(plan, prompt, own)) == 1:
+            return Pick(prompt, fitting[0])
+        if len(self.clauses) == 1:
+            return None
+        for clause in self.clauses:
+            if (command := self.commands.get(clause)) in ("yes", "no") and not self.unsure:
+                return Command(command or "")
+            if (
+                command
+                or clause in self.raised
+                or clause in self.unsure
+                or takes_any_text(plan, asked)
+            ):
+                continue
+            if reply := doubt_reply(plan, prompt, clause.text):
+                return reply
+            if asked and asked in (reading := plan.read(clause.text, asked)).answers:
+                return Statement(reading, self.text)
+        return None
+
+    def _leftover(self) -> Intent:
+        rest = wordbook.after("correction", self.text)
+        if rest and (choice := choice_out_of_turn(self.plan, None, rest, corrects=True)):
+            return Statement(choice, self.text, corrects=True)
+        if rest and (
+            stray := stray_value(self.plan, wordbook.after("copula", rest) or rest, corrects=True)
+        ):
+            return StrayValue(stray)
+        if len(self.commands) == len(self.clauses):
+            return Command(list(self.commands.values())[-1])
+        return Unread(self.text)
+
+    def _loose_question(self) -> Unread | None:
+        """A question beside an answer, on nothing that the chat knows of."""
+        asking = [
+            c
+            for c in self.clauses
+            if c.in_question and c not in self.raised and c not in self.commands
+        ]
+        text = joined(asking)
+        if (
+            len(asking) == len(self.clauses)
+            or not wordbook.starts("asking", text)
+            or len(text.split()) < 3
+        ):
+            return None
+        return None if has_content(self.plan.read(text)) else Unread(text)

@@ -1,0 +1,91 @@
+"""Recognising a wish to add, copy, remove, list or go to an item."""
+
+import re
+
+from assistant.interview import wordbook
+from assistant.interview.intents.intent import ItemRequest
+from assistant.interview.questions.plan import Plan
+from assistant.interview.wordbook import plain_words
+
+_LONGEST_REQUEST = 160
+_MOST_WORDS_OF_A_BARE_REQUEST = 8
+_MOST_LEADING_WORDS = 4
+
+
+def item_request(plan: Plan, text: str) -> ItemRequest | None:
+    if len(text) > _LONGEST_REQUEST or "\n" in text:
+        return None
+    if wordbook.is_all("add_item", text):
+        return ItemRequest("add")
+    if wordbook.is_all("list_items", text):
+        return ItemRequest("list")
+    items, is_short = plan.conversation.items, len(text.split()) <= _MOST_WORDS_OF_A_BARE_REQUEST
+    number, rest = _numbered(text, several=len(items) > 1)
+    removes = is_short and wordbook.has("remove_item", text)
+    copies = wordbook.has("copy_item", text) and not plan.blank
+    if number is not None and not 1 <= number <= len(items):
+        # "item 2: bomba…" starts the next one.
+        if number == len(items) + 1 and rest and not (removes or plan.blank):
+            return ItemRequest("add", rest=rest)
+        return None if plan.blank else ItemRequest("missing")
+    target = None if number is None else items[number - 1].id
+    if copies:
+        return ItemRequest("copy", target or plan.item.id, rest if target else text)
+    if removes or (is_short and len(items) > 1 and wordbook.starts("switch_item", text)):
+        target = target or _described(plan, text)
+    if removes:
+        if wordbook.is_all("this_item", wordbook.after("remove_item", text) or ""):
+            target = plan.item.id
+        return ItemRequest("remove", target) if target else None
+    return (
+        ItemRequest("switch", target, rest if number else "") if target and len(items) > 1 else None
+    )
+
+
+def _numbered(text: str, *, several: bool) -> tuple[int | None, str]:
+    """The item that the text names by its place, and the text without that."""
+    words = text.split()
+    for place, word in enumerate(words[: _MOST_LEADING_WORDS + 1]):
+        following = plain_words(words[place + 1]) if place + 1 < len(words) else ""
+        if wordbook.is_all("item", word) and re.fullmatch(r"\d{1,3}", following):
+            return int(following), " ".join(words[place + 2 :])
+        ordinal = wordbook.entry_for("ordinals", plain_words(word))
+        if ordinal and several and wordbook.is_all("item", following):
+            return int(ordinal), " ".join(words[place + 2 :])
+        is_object = (
+            not following
+            or wordbook.is_all("this_item", following)
+            or wordbook.is_all("filler", following)
+        )
+        if (
+            ordinal
+            and several
+            and place
+            and is_object
+            and (wordbook.starts("remove_item", text) or wordbook.starts("switch_item", text))
+        ):
+            return int(ordinal), ""
+    return None, ""
+
+
+def _described(plan: Plan, text: str) -> str | None:
+    """The one item whose machine, code or part the text names."""
+    reading = plan.read(
+        wordbook.after("remove_item", text) or wordbook.after("switch_item", text) or text
+    )
+    named = [
+        reading.answers,
+        *(option.answers for doubt in reading.doubts for option in doubt.options),
+    ]
+    if any(name in reading.answers for name in ("power", "speed", "driver_shaft", "driven_shaft")):
+        return None
+    fitting = [
+        item.id
+        for item in plan.conversation.items
+        if any(
+            name in each and each[name] == item.answers.get(name)
+            for each in named
+            for name in ("driven", "installed_model", "spare_part")
+        )
+    ]
+    return fitting[0] if len(fitting) == 1 else None

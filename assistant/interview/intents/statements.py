@@ -1,0 +1,151 @@
+"""Reading a message in the light of the open question and of the last answer."""
+
+import re
+
+from assistant.interview import wordbook
+from assistant.interview.intents.clauses import split_before
+from assistant.interview.intents.contact_details import read_contact
+from assistant.interview.questions.plan import Plan
+from assistant.interview.questions.situation import lines_meant
+from assistant.reading import Item, Reading
+
+NOTHING = Reading({}, (), {})
+_LONGEST_BARE_CORRECTION = 12
+_LONGEST_CODE_IN_WORDS = 5
+_CONTACT_QUESTIONS = ("contact_name", "company", "email", "phone", "earlier_enquiry")
+
+
+def has_content(reading: Reading) -> bool:
+    return bool(reading.answers or reading.doubts or reading.problems)
+
+
+def takes_any_text(plan: Plan, name: str | None) -> bool:
+    return name is not None and plan.vocabulary[name].kind == "text"
+
+
+def read_reply(plan: Plan, asked: str | None, text: str) -> Reading:
+    """A one-line text field would take anything, so first rule out what is not its answer."""
+    if asked in _CONTACT_QUESTIONS:
+        return read_contact(plan, asked, text)
+    if asked == "need":
+        reading = plan.read(text)
+        return reading if has_content(reading) else plan.read(text, asked)
+    if asked == "installed_model":
+        return _read_code(plan, text)
+    if asked in ("driver_shaft", "driven_shaft") and (alike := _alike_shafts(plan, asked, text)):
+        return alike
+    if takes_any_text(plan, asked) and not plan.vocabulary[asked or ""].multiline:
+        unprompted = plan.read(text)
+        if text.endswith("?") or unprompted.answers.keys() & {"power", "speed", "email", "phone"}:
+            return unprompted
+        if asked == "application_description":
+            return unprompted._replace(answers=unprompted.answers | plan.read(text, asked).answers)
+    return plan.read(text, asked)
+
+
+def _read_code(plan: Plan, text: str) -> Reading:
+    """Words that hold no digit are no code, but may tell the kind."""
+    reading = plan.read(text, "installed_model")
+    code = reading.answers.get("installed_model")
+    if code is None or (
+        any(map(str.isdigit, code)) and len(code.split()) <= _LONGEST_CODE_IN_WORDS
+    ):
+        return reading
+    kind = plan.read(text, "installed_kind").answers.get("installed_kind")
+    if kind and plan.need != "size":
+        return Reading({"installed_kind": kind}, (), {})
+    unprompted = plan.read(text)
+    if not has_content(unprompted) and wordbook.plain_words(
+        text
+    ) in plan.context.reader.lexicon.members("maker"):
+        return plan.read(text, "installed_maker")
+    return unprompted
+
+
+def _alike_shafts(plan: Plan, asked: str, text: str) -> Reading | None:
+    if asked == "driven_shaft" and "driver_shaft" in plan.answers and wordbook.is_all("same", text):
+        return Reading({asked: plan.answers["driver_shaft"]}, (), {})
+    if not wordbook.has("both", text):
+        return None
+    rest = wordbook.pattern("words", "both").sub("", text.lower())
+    lengths = re.findall(r"\d[\d.,/ ]*(?:[^\W\d]{2,}\b|\")?", rest)
+    if len(lengths) != 1:
+        return None
+    found = plan.read(lengths[0], asked).answers.get(asked) or plan.read(
+        lengths[0].split()[0], asked
+    ).answers.get(asked)
+    return Reading({"driver_shaft": found, "driven_shaft": found}, (), {}) if found else None
+
+
+def without_guesses(plan: Plan, text: str, reading: Reading) -> Reading:
+    """A value after "não sei se" does not replace one that was stated outright."""
+    if not wordbook.has("wondering", text):
+        return reading
+    new = {name: value for name, value in reading.answers.items() if name not in plan.answers}
+    return reading._replace(answers=new)
+
+
+def with_need(plan: Plan, reading: Reading, text: str) -> Reading:
+    """What the first words about an item show of its need, where the reader could not tell."""
+    stated = reading.answers
+    if "need" in stated or "power" in stated or "torque" in stated:
+        return reading
+    code, need = stated.get("installed_model"), None
+    is_old = wordbook.has("broken", text)
+    if wordbook.has("spare", text):
+        need = "spare"
+    elif code:
+        need = "replace" if is_old and not lines_meant(plan.context.content, code) else "part"
+    elif is_old and (wordbook.has("coupling", text) or not has_content(reading)):
+        need = "replace"
+    elif wordbook.has("has_code", text) and not wordbook.has("negation", text):
+        need = "part"
+    elif wordbook.has("coupling", text) and not has_content(reading) and not text.endswith("?"):
+        need = "size"
+    return reading._replace(answers=stated | {"need": need}) if need else reading
+
+
+def with_further_spares(plan: Plan, reading: Reading, text: str) -> Reading:
+    """An item is one part, so "a grade e a vedação" is two."""
+    if "spare_part" not in reading.answers or reading.further_items:
+        return reading
+    parts = {}
+    for piece in split_before("and", text)[1:]:
+        own = plan.read(wordbook.after("and", piece) or "", "spare_part").answers
+        if own.get("spare_part") not in (None, reading.answers["spare_part"]) and not wordbook.has(
+            "fine", piece
+        ):
+            parts[own["spare_part"]] = {
+                name: own[name] for name in ("spare_part", "quantity") if name in own
+            }
+    known = {**plan.answers, **reading.answers} if plan.need == "spare" else reading.answers
+    shared = {name: known[name] for name in ("installed_model", "installed_maker") if name in known}
+    further = tuple(Item({"need": "spare", **shared, **each}, (), {}) for each in parts.values())
+    return reading._replace(further_items=further)
+
+
+def read_correction(plan: Plan, asked: str | None, rest: str) -> Reading:
+    """A value that names no field is about the last answer."""
+    last, bare = plan.item.last_field, wordbook.after("copula", rest)
+    rest = bare or rest
+    if last is not None and not takes_any_text(plan, last):
+        about_last = plan.read(rest, last)
+        if about_last.answers or about_last.doubts:
+            return about_last
+        unprompted = plan.read(rest)
+        return unprompted if has_content(unprompted) or takes_any_text(plan, asked) else about_last
+    unprompted = plan.read(rest)
+    if has_content(unprompted) or last is None:
+        return unprompted
+    writing_comment = asked is not None and plan.vocabulary[asked].multiline
+    return plan.read(rest, last) if bare and not writing_comment else NOTHING
+
+
+def read_comment(plan: Plan, asked: str, text: str) -> Reading:
+    """Anything but a plain correction is kept in the customer's words."""
+    rest = wordbook.after("correction", text)
+    correction = read_correction(plan, asked, rest) if rest else NOTHING
+    if correction.answers and len(text.split()) <= _LONGEST_BARE_CORRECTION:
+        return correction
+    comment = plan.read(text, asked)
+    return comment._replace(answers=comment.answers | correction.answers)

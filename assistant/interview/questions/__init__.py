@@ -1,0 +1,1 @@
+"""What to ask next. Order, stage and condition come from forms/questions."""

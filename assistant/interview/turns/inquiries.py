@@ -1,0 +1,83 @@
+"""What a question does to the enquiry, beside being answered."""
+
+import re
+from dataclasses import replace
+
+from assistant.i18n import Phrase
+from assistant.interview.conversation import Conversation
+from assistant.interview.intents.intent import Inquiry
+from assistant.interview.questions.plan import Plan
+from assistant.interview.questions.situation import lines_meant
+from assistant.interview.replies import advice
+from assistant.interview.replies.guidance import sellers_phone
+from assistant.interview.turns.records import record
+
+_REFERENCE = re.compile(r"\b20\d\d-\d{6}\b")
+_COMMERCIAL = {"price", "delivery"}
+
+
+def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
+    names, code = inquiry.topics, inquiry.code
+    if "failure" in names:
+        plan = plan.then(_diagnose(plan, code))
+    if _COMMERCIAL.intersection(names):
+        plan = plan.then(_towards_quote(plan))
+    conversation = plan.conversation
+    if _COMMERCIAL.issubset(names):
+        names = [name for name in names if name not in _COMMERCIAL]
+        conversation = conversation.saying(
+            Phrase("Our team sends the price and the delivery time in reply to this enquiry.")
+        )
+    answer = advice.answer(plan, names, code, inquiry.lines)
+    conversation = replace(
+        conversation.saying(*answer.remarks), unanswered=tuple(names) if answer.awaits_code else ()
+    )
+    if (
+        code
+        and lines_meant(plan.context.content, code)
+        and code != plan.answers.get("installed_model")
+    ):
+        conversation = replace(conversation, subject=code)
+    return conversation.noting(inquiry.text) if answer.is_open else conversation
+
+
+def follow_up(plan: Plan, text: str) -> Conversation:
+    """Anyone can type a reference, so nothing about that enquiry is looked up or told."""
+    stated = {
+        n: v
+        for n, v in plan.read(_REFERENCE.sub("", text)).answers.items()
+        if n in plan.vocabulary.contact or n == "urgent"
+    }
+    if reference := _REFERENCE.search(text):
+        stated["earlier_enquiry"] = reference[0]
+    conversation = replace(record(plan, stated), follows_up=True, wants_person=True, goal="contact")
+    return conversation.noting(text).saying(
+        Phrase(
+            "I can't see earlier enquiries from this chat, but I'll pass your message to our team, who will get back to you."
+        ),
+        *sellers_phone(plan),
+    )
+
+
+def _diagnose(plan: Plan, code: str | None) -> Conversation:
+    """The installed size is checked against the drive, which is the cause that can be checked."""
+    if plan.need == "spare" or plan.diagnosing:
+        return plan.conversation
+    stated = (
+        {"need": "replace"} if plan.need == "size" and "installed_model" not in plan.answers else {}
+    )
+    if code and "installed_model" not in plan.answers:
+        stated["installed_model"] = code
+    if plan.need == "part" and "quantity" not in plan.answers:
+        stated["need"] = "replace"
+    return record(plan, stated).with_item(diagnosing=True, checks_drive=True, result_due=True)
+
+
+def _towards_quote(plan: Plan) -> Conversation:
+    """The item's own questions still come first."""
+    conversation = plan.conversation
+    if plan.blank and conversation.subject:
+        conversation = record(plan, {"need": "part", "installed_model": conversation.subject})
+    return (
+        replace(conversation, goal="contact") if conversation.goal == "next_step" else conversation
+    )
