@@ -15,7 +15,7 @@ from assistant.selection.verdict import Verdict, judge
 from assistant.sizing.inputs import duty_of, preferences_of, writer_for
 from assistant.sizing.parts import part_report
 from assistant.wording.notes import describe_note
-from assistant.wording.report import ItemReport, ResultReport, SelectionReport
+from assistant.wording.report import ItemReport, ResultReport, SelectionReport, is_stand_in
 from assistant.wording.results import ResultWriter
 from assistant.wording.spares import SAME_IN_EVERY_TYPE, as_spare, spare_title
 
@@ -85,10 +85,12 @@ def _named_item(
 
 
 def _sized(selection: SelectionReport) -> list[ResultReport]:
-    """With nothing recommended, a size is quoted only where the shafts alone chose it."""
+    """With nothing recommended, only a size by the shafts, or of another kind, is quoted."""
     best = selection["results"][0]
     by_shafts = any(note["code"] == "sized_by_shafts" for note in best["notes"])
-    return selection["results"] if selection["recommended"] or by_shafts else []
+    return (
+        selection["results"] if selection["recommended"] or by_shafts or is_stand_in(best) else []
+    )
 
 
 def _whole_parts(item: _Item) -> list[ResultReport]:

@@ -228,3 +228,9 @@ def is_what_was_asked(result: ResultReport) -> bool:
     """It has a size, and of the kind that the customer wants, whether or not it is confirmed."""
     unmet = any(note["code"].startswith("unmet_") for note in result["notes"])
     return result["size"] is not None and not unmet
+
+
+def is_stand_in(result: ResultReport) -> bool:
+    """It fits, and only is not of the kind that was asked for."""
+    unmet = [note["code"] for note in result["notes"] if note["code"].startswith("unmet_")]
+    return fits(result) and unmet == ["unmet_family"]

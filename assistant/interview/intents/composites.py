@@ -26,11 +26,16 @@ from assistant.interview.intents.statements import (
     read_correction,
     read_reply,
     takes_any_text,
+    tidied,
     with_further_spares,
     with_need,
     without_guesses,
 )
-from assistant.interview.intents.stray_values import choice_out_of_turn, stray_value
+from assistant.interview.intents.stray_values import (
+    choice_in_words,
+    choice_out_of_turn,
+    stray_value,
+)
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
 from assistant.interview.questions.situation import lines_meant
@@ -153,7 +158,7 @@ class _Message:
             and stated.keys() <= _OF_A_PART
             and not wordbook.has("owning", self.text)
         ):
-            raised, self.raised = ["others"], dict.fromkeys(self.clauses, ["others"])
+            raised, self.raised = ["others"], {each: ["others"] for each in self.clauses}
         if "others" in raised and stated.keys() - _OF_A_PART:
             raised.remove("others")
         leading = leading_topics(raised)
@@ -175,8 +180,8 @@ class _Message:
             return
         text, commands = self.text, self.commands.values()
         if wordbook.has("requirement", text) and not text.endswith("?"):
-            yield from (
-                Requirement(c.text) for c in self.clauses if wordbook.has("requirement", c.text)
+            yield Requirement(
+                joined(c for c in self.clauses if wordbook.has("requirement", c.text))
             )
         if wordbook.has("no_plate", text):
             yield Command("no_plate")
@@ -210,7 +215,7 @@ class _Message:
             return Statement(found, self.text, corrects=True)
         if prompt and own and (reply := doubt_reply(plan, prompt, own)):
             return reply
-        reading = self._read(facts, own)
+        reading = tidied(plan, self._read(facts, own))
         if asks_figures and not self._tells_of_drive():
             reading = reading._replace(
                 answers={
@@ -223,7 +228,20 @@ class _Message:
             reading = with_need(plan, reading, facts)
         if has_content(reading):
             return Statement(with_further_spares(plan, reading, facts), self.text)
-        return self._by_clause(own)
+        return self._by_clause(own) or (None if asks_figures else self._spare_of_it(facts))
+
+    def _spare_of_it(self, facts: str) -> Statement | None:
+        """As in "e a vedação dele?", which the reader cannot tell from talk without the code."""
+        plan = self.plan
+        is_in_view = plan.own_code or plan.shows_result or plan.conversation.subject
+        if not (is_in_view and (wordbook.has("new_item", facts) or wordbook.has("only", facts))):
+            return None
+        part = choice_in_words(plan, "spare_part", facts)
+        return (
+            Statement(part._replace(answers=part.answers | {"need": "spare"}), self.text)
+            if part
+            else None
+        )
 
     def _tells_of_drive(self) -> bool:
         return "power" in self.unprompted.answers and not self._is_hypothetical()
@@ -256,6 +274,10 @@ class _Message:
             return None
         if own and asked != "driven" and len(fitting := offers_described(plan, prompt, own)) == 1:
             return Pick(prompt, fitting[0])
+        if asked and own and plan.vocabulary[asked].kind == "choice" and asked != "need":
+            choice = None if own.endswith("?") else choice_in_words(plan, asked, own)
+            if choice:
+                return Statement(choice, self.text)
         if len(self.clauses) == 1:
             return None
         for clause in self.clauses:

@@ -87,18 +87,5 @@ class Unread(NamedTuple):
     text: str
 
 
-Intent = (
-    Pick
-    | Narrowing
-    | Command
-    | Ignorance
-    | Revisit
-    | Statement
-    | StrayValue
-    | Inquiry
-    | Term
-    | FollowUp
-    | Requirement
-    | ItemRequest
-    | Unread
-)
+Aside = Narrowing | Revisit | StrayValue | Term | FollowUp | Requirement
+Intent = Pick | Command | Ignorance | Statement | Inquiry | ItemRequest | Unread | Aside

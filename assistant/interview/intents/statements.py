@@ -1,10 +1,12 @@
 """Reading a message in the light of the open question and of the last answer."""
 
 import re
+from typing import Any
 
 from assistant.interview import wordbook
 from assistant.interview.intents.clauses import split_before
 from assistant.interview.intents.contact_details import read_contact
+from assistant.interview.intents.stray_values import bare_speed, choice_in_words
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.situation import lines_meant
 from assistant.reading import Item, Reading
@@ -30,6 +32,11 @@ def read_reply(plan: Plan, asked: str | None, text: str) -> Reading:
     if asked == "need":
         reading = plan.read(text)
         return reading if has_content(reading) else plan.read(text, asked)
+    if asked in ("installed_kind", "spare_part") and not any(map(str.isdigit, text)):
+        reading = plan.read(text, asked)
+        return (
+            reading if asked in reading.answers else choice_in_words(plan, asked, text) or reading
+        )
     if asked == "installed_model":
         return _read_code(plan, text)
     if asked in ("driver_shaft", "driven_shaft") and (alike := _alike_shafts(plan, asked, text)):
@@ -51,9 +58,8 @@ def _read_code(plan: Plan, text: str) -> Reading:
         any(map(str.isdigit, code)) and len(code.split()) <= _LONGEST_CODE_IN_WORDS
     ):
         return reading
-    kind = plan.read(text, "installed_kind").answers.get("installed_kind")
-    if kind and plan.need != "size":
-        return Reading({"installed_kind": kind}, (), {})
+    if plan.need != "size" and (kind := choice_in_words(plan, "installed_kind", text)):
+        return kind
     unprompted = plan.read(text)
     if not has_content(unprompted) and wordbook.plain_words(
         text
@@ -75,6 +81,18 @@ def _alike_shafts(plan: Plan, asked: str, text: str) -> Reading | None:
         lengths[0].split()[0], asked
     ).answers.get(asked)
     return Reading({"driver_shaft": found, "driven_shaft": found}, (), {}) if found else None
+
+
+def tidied(plan: Plan, reading: Reading) -> Reading:
+    """Of the pieces that the reader left, a motor's speed and a requirement have their place."""
+    answers, unread = dict(reading.answers), []
+    has_speed = plan.is_known("speed") or answers.keys() & {"speed", "motor_speed"}
+    for piece in reading.unread:
+        if "power" in answers and not has_speed and (speed := bare_speed(plan, piece)):
+            answers |= speed
+        elif not wordbook.has("requirement", piece):
+            unread.append(piece)
+    return reading._replace(answers=answers, unread=tuple(unread))
 
 
 def without_guesses(plan: Plan, text: str, reading: Reading) -> Reading:
@@ -109,7 +127,7 @@ def with_further_spares(plan: Plan, reading: Reading, text: str) -> Reading:
     """An item is one part, so "a grade e a vedação" is two."""
     if "spare_part" not in reading.answers or reading.further_items:
         return reading
-    parts = {}
+    parts: dict[str, dict[str, Any]] = {}
     for piece in split_before("and", text)[1:]:
         own = plan.read(wordbook.after("and", piece) or "", "spare_part").answers
         if own.get("spare_part") not in (None, reading.answers["spare_part"]) and not wordbook.has(
@@ -119,7 +137,9 @@ def with_further_spares(plan: Plan, reading: Reading, text: str) -> Reading:
                 name: own[name] for name in ("spare_part", "quantity") if name in own
             }
     known = {**plan.answers, **reading.answers} if plan.need == "spare" else reading.answers
-    shared = {name: known[name] for name in ("installed_model", "installed_maker") if name in known}
+    shared: dict[str, Any] = {
+        name: known[name] for name in ("installed_model", "installed_maker") if name in known
+    }
     further = tuple(Item({"need": "spare", **shared, **each}, (), {}) for each in parts.values())
     return reading._replace(further_items=further)
 

@@ -4,11 +4,13 @@ from assistant.interview import wordbook
 from assistant.interview.intents.options import key_words
 from assistant.interview.item import Stray
 from assistant.interview.questions.plan import SHAFTS, Plan
+from assistant.interview.questions.situation import is_induction_speed
 from assistant.reading import Reading
 
 _LONGEST_VALUE = 30
 _LONGEST_CHOICE = 60
 _MOST_PLACING_WORDS = 3
+_MOST_WORDS_OF_A_CHOICE = 10
 
 
 def choice_out_of_turn(
@@ -57,3 +59,21 @@ def stray_explained(plan: Plan, text: str) -> Reading | None:
         if any(plan.vocabulary[name].kind in ("quantity", "number") for name in reading.answers):
             return reading
     return None
+
+
+def bare_speed(plan: Plan, text: str) -> dict[str, float]:
+    """Of a drive's figures, only a speed is a bare number just under a synchronous one."""
+    if not text.replace(".", "").replace(",", "").isdecimal():
+        return {}
+    stated = plan.read(text, "motor_speed" if plan.behind_gearbox else "speed").answers
+    return stated if stated and all(map(is_induction_speed, stated.values())) else {}
+
+
+def choice_in_words(plan: Plan, field: str, text: str) -> Reading | None:
+    """The one choice that any word of a sentence names: "é de mola, com graxa"."""
+    words = [word for word in wordbook.plain_words(text).split() if len(word) > 2]
+    if len(words) > _MOST_WORDS_OF_A_CHOICE or wordbook.has("negation", text):
+        return None
+    readings = (plan.read(word, field).answers for word in words)
+    named = {each[field]: each for each in readings if field in each}
+    return Reading(next(iter(named.values())), (), {}) if len(named) == 1 else None

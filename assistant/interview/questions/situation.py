@@ -97,11 +97,7 @@ class Situation:
 
     @property
     def motor_speed_seen(self) -> bool:
-        """A speed just under a synchronous one is read off an induction motor's plate."""
-        speed = self.answers.get("motor_speed") or self.answers.get("speed")
-        return bool(speed) and any(
-            _LEAST_SLIP <= 1 - speed / each <= _MOST_SLIP for each in _SYNCHRONOUS_RPM
-        )
+        return is_induction_speed(self.answers.get("motor_speed") or self.answers.get("speed", 0))
 
     @property
     def reverses(self) -> bool:
@@ -122,6 +118,11 @@ class Situation:
         if self.answers.get("installed_kind", MEASURED_KINDS[0]) not in MEASURED_KINDS:
             return True
         return steps[-1] in self.answers or any(step in self.item.skipped for step in steps)
+
+
+def is_induction_speed(speed: float) -> bool:
+    """A speed just under a synchronous one is read off an induction motor's plate."""
+    return any(_LEAST_SLIP <= 1 - speed / each <= _MOST_SLIP for each in _SYNCHRONOUS_RPM)
 
 
 @lru_cache(maxsize=512)

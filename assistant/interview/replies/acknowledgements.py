@@ -28,6 +28,7 @@ def said_back(before: Plan, after: Plan, stated: Answers, asked: str | None) -> 
     }
     if after.need != "size" and after.own_code:
         given.pop("installed_model", None)
+        given.pop("spare_part", None)
     if (
         given.get("driver_hub_finish") == given.get("driven_hub_finish") == "pilot"
         and len(given) == 2
@@ -36,7 +37,7 @@ def said_back(before: Plan, after: Plan, stated: Answers, asked: str | None) -> 
     if not given:
         if asked == "urgent":
             return [Phrase("Noted.")]
-        is_opening = stated.get("need") and "installed_model" not in stated
+        is_opening = stated.get("need") and not stated.keys() & {"installed_model", "spare_part"}
         return [Phrase(_OPENINGS[stated["need"]])] if is_opening else []
     if len(given) > 1:
         lines = [

@@ -99,16 +99,19 @@ def _sized(plan: Plan, raised: list[Topic], subject: Subject) -> tuple[list[Phra
     listed = {repr(each): each for found in rows.values() for each in found}
     remarks = [figures.heading(size), *listed.values()] if listed else []
     remarks = [*texts, *remarks] if only_failure else [*remarks, *texts]
-    if all(rows.values()):
-        return remarks, False
-    if list(rows) == ["tightening"] or (
-        not rows.get("tightening", True) and len([r for r in rows.values() if not r]) == 1
+    silent = [name for name, found in rows.items() if not found]
+    if "tightening" in silent or (
+        "alignment" in rows and not _rows(topics()["tightening"], subject)
     ):
-        silent = Phrase(
-            "The catalog gives no bolt torque for it: use the one in the maker's installation manual."
+        remarks.append(
+            Phrase(
+                "The catalog gives no bolt torque for it: use the one in the maker's "
+                "installation manual."
+            )
         )
-        return [*remarks, silent, Phrase("I have noted the question for our team.")], True
-    return [*remarks, for_the_team()], True
+    if set(silent) - {"tightening", "failure"}:
+        remarks.append(for_the_team())
+    return remarks, bool(silent)
 
 
 def _rows(topic: Topic, subject: Subject) -> list[Phrase]:

@@ -15,6 +15,8 @@ def greeting() -> Phrase:
 
 def closing(conversation: Conversation) -> Phrase:
     if conversation.contact.keys() & {"email", "phone"}:
+        if conversation.is_urgent or conversation.wants_person:
+            return Phrase("Now send it with the button below, and it reaches our team at once.")
         return Phrase("All set! Check the answers, and send the enquiry when you are ready.")
     return Phrase("Check the answers before you send. We need an email or a phone number to reply.")
 

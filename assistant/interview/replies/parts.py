@@ -91,7 +91,9 @@ def verdict(plan: Plan, result: ResultReport) -> list[Phrase]:
             *_rows(result, ("torque", "speed")),
         ]
     bores = _rows(result, _BORES)
-    return [Phrase("The bores fit its hubs:"), *bores] if bores and plan.need == "part" else []
+    if len(bores) == len(_BORES):
+        return [Phrase("Both bores fit its hubs.")]
+    return [Phrase("That bore fits its hub.")] if bores else []
 
 
 def _rows(result: ResultReport, names: tuple[str, ...]) -> list[Phrase]:

@@ -6,7 +6,12 @@ from assistant.interview.questions.sequence import has_questions
 from assistant.interview.replies.caveats import caveats
 from assistant.interview.replies.quotations import quote
 from assistant.interview.stored_phrases import Quoted
-from assistant.wording.report import ReplacementReport, SelectionReport, recommended_result
+from assistant.wording.report import (
+    ReplacementReport,
+    SelectionReport,
+    is_stand_in,
+    recommended_result,
+)
 
 _FIRM = N_("For this drive I recommend the {line}: {designation}.")
 _SO_FAR = N_("From what I have so far, I recommend the {line}: {designation}.")
@@ -30,6 +35,11 @@ def _without_recommendation(plan: Plan, report: SelectionReport) -> list[Phrase]
     if plan.missing and nearest["size"]:
         lead = Phrase("The {line} takes those shafts: {designation}.", **values)
         return [lead, quote(nearest["reason"]), *caveats(plan)]
+    if is_stand_in(nearest):
+        return [
+            Phrase("Of ours, the {line} does the job: {designation}.", **values),
+            *caveats(plan),
+        ]
     if not (plan.missing or plan.has_any(("driven", "service_factor"))):
         return [
             Phrase(

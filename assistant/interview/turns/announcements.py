@@ -135,7 +135,8 @@ def _about_selection(before: Plan, plan: Plan, changed: list[str]) -> Conversati
         if plan.no_load and before.sizing and has_questions(before) and not has_questions(plan):
             conversation = conversation.saying(
                 Phrase(
-                    "Without the load or the shafts I can't pick a size, so our team will help you with this one."
+                    "Without the load or the shafts I can't pick a size, "
+                    "so our team will help you with this one."
                 )
             )
         if names_installed and plan.own_code and not plan.no_load:
@@ -162,7 +163,8 @@ def _about_selection(before: Plan, plan: Plan, changed: list[str]) -> Conversati
             if plan.diagnosing and replacement["adequate"]:
                 remarks.append(
                     Phrase(
-                        "So the size is unlikely to be the cause. Check the alignment first, then the base and the bearings."
+                        "So the size is unlikely to be the cause. "
+                        "Check the alignment first, then the base and the bearings."
                     )
                 )
     return conversation.with_item(
@@ -174,7 +176,8 @@ def _going_by_shafts(plan: Plan) -> list[Phrase]:
     if plan.own_code and plan.diagnosing:
         return [
             Phrase(
-                "Without the motor's data I can't check its size, so our team will look into it with you."
+                "Without the motor's data I can't check its size, "
+                "so our team will look into it with you."
             )
         ]
     if not has_questions(plan) and not plan.has_any(SHAFTS[:2]):

@@ -20,6 +20,7 @@ from assistant.reading import Reading, harshest_if_alike
 from assistant.wording.report import SelectionReport
 
 _PASTED_DRIVE_FIELDS = 2
+_CUMULATIVE = ("area_classification", "environment")
 _MOST_QUOTED, _LONGEST_QUOTE = 3, 60
 
 
@@ -36,7 +37,12 @@ def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conv
     )
     remarks += objections(plan, reading.problems, asked, text)
     raised = [doubt for doubt in reading.doubts if doubt.field not in stated]
-    if raised and not remarks and after.sizing:
+    if (
+        raised
+        and not remarks
+        and after.sizing
+        and (raised[0].field != "driven" or asked == "driven")
+    ):
         remarks = [why_ask(raised[0])]
     remarks += _remarks(plan, after, reading, stated, text)
     conversation = replace(conversation, remarks=plan.conversation.remarks).saying(*remarks)
@@ -56,6 +62,7 @@ def take_quietly(
         return conversation, stated
     if _describes_electric_motor(plan, stated, text):
         stated = {"driver": "electric_motor"} | stated
+    stated = stated | _added_to(plan, stated, text)
     pasted = sum(plan.vocabulary[name].section == "drive" for name in stated)
     conversation = record(
         plan.then(conversation), stated, estimated=reading.estimates, doubts=reading.doubts
@@ -65,7 +72,7 @@ def take_quietly(
     counted = conversation.with_item(
         last_field=asked if asked in stated else next(iter(stated)) if len(stated) == 1 else None,
         answer_count=item.answer_count + (stated.keys() != {"need"}),
-        result_due=item.result_due or pasted > _PASTED_DRIVE_FIELDS,
+        result_due=item.result_due or pasted > _PASTED_DRIVE_FIELDS or "family" in stated,
     )
     return counted, stated
 
@@ -93,12 +100,14 @@ def _remarks(
         machine = Stated("driven", stated["driven"])
         if "driven" in reading.estimates:
             yield Phrase(
-                "I took the machine as {machine}, which is the usual kind. Tell me if it is another.",
+                "I took the machine as {machine}, which is the usual kind. "
+                "Tell me if it is another.",
                 machine=machine,
             )
         else:
             yield Phrase(
-                "Each likely kind of that machine gives the same size, so I took the most demanding."
+                "Each likely kind of that machine gives the same size, "
+                "so I took the most demanding."
             )
     sold = (
         {line.catalog.family for line in after.context.content.lines.values()}
@@ -119,6 +128,24 @@ def _remarks(
             "I couldn't place {pieces}, so our team will see it as you wrote it.",
             pieces=", ".join(quotes + more),
         )
+
+
+def _added_to(plan: Plan, stated: Mapping[str, Any], text: str) -> dict[str, str]:
+    """A second fact about the site joins the first: "non-sparking" does not undo "zone 1"."""
+    joined = {}
+    for name in _CUMULATIVE:
+        old, new = plan.answers.get(name), stated.get(name)
+        if (
+            old
+            and new
+            and old not in new
+            and not wordbook.has("corrects", text)
+            and plan.conversation.editing != name
+        ):
+            joined[name] = (old if new in old else f"{old}; {new}")[
+                : int(plan.vocabulary[name].maximum)
+            ]
+    return joined
 
 
 def _without_known_machine(plan: Plan, reading: Reading) -> Reading:

@@ -47,6 +47,10 @@ def obey(plan: Plan, prompt: Prompt | None, command: str) -> Conversation:
             return _reopen(plan)
     if prompt is None:
         return conversation.saying(guidance.how_to_send())
+    return _about_question(plan, prompt, command)
+
+
+def _about_question(plan: Plan, prompt: Prompt, command: str) -> Conversation:
     if command == "send":
         return _towards_sending(plan)
     if command in ("yes", "no"):

@@ -68,6 +68,11 @@ def harshest_machine(plan: Plan, prompt: Prompt) -> Offer | None:
     torques = {}
     for place, offer in enumerate(prompt.offers):
         answers = ActiveAnswers({**_ANY_LOAD, **(offer.answers or {})})
+        if any(
+            answers.get("driven") in field.when.get("driven", ())
+            for field in plan.vocabulary.values()
+        ):
+            continue  # A kind with questions of its own is one that its owner would know.
         report = plan.context.selections.report(answers, plan.conversation.language)
         if report and recommended_result(report):
             sized = [

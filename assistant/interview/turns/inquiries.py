@@ -3,31 +3,44 @@
 import re
 from dataclasses import replace
 
-from assistant.i18n import Phrase
+from assistant.i18n import N_, Phrase
 from assistant.interview.conversation import Conversation
 from assistant.interview.intents.intent import Inquiry
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.situation import lines_meant
 from assistant.interview.replies import advice
 from assistant.interview.replies.guidance import sellers_phone
+from assistant.interview.topics import topics
 from assistant.interview.turns.records import record
 
 _REFERENCE = re.compile(r"\b20\d\d-\d{6}\b")
 _COMMERCIAL = {"price", "delivery"}
+_PRICE_AND_DELIVERY = N_("Our team sends the price and the delivery time in reply to this enquiry.")
+
+
+def commercial_last(conversation: Conversation) -> Conversation:
+    """What was asked for is confirmed before its price is spoken of."""
+    messages = {_PRICE_AND_DELIVERY, *(topics()[name].text for name in _COMMERCIAL)}
+    remarks = sorted(conversation.remarks, key=lambda remark: remark["message"] in messages)
+    return replace(conversation, remarks=tuple(remarks))
 
 
 def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
     names, code = inquiry.topics, inquiry.code
-    if "failure" in names:
+    if "failure" in names and plan.diagnosing:
+        names = [name for name in names if name != "failure"]
+        reminder = Phrase(
+            "The likeliest causes are misalignment and a size too small for the drive."
+        )
+        plan = plan.then(plan.conversation.saying(reminder))
+    elif "failure" in names:
         plan = plan.then(_diagnose(plan, code))
     if _COMMERCIAL.intersection(names):
         plan = plan.then(_towards_quote(plan))
     conversation = plan.conversation
     if _COMMERCIAL.issubset(names):
         names = [name for name in names if name not in _COMMERCIAL]
-        conversation = conversation.saying(
-            Phrase("Our team sends the price and the delivery time in reply to this enquiry.")
-        )
+        conversation = conversation.saying(Phrase(_PRICE_AND_DELIVERY))
     answer = advice.answer(plan, names, code, inquiry.lines)
     conversation = replace(
         conversation.saying(*answer.remarks), unanswered=tuple(names) if answer.awaits_code else ()
@@ -53,7 +66,8 @@ def follow_up(plan: Plan, text: str) -> Conversation:
     conversation = replace(record(plan, stated), follows_up=True, wants_person=True, goal="contact")
     return conversation.noting(text).saying(
         Phrase(
-            "I can't see earlier enquiries from this chat, but I'll pass your message to our team, who will get back to you."
+            "I can't see earlier enquiries from this chat, but I'll pass your message to our "
+            "team, who will get back to you."
         ),
         *sellers_phone(plan),
     )

@@ -35,6 +35,10 @@ def take_statement(plan: Plan, prompt: Prompt | None, statement: Statement) -> C
         )
     if belonging == "another":
         return take_as_another(plan, reading, text)
+    if plan.blank and "spare_part" in reading.answers and plan.conversation.subject:
+        reading = reading._replace(
+            answers={"installed_model": plan.conversation.subject} | reading.answers
+        )
     conversation = take(plan, prompt, _keeping_need(plan, reading), text)
     if len(conversation.items) > 1 and wordbook.has("for_all", text):
         return _for_pending_items(plan.then(conversation), reading.answers)

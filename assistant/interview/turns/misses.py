@@ -6,13 +6,15 @@ from assistant.i18n import Phrase
 from assistant.interview import wordbook
 from assistant.interview.changes import including
 from assistant.interview.conversation import Conversation
-from assistant.interview.intents.stray_values import stray_value
+from assistant.interview.intents.stray_values import bare_speed, stray_value
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
 from assistant.interview.replies import guidance
 from assistant.interview.replies.objections import wrong_kind
+from assistant.interview.turns.answers import take
 from assistant.interview.turns.doubts import keep_stray
 from assistant.interview.turns.skips import pass_over, passing
+from assistant.reading import Reading
 
 _FEWEST_WORDS_OF_A_REMARK = 4
 _TIMES_IGNORED = 2
@@ -24,6 +26,8 @@ def miss(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
     insists = objection and prompt and (prompt.required or prompt.stage != "drive")
     is_remark = len(text.split()) >= _FEWEST_WORDS_OF_A_REMARK
     if not (insists or is_remark or "?" in text) and (stray := stray_value(plan, text)):
+        if (speed := bare_speed(plan, text)) and not plan.is_known("speed"):
+            return take(plan, None, Reading(speed, (), {}), text)
         return keep_stray(conversation, stray)
     if objection:
         return conversation.saying(*objection)
@@ -37,8 +41,7 @@ def miss(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
     if prompt and asked not in (None, "need") and conversation.misses:
         # Asking a third time would not help.
         kept = conversation.noting(text).saying(Phrase("Our team will see that as you wrote it."))
-        passed = pass_over(plan.then(kept), prompt, unknown=False)
-        return passed
+        return pass_over(plan.then(kept), prompt, unknown=False)
     if is_remark and asked != "driven":
         return missed.noting(text).saying(
             Phrase("I have noted that for our team, as you wrote it.")

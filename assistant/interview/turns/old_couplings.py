@@ -41,7 +41,8 @@ def identify(before: Plan, plan: Plan) -> Conversation:
     stated = {"installed_model": found[0]["designation"], "need": need}
     return record(plan, stated, estimated=["installed_model"]).saying(
         Phrase(
-            "By those measurements it looks like a {designation}. Our team will confirm it, and a photo helps.",
+            "By those measurements it looks like a {designation}. "
+            "Our team will confirm it, and a photo helps.",
             designation=Quoted(found[0]["designation"]),
         )
     )

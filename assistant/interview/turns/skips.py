@@ -85,10 +85,18 @@ def passing(plan: Plan, name: str, *, opens_detour: bool) -> Conversation:
     conversation = conversation.skipping(name)
     if not opens_detour:
         return conversation.with_item(unknown=excluding(item.unknown, name), stock_gaps=())
-    if name == "shaft_gap" and plan.need == "size":
+    if name == "shaft_gap" and plan.need == "size" and _is_designing(plan):
         gaps = stock_gaps(plan.context, plan.answers, conversation.language)
         conversation = conversation.with_item(stock_gaps=likeliest_gaps(gaps))
     return conversation.with_item(unknown=including(item.unknown, name))
+
+
+def _is_designing(plan: Plan) -> bool:
+    """Stock spacers help whoever knows the rest of one drive well, and only delay the others."""
+    return (
+        len(plan.conversation.items) == 1
+        and {"driver_shaft", "driven_shaft"} <= plan.answers.keys()
+    )
 
 
 def is_without_load(plan: Plan) -> bool:

@@ -1,5 +1,6 @@
 """One message, from its intents to the reply."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import assert_never
 
@@ -7,6 +8,7 @@ from assistant.i18n import Phrase
 from assistant.interview.conversation import Conversation
 from assistant.interview.intents import intent as wants
 from assistant.interview.intents.recognition import intents_of
+from assistant.interview.intents.stray_values import stray_value
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
 from assistant.interview.questions.sequence import has_questions, open_prompt
@@ -18,7 +20,7 @@ from assistant.interview.turns.answers import note_requirement
 from assistant.interview.turns.choices import choose, place_stray
 from assistant.interview.turns.commands import go_back, obey
 from assistant.interview.turns.doubts import keep_stray, narrow, reject_options
-from assistant.interview.turns.inquiries import follow_up, inquire
+from assistant.interview.turns.inquiries import commercial_last, follow_up, inquire
 from assistant.interview.turns.misses import make_way, miss
 from assistant.interview.turns.skips import pass_over, passing
 
@@ -28,7 +30,13 @@ def take_message(before: Plan, text: str) -> Conversation:
     intents = intents_of(before, prompt, text)
     if intents == [wants.Command("back")]:
         return go_back(before.conversation)
-    plan = _applied(before, prompt, intents)
+    plan = before
+    if _lets_it_go(before, prompt, intents, text):
+        left = filter(None, (plan.conversation.held, *(each["text"] for each in plan.item.strays)))
+        plan = plan.then(replace(plan.conversation.with_item(strays=()), held=None).noting(*left))
+        prompt = open_prompt(plan)
+        intents = intents_of(plan, prompt, text)
+    plan = _applied(plan, prompt, intents)
     conversation = make_way(before, prompt, plan)
     if conversation.misses and conversation.misses == before.conversation.misses:
         conversation = replace(conversation, misses=0)
@@ -48,7 +56,7 @@ def conclude(
     while goes_on and (waiting := _next_item(plan)):
         turned = plan.then(items.switch(plan, waiting))
         plan = announce(_unseen(turned), turned)
-    conversation, item, earlier = plan.conversation, plan.item, before.item
+    conversation, item, earlier = commercial_last(plan.conversation), plan.item, before.item
     if had_question and conversation.goal != "next_step" and open_prompt(plan) is None:
         just_said = (item.standing, item.announced) != (earlier.standing, earlier.announced)
         reminders = (
@@ -60,53 +68,66 @@ def conclude(
     return conversation.undoable_to(before.conversation)
 
 
-def _applied(plan: Plan, prompt: Prompt | None, intents: list[wants.Intent]) -> Plan:
-    held = plan.conversation.held
-    if held and not isinstance(intents[0], wants.Pick | wants.Command | wants.Inquiry | wants.Term):
-        plan = plan.then(replace(plan.conversation, held=None).noting(held))
-        prompt = open_prompt(plan)
+def _applied(plan: Plan, prompt: Prompt | None, intents: Sequence[wants.Intent]) -> Plan:
     for place, intent in enumerate(intents):
         plan = plan.then(_apply(plan, open_prompt(plan) if place else prompt, intent))
     return plan
 
 
 def _apply(plan: Plan, prompt: Prompt | None, intent: wants.Intent) -> Conversation:
-    conversation = plan.conversation
     match intent:
         case wants.Pick():
             return choose(plan, intent.prompt, intent.offer)
-        case wants.Narrowing():
-            if prompt is None:
-                return conversation
-            return (
-                narrow(plan, prompt, intent.offers)
-                if intent.offers
-                else reject_options(plan, prompt)
-            )
         case wants.Command():
             return obey(plan, prompt, intent.name)
         case wants.Ignorance():
             return _not_knowing(plan, prompt, intent.fields)
+        case wants.Statement():
+            return _state(plan, prompt, intent)
+        case wants.Inquiry():
+            return inquire(plan, intent)
+        case wants.ItemRequest():
+            return _work_on_items(plan, intent)
+        case wants.Unread():
+            return miss(plan, prompt, intent.text)
+    return _apply_aside(plan, prompt, intent)
+
+
+def _apply_aside(plan: Plan, prompt: Prompt | None, intent: wants.Aside) -> Conversation:
+    conversation = plan.conversation
+    match intent:
+        case wants.Narrowing():
+            if prompt is None:
+                return conversation
+            if intent.offers:
+                return narrow(plan, prompt, intent.offers)
+            return reject_options(plan, prompt)
         case wants.Revisit():
             cleared = conversation.with_item(doubts=(), strays=())
             return replace(cleared, editing=intent.field).saying(Phrase("Of course."))
-        case wants.Statement():
-            return _state(plan, prompt, intent)
         case wants.StrayValue():
             return keep_stray(conversation, intent.stray)
-        case wants.Inquiry():
-            return inquire(plan, intent)
         case wants.Term():
             return conversation.saying(Phrase(intent.explanation))
         case wants.FollowUp():
             return follow_up(plan, intent.text)
         case wants.Requirement():
             return note_requirement(plan, intent.text)
-        case wants.ItemRequest():
-            return _work_on_items(plan, intent)
-        case wants.Unread():
-            return miss(plan, prompt, intent.text)
     assert_never(intent)
+
+
+def _lets_it_go(
+    plan: Plan, prompt: Prompt | None, intents: Sequence[wants.Intent], text: str
+) -> bool:
+    """Whether the customer went on without saying where an earlier message belongs."""
+    if prompt is None or prompt.purpose not in ("held", "stray"):
+        return False
+    first = intents[0]
+    if isinstance(first, wants.Statement):
+        return not first.places_stray
+    if isinstance(first, wants.Unread):
+        return prompt.purpose == "held" or not stray_value(plan, text) or len(text.split()) > 2
+    return isinstance(first, wants.Inquiry | wants.ItemRequest | wants.FollowUp)
 
 
 def _state(plan: Plan, prompt: Prompt | None, statement: wants.Statement) -> Conversation:
