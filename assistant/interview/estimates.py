@@ -11,6 +11,7 @@ TYPICAL_SLIP_PERCENT = 3
 MAINS_FREQUENCIES = (60, 50)
 # Stationary diesels are governed to the speed of a four-pole 60 Hz generator.
 USUAL_ENGINE_RPM = 1800
+_USUAL_POLES = 4
 _MOST_STOCK_GAPS = 5
 
 
@@ -58,6 +59,20 @@ def likeliest_gaps(gaps: tuple[float, ...]) -> tuple[float, ...]:
     """Lengths converted from inches are stock too, but round ones are what drives are built to."""
     roundest_first = sorted(gaps, key=lambda gap: gap % 10 != 0)
     return tuple(sorted(roundest_first[:_MOST_STOCK_GAPS]))
+
+
+def usual_speed(field_id: str, answers: ActiveAnswers) -> int | None:
+    """The last resort for a motor's speed: most have four poles. The slower is the safer."""
+    if field_id not in ("speed", "motor_speed") or (
+        field_id == "speed" and is_taken_as_behind(answers)
+    ):
+        return None
+    driver = answers.get("driver", "electric_motor")
+    if driver != "electric_motor":
+        return USUAL_ENGINE_RPM if driver == "combustion_engine" else None
+    if speeds := typical_speeds(field_id, answers):
+        return min(speeds.values())
+    return typical_speed(_USUAL_POLES, answers.get("supply_frequency", MAINS_FREQUENCIES[0]))
 
 
 def estimated_values(content: Content, field_id: str, answers: ActiveAnswers) -> list[Any]:

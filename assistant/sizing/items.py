@@ -15,7 +15,13 @@ from assistant.selection.verdict import Verdict, judge
 from assistant.sizing.inputs import duty_of, preferences_of, writer_for
 from assistant.sizing.parts import part_report
 from assistant.wording.notes import describe_note
-from assistant.wording.report import ItemReport, ResultReport, SelectionReport, is_stand_in
+from assistant.wording.report import (
+    ItemReport,
+    ResultReport,
+    SelectionReport,
+    is_stand_in,
+    is_what_was_asked,
+)
 from assistant.wording.results import ResultWriter
 from assistant.wording.spares import SAME_IN_EVERY_TYPE, as_spare, spare_title
 
@@ -129,7 +135,9 @@ def _replacements(item: _Item) -> list[ResultReport]:
         verdict = judge(line, each.size, duty, no_load(line, duty))
         verdict.unmet = each.verdict.unmet
         results.append(_unseen(item, verdict, each.differences))
-    return sorted(results, key=lambda result: result["status"] in ("no_fit", "not_approved"))
+    return sorted(
+        results, key=lambda r: (r["status"] in ("no_fit", "not_approved"), not is_what_was_asked(r))
+    )
 
 
 _RESULTS = {"part": _whole_parts, "spare": _spares, "replace": _replacements}

@@ -1,8 +1,8 @@
 import pytest
 
 from assistant.i18n import LANGUAGES, translator
-from assistant.interview.commands import recognise
-from assistant.interview.presenting import SUGGESTIONS
+from assistant.interview.intents.commands import recognise
+from assistant.interview.replies.presentation import SUGGESTIONS
 
 
 @pytest.mark.parametrize(
@@ -46,7 +46,7 @@ def test_back_undoes_answers_one_by_one_but_not_chatter(new_chat):
 
 def test_starting_again_can_be_undone(blower):
     chat = blower().say("recomeçar")
-    assert (chat.field, chat.answers) == ("driver", {})
+    assert (chat.field, chat.answers) == ("need", {})
     chat.say("voltar")
     assert (chat.field, chat.answers) == ("next_step", blower().answers)
 

@@ -65,7 +65,11 @@ def test_an_unknown_gap_is_offered_stock_spacers_and_a_picture(blower):
 
 @pytest.mark.parametrize(
     ("field", "detour"),
-    [("driven", "service_factor"), ("driver_shaft", "motor_frame"), ("shaft_gap", "stock_gap")],
+    [
+        ("driven", "application_description"),
+        ("driver_shaft", "motor_frame"),
+        ("shaft_gap", "stock_gap"),
+    ],
 )
 def test_not_knowing_twice_leaves_the_detour(blower, field, detour):
     chat = blower(field)
@@ -74,16 +78,26 @@ def test_not_knowing_twice_leaves_the_detour(blower, field, detour):
     assert chat.view["show_result"]
 
 
-def test_torque_stands_in_for_an_unknown_power(blower):
-    chat = blower("power").say("não sei a potência")
+def test_only_an_engineer_is_asked_for_a_service_factor(blower):
+    assert blower("driven", specification="api_610").say("Não sei").field == "service_factor"
+
+
+def test_for_an_engineer_torque_stands_in_for_an_unknown_power(blower):
+    chat = blower("power", specification="api_610").say("não sei a potência")
     assert chat.field == "torque"
     assert chat.say("160 Nm").view["show_result"]
 
 
-def test_without_power_or_torque_the_question_comes_back_with_a_way_out(blower):
-    chat = blower("power").say("Não sei", "Não sei")
-    assert (chat.field, chat.question["optional"]) == ("power", False)
-    assert "falar com uma pessoa" in chat.reply
+def test_without_the_power_the_shafts_choose_a_size_until_it_comes(blower):
+    chat = blower("power").say("Não sei")
+    assert (chat.field, chat.view["show_result"]) == ("next_step", True)
+    assert "Transmite no máximo" in chat.reply
+    assert "1040T31" in chat.say("30 kW").reply
+
+
+def test_with_the_power_alone_the_usual_speed_is_an_estimate(blower):
+    chat = blower("speed").say("Não sei", "Não sei")
+    assert (chat.answers["speed"], chat.view["estimates"]) == (1750, ["speed"])
 
 
 def test_not_knowing_which_reading_was_meant_opens_the_detour(blower):

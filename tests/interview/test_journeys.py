@@ -24,28 +24,29 @@ PASTES = {
 
 
 @pytest.mark.parametrize("language", WORDS)
-def test_eight_answers_give_the_result_and_four_more_the_review(
+def test_eight_answers_give_the_result_and_three_more_the_review(
     new_chat, blower, content, language
 ):
     chat = new_chat(language)
+    chat.say(chat.labels[0])
     for field, text in zip(DRIVE, [*WORDS[language], "1800", "55", "45 mm", "100"], strict=True):
         assert (chat.field, chat.view["show_result"]) == (field, False)
         assert chat.view["progress"] == {"done": DRIVE.index(field), "total": 12}
         chat.say(text)
-    assert chat.answers == blower().answers
+    assert chat.answers == blower(need="size").answers
     assert (chat.field, chat.view["show_result"]) == ("next_step", True)
     selection = select(content, chat.answers, translator(language))
     results = {result["line"]: result for result in selection["results"]}
     assert results["victory-n10"]["size"] == "89WU04"
     assert results[selection["recommended"]]["designation"] in chat.reply
 
-    chat.say(chat.labels[0], "Manutenção", "Usina Exemplo", "compras@example.com", "11 91234-5678")
+    chat.say(chat.labels[0], "Manutenção", "Usina Exemplo", "compras@example.com")
     assert chat.question is None
     assert (chat.answers["contact_name"], chat.answers["company"]) == (
         "Manutenção",
         "Usina Exemplo",
     )
-    assert chat.view["progress"] == {"done": 12, "total": 12}
+    assert chat.view["progress"] == {"done": 11, "total": 11}
 
 
 @pytest.mark.parametrize("language", PASTES)
@@ -124,11 +125,11 @@ def test_a_form_picked_at_the_end_follows_its_conditions(blower):
 
 def test_an_enquiry_with_no_size_can_be_handed_to_a_person(new_chat):
     chat = new_chat().say("Quero falar com um vendedor")
-    assert chat.field == "contact_name"
-    chat.say("Pular", "Pular", "compras@example.com", "Pular")
+    assert chat.field == "phone"
+    chat.say("Pular", "Pular", "compras@example.com")
     assert (chat.question, chat.view["show_result"]) == (None, False)
     assert chat.conversation.wants_person
-    assert chat.say("Mais opções").field == "driver"
+    assert chat.say("Mais opções").field == "need"
 
 
 def test_when_nothing_fits_the_reply_says_so(blower):
@@ -138,7 +139,7 @@ def test_when_nothing_fits_the_reply_says_so(blower):
 def test_turns_that_cannot_change_the_size_do_not_select(blower, monkeypatch):
     chat = blower()
     monkeypatch.setattr("assistant.sizing.select", lambda *_: pytest.fail("selected"))
-    chat.say("ajuda", "Pedir cotação", "Manutenção", "Pular", "compras@example.com", "Pular")
+    chat.say("ajuda", "Pedir cotação", "Manutenção", "Pular", "compras@example.com")
     assert chat.question is None
 
 

@@ -21,14 +21,10 @@ def test_an_unusable_value_is_explained_in_plain_words(blower, field, text, reas
     assert "ficar entre" not in chat.reply
 
 
-def test_each_miss_in_a_row_helps_differently(blower):
-    chat = blower("power")
-    first, second, third = (chat.say("asdf").reply for _ in range(3))
-    assert "não entendi" in first
-    assert chat.question["help"] in second
-    assert "não sei" in second
-    assert "falar com uma pessoa" in third
-    assert chat.say("ajuda", "asdf").reply == first
+def test_a_second_miss_is_kept_for_staff_and_the_question_is_not_asked_again(blower):
+    chat = blower("driven_shaft").say("asdf")
+    assert chat.question["help"] in chat.reply
+    assert (chat.say("qwer").field, chat.conversation.open_points) == ("next_step", ("qwer",))
 
 
 def test_a_miss_is_not_a_step_to_undo(blower):

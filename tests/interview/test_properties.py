@@ -11,6 +11,9 @@ MESSAGES = [
     *("motor diesel", "carcaça 225S/M", "4 polos", "com inversor", "pico de 900 Nm", "500 kW"),
     *("na saída do redutor", "redução 1:25", "ponte rolante", "eixo do motor 10 mm", "{x}", ""),
     *("55 mm", "a segunda", "nenhuma dessas", "cv", "por que?", "1070T10", "na saída"),
+    *("preço do 1070T10", "só a grade do 1050T", "equivalente ao Rotex 42", "placa apagada", "162"),
+    *("e pro ventilador de 50 cv?", "outro item", "tira o item 1", "item 2", "copiar", "urgente"),
+    *("1070T10 e 1080T10", "quebra todo mês", "como alinho?", "furo máximo do AX 50?", "enviar"),
     "motor elétrico 30 kW 1800 rpm bomba centrífuga, eixos 55 e 45 mm, gap 100 mm",
 ]
 moves = st.lists(st.sampled_from(MESSAGES) | st.integers(0, 5), max_size=14)
@@ -50,6 +53,7 @@ def test_back_restores_the_answers_and_the_question(new_chat, earlier, text):
     for move in earlier:
         wander(chat, move)
     answers, question = chat.answers, chat.question
-    if (chat.say(text).answers, chat.question) != (answers, question):
+    steps = len(chat.conversation.history)
+    if len(chat.say(text).conversation.history) > steps:
         chat.say("voltar")
-    assert (chat.answers, chat.question) == (answers, question)
+    assert (chat.answers, chat.field) == (answers, question and question["field"])

@@ -39,7 +39,7 @@ def test_alternatives_leave_out_what_the_customer_ruled_out(blower):
 
 
 def test_before_there_is_a_size_the_answer_is_promised(new_chat):
-    assert "assim que" in new_chat().say("quanto pesa?").reply
+    assert "assim que" in new_chat(speed=1750).say("quanto pesa?").reply
 
 
 def test_a_question_in_a_comment_stays_a_comment(blower):

@@ -13,7 +13,7 @@ NO_GEARBOX_OR_SHAFTS = ("coupling_position", "driver_shaft", "driven_shaft", "sh
 )
 def test_an_unmistakable_answer_to_another_question_is_taken(new_chat, text, field, value):
     chat = new_chat(driven="belt_conveyor").say(text)
-    assert (chat.answers[field], chat.field) == (value, "driver")
+    assert (chat.answers[field], chat.field) == (value, "power")
 
 
 def test_a_denial_corrects_an_earlier_choice(new_chat):
@@ -31,7 +31,11 @@ def test_a_denial_corrects_an_earlier_choice(new_chat):
 )
 def test_a_bare_length_is_asked_about(blower, reply, field):
     chat = blower(*NO_GEARBOX_OR_SHAFTS).say("55 mm")
-    assert chat.labels[:3] == ["Eixo do acionador", "Eixo acionado", "Distância entre eixos"]
+    assert chat.labels[:3] == [
+        "Eixo do acionador",
+        "Eixo acionado",
+        "Distância entre pontas de eixo",
+    ]
     assert chat.say(reply).answers[field] == {"value": 55, "unit": "mm"}
     assert chat.field == "coupling_position"
 

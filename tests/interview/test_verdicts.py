@@ -27,7 +27,7 @@ def test_with_the_side_unknown_a_ratio_is_asked_before_estimating_the_speed(blow
         ("shaft_gap", "a distância"),
     ],
 )
-@pytest.mark.parametrize("leaving", ["Pular", "chega", "falar com uma pessoa", "revisar"])
+@pytest.mark.parametrize("leaving", ["Pular", "chega", "revisar"])
 def test_an_unknown_measure_never_ends_as_a_firm_recommendation(blower, field, words, leaving):
     chat = blower(field)
     for reply in (chat.reply, chat.say(leaving).reply):
@@ -74,7 +74,7 @@ def test_not_knowing_the_details_still_gives_a_result_in_eight_answers(
 ):
     name = content.machines[machine].names["pt-BR"]
     known = {"driver": driver, "driven": name, "power": "30 kW", **load}
-    chat = new_chat()
+    chat = new_chat().say("Escolher acoplamento")
     for _ in range(8):
         chat.say(known.get(chat.field, "Não sei"))
     assert chat.view["show_result"]

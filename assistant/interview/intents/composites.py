@@ -23,6 +23,7 @@ from assistant.interview.intents.options import offers_described
 from assistant.interview.intents.statements import (
     NOTHING,
     has_content,
+    maker_meant,
     read_correction,
     read_reply,
     takes_any_text,
@@ -98,7 +99,9 @@ class _Message:
             return []
         if takes_any_text(self.plan, self.asked) and len(self.clauses) == 1 and not clause.asks:
             return []
-        return topics_of(clause, asks=clause.asks)
+        raised = topics_of(clause, asks=clause.asks)
+        denied = {"grease": "no_grease"} | ({} if clause.in_question else {"price": "negation"})
+        return [n for n in raised if n not in denied or not wordbook.has(denied[n], clause.typed)]
 
     def _is_unsure(self, clause: Clause) -> bool:
         text = clause.text
@@ -149,7 +152,7 @@ class _Message:
             raised = [name for name in raised if self._goes_with_facts(name, code)]
         lines = (
             lines_named(content, self.text)
-            if self.plan.shows_result and not code and not has_drive
+            if (self.plan.shows_result or self.plan.own_code) and not code and not has_drive
             else ()
         )
         if (
@@ -193,7 +196,8 @@ class _Message:
             named.insert(0, self.asked)
         if named:
             yield Ignorance(list(dict.fromkeys(named)))
-        if "person" in commands or wordbook.has("wants_person", text):
+        wants_call = self.asked == "need" and wordbook.has("call_me", text)
+        if "person" in commands or wants_call or wordbook.has("wants_person", text):
             yield Command("person")
         yield from (Command(name) for name in ("enough", "send") if name in commands)
 
@@ -213,6 +217,8 @@ class _Message:
             found := read_correction(plan, self.asked, rest)
         ):
             return Statement(found, self.text, corrects=True)
+        if rest and any(map(str.isdigit, rest)) and not takes_any_text(plan, self.asked):
+            return None  # A corrected value is not the answer to the open question.
         if prompt and own and (reply := doubt_reply(plan, prompt, own)):
             return reply
         reading = tidied(plan, self._read(facts, own))
@@ -226,6 +232,14 @@ class _Message:
             )
         elif plan.blank and not (inquiry and "failure" in inquiry.topics):
             reading = with_need(plan, reading, facts)
+        if (
+            self.is_chat
+            and wordbook.has("no_grease", facts)
+            and "failure" not in (inquiry.topics if inquiry else ())
+        ):
+            reading = reading._replace(answers=reading.answers | {"no_lubrication": True})
+        if not (has_content(reading) or inquiry) and prompt and prompt.stage != "contact":
+            reading = maker_meant(plan, own)
         if has_content(reading):
             return Statement(with_further_spares(plan, reading, facts), self.text)
         return self._by_clause(own) or (None if asks_figures else self._spare_of_it(facts))
@@ -264,7 +278,10 @@ class _Message:
                     reading = reply._replace(answers=reading.answers | reply.answers)
         # A search for the machine finds something in almost any words.
         if own and (not has_content(reading) or (asked == "driven" and not reading.answers)):
-            return choice_out_of_turn(plan, asked, facts if is_plain else own) or reading
+            choices = (
+                choice_out_of_turn(plan, asked, each) for each in dict.fromkeys((facts, own))
+            )
+            return next(filter(None, choices), reading)
         return reading
 
     def _by_clause(self, own: str) -> Intent | None:
@@ -304,7 +321,7 @@ class _Message:
             stray := stray_value(self.plan, wordbook.after("copula", rest) or rest, corrects=True)
         ):
             return StrayValue(stray)
-        if len(self.commands) == len(self.clauses):
+        if self.commands and len(self.commands) == len(self.clauses):
             return Command(list(self.commands.values())[-1])
         return Unread(self.text)
 

@@ -18,7 +18,7 @@ from assistant.interview.intents.intent import (
 )
 from assistant.interview.intents.item_requests import item_request
 from assistant.interview.intents.options import offer_by_place, offer_named, step_meant
-from assistant.interview.intents.statements import read_comment
+from assistant.interview.intents.statements import is_electrical, read_comment
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
 from assistant.interview.questions.step_prompts import next_step_prompt
@@ -34,7 +34,7 @@ def intents_of(plan: Plan, prompt: Prompt | None, text: str) -> list[Intent]:
     if asked and _BARE_AMOUNT.fullmatch(text) and plan.vocabulary[asked].is_numeric:
         # Most answers are a bare amount, and need none of the rest.
         reading = plan.read(text, asked)
-        if asked in reading.answers and text[-1] not in "AV":
+        if asked in reading.answers and not is_electrical(text):
             return [Statement(reading, text, corrects=True)]
     whole = _whole_intent(plan, prompt, text) if len(text) <= _LONGEST_ASIDE else None
     if whole is None and asked and plan.vocabulary[asked].multiline:

@@ -6,6 +6,7 @@ from typing import Any
 from assistant.interview import wordbook
 from assistant.interview.intents.clauses import split_before
 from assistant.interview.intents.contact_details import read_contact
+from assistant.interview.intents.inquiries import lines_named
 from assistant.interview.intents.stray_values import bare_speed, choice_in_words
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.situation import lines_meant
@@ -14,11 +15,16 @@ from assistant.reading import Item, Reading
 NOTHING = Reading({}, (), {})
 _LONGEST_BARE_CORRECTION = 12
 _LONGEST_CODE_IN_WORDS = 5
+_ELECTRICAL = re.compile(r"\d[\d.,/ ]{0,12}(?:a|k?va?)", re.IGNORECASE)
 _CONTACT_QUESTIONS = ("contact_name", "company", "email", "phone", "earlier_enquiry")
 
 
 def has_content(reading: Reading) -> bool:
     return bool(reading.answers or reading.doubts or reading.problems)
+
+
+def is_electrical(text: str) -> bool:
+    return bool(_ELECTRICAL.fullmatch(text))
 
 
 def takes_any_text(plan: Plan, name: str | None) -> bool:
@@ -29,6 +35,8 @@ def read_reply(plan: Plan, asked: str | None, text: str) -> Reading:
     """A one-line text field would take anything, so first rule out what is not its answer."""
     if asked in _CONTACT_QUESTIONS:
         return read_contact(plan, asked, text)
+    if asked in ("power", "torque") and is_electrical(text):
+        return NOTHING
     if asked == "need":
         reading = plan.read(text)
         return reading if has_content(reading) else plan.read(text, asked)
@@ -81,6 +89,24 @@ def _alike_shafts(plan: Plan, asked: str, text: str) -> Reading | None:
         lengths[0].split()[0], asked
     ).answers.get(asked)
     return Reading({"driver_shaft": found, "driven_shaft": found}, (), {}) if found else None
+
+
+def maker_meant(plan: Plan, text: str) -> Reading:
+    """ "É Falk" settles whose a code is; "quero o Martin" picks among those that were shown."""
+    content = plan.context.content
+    in_view = plan.own_code or plan.shows_result
+    lines = lines_named(content, text) if in_view and not wordbook.has("negation", text) else ()
+    catalogs = {content.known_lines[line].catalog for line in lines}
+    if plan.need in ("part", "spare"):
+        catalogs &= {line.catalog for line in plan.lines}
+        field = "installed_maker"
+    elif families := wordbook.entries_in("families", text) if lines else ():
+        return Reading({"family": families[0]}, (), {})
+    else:
+        field = "preferred_maker"
+    if len(catalogs) != 1:
+        return NOTHING
+    return Reading({field: catalogs.pop().maker}, (), {})
 
 
 def tidied(plan: Plan, reading: Reading) -> Reading:

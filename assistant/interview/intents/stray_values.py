@@ -10,6 +10,7 @@ from assistant.reading import Reading
 _LONGEST_VALUE = 30
 _LONGEST_CHOICE = 60
 _MOST_PLACING_WORDS = 3
+_SLOWEST_BARE_SPEED, _FASTEST_BARE_SPEED = 1000, 3600
 _MOST_WORDS_OF_A_CHOICE = 10
 
 
@@ -62,11 +63,15 @@ def stray_explained(plan: Plan, text: str) -> Reading | None:
 
 
 def bare_speed(plan: Plan, text: str) -> dict[str, float]:
-    """Of a drive's figures, only a speed is a bare number just under a synchronous one."""
+    """Of a drive's figures, only a speed is a bare number in the thousands, or near a motor's."""
     if not text.replace(".", "").replace(",", "").isdecimal():
         return {}
     stated = plan.read(text, "motor_speed" if plan.behind_gearbox else "speed").answers
-    return stated if stated and all(map(is_induction_speed, stated.values())) else {}
+    return stated if stated and all(_is_a_speed(each) for each in stated.values()) else {}
+
+
+def _is_a_speed(value: float) -> bool:
+    return is_induction_speed(value) or _SLOWEST_BARE_SPEED <= value <= _FASTEST_BARE_SPEED
 
 
 def choice_in_words(plan: Plan, field: str, text: str) -> Reading | None:

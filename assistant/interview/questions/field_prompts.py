@@ -32,7 +32,10 @@ def field_prompt(plan: Plan, name: str, stage: Stage) -> Prompt:
     offers = offers or field_offers(field) or _usual_offers(plan, field) or _ways_round(plan, name)
     if name == "coupling_position" and "gear_ratio" in plan.answers:
         offers = tuple(offer for offer in offers if offer.value != "direct")
-    if name == "need" and (code := plan.conversation.subject):
+    if name == "need" and plan.conversation.unanswered:
+        text = Phrase("Which coupling is it? Give me its code, such as 1070T10, for its figures.")
+        offers = ()
+    elif name == "need" and (code := plan.conversation.subject):
         text = Phrase("Anything else I can do for you?")
         quote = Phrase("Quote the {code}", code=code)
         offers = (Offer("quote", quote, {"need": "part", "installed_model": code}), *offers)

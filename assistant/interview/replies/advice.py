@@ -77,7 +77,8 @@ def _subject(plan: Plan, code: str | None, lines: Sequence[str]) -> Subject:
 def _sized(plan: Plan, raised: list[Topic], subject: Subject) -> tuple[list[Phrase], bool]:
     size = subject.result or next(iter(subject.parts), None)
     suited = [t for t in raised if not (size and t.families and size["family"] not in t.families)]
-    texts = [Phrase(each.text) for each in suited if each.text]
+    # Where the code was asked for, the advice has been given already.
+    texts = [Phrase(e.text) for e in suited if e.text and e.id not in plan.conversation.unanswered]
     if len(suited) < len(raised):
         texts.append(Phrase("It needs no lubrication."))
     only_failure = [each.id for each in raised] == ["failure"]
@@ -89,19 +90,21 @@ def _sized(plan: Plan, raised: list[Topic], subject: Subject) -> tuple[list[Phra
                 "The {code} is not in our catalogs, so I don't have its figures.", code=subject.code
             )
             return [*texts, lacking, Phrase("I have noted the question for our team.")], True
-        if plan.sizing and not plan.blank:
+        if plan.blank or plan.open(plan.stage("item"))[:1] == ["installed_model"]:
+            return texts, False
+        if plan.sizing:
             return [*texts, Phrase("I can give you its figures as soon as I have a size.")], False
         return [
             *texts,
             Phrase("Tell me the coupling's code, such as 1070T10, and I'll give you its figures."),
         ], False
-    rows = {topic.id: _rows(topic, subject) for topic in suited}
+    rows = {topic.id: _rows(plan, topic, subject) for topic in suited}
     listed = {repr(each): each for found in rows.values() for each in found}
     remarks = [figures.heading(size), *listed.values()] if listed else []
     remarks = [*texts, *remarks] if only_failure else [*remarks, *texts]
     silent = [name for name, found in rows.items() if not found]
     if "tightening" in silent or (
-        "alignment" in rows and not _rows(topics()["tightening"], subject)
+        "alignment" in rows and not _rows(plan, topics()["tightening"], subject)
     ):
         remarks.append(
             Phrase(
@@ -114,10 +117,10 @@ def _sized(plan: Plan, raised: list[Topic], subject: Subject) -> tuple[list[Phra
     return remarks, bool(silent)
 
 
-def _rows(topic: Topic, subject: Subject) -> list[Phrase]:
+def _rows(plan: Plan, topic: Topic, subject: Subject) -> list[Phrase]:
     result, part = subject.result, next(iter(subject.parts), None)
     if topic.id == "equivalents":
-        return list(parts.equivalents(part)) if part else []
+        return list(parts.equivalents(plan, part)) if part else []
     if topic.id == "spares":
         size = result or part
         return [figures.row(each) for each in size["spare_parts"]] if size else []

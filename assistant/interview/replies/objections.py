@@ -3,13 +3,13 @@
 import re
 
 from assistant.i18n import Phrase, translator
+from assistant.interview.intents.statements import is_electrical
 from assistant.interview.questions.plan import Plan
 from assistant.interview.replies.guidance import example_for
 from assistant.interview.stored_phrases import Listed
 
 _NEGATIVE = re.compile(r"(?<![\w.,])[-−–] ?\d")
 _ZERO = re.compile(r"(?<![\d.,])0+(?:[.,]0+)?(?![.,]?\d)")
-_ELECTRICAL = re.compile(r"\d[\d.,/ ]{0,12}(?:A|k?VA?)\b", re.IGNORECASE)
 _AMOUNT_WITH_UNIT = re.compile(r"\d[\d.,/ ]{0,12}(?:[^\W\d]|[%°\"])[^\s]{0,11}")
 
 
@@ -35,10 +35,6 @@ def _plainly(plan: Plan, name: str, problem: Phrase, text: str) -> Phrase:
     if minimum > 0 and _ZERO.search(text):
         return Phrase("This has to be more than zero. If you don't have it, say “I don't know”.")
     return Phrase("{problem} Check the number and its unit.", problem=problem)
-
-
-def is_electrical(text: str) -> bool:
-    return bool(_ELECTRICAL.fullmatch(text))
 
 
 def wrong_kind(plan: Plan, asked: str | None, text: str) -> list[Phrase]:

@@ -1,12 +1,12 @@
 """What is said of a part, a spare or a replacement that goes by its code."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from assistant.i18n import Phrase
 from assistant.interview.questions.plan import Plan
 from assistant.interview.replies.quotations import quote
 from assistant.interview.stored_phrases import Quoted
-from assistant.wording.report import ItemReport, PartReport, ResultReport
+from assistant.wording.report import EquivalentReport, ItemReport, PartReport, ResultReport
 
 _SAID_AT_ONCE = ("type_not_given", "not_on_offer", "do_not_mix_grids")
 _MOST_EQUIVALENTS = 3
@@ -65,12 +65,17 @@ def _summary(part: PartReport) -> Phrase:
     )
 
 
-def equivalents(part: PartReport) -> Iterator[Phrase]:
-    if not part["equivalents"]:
+def equivalents(plan: Plan, part: PartReport, among: Collection[str] = ()) -> Iterator[Phrase]:
+    """The best of each catalog, since a choice of makers is what a buyer is after."""
+    leaders: dict[str, EquivalentReport] = {}
+    for each in part["equivalents"]:
+        if not among or each["line"] in among:
+            leaders.setdefault(plan.context.content.known_lines[each["line"]].catalog.id, each)
+    if not leaders:
         yield Phrase("No other line of ours carries that torque and takes those bores.")
         return
     yield Phrase("These carry its torque and take the bores:")
-    for each in part["equivalents"][:_MOST_EQUIVALENTS]:
+    for each in list(leaders.values())[:_MOST_EQUIVALENTS]:
         yield Phrase(
             "• {line}: {designation}",
             line=Quoted(each["name"]),

@@ -25,7 +25,7 @@ def answer(plan: Plan, topic: str, lines: Sequence[str]) -> list[Phrase]:
         return [Phrase("The datasheet comes with the result, as soon as I have a size.")]
     if not plan.sizing and plan.own_code:
         if topic == "others":
-            return list(parts.equivalents(plan.outcome()["parts"][0]))
+            return list(parts.equivalents(plan, plan.outcome()["parts"][0], lines))
         return [parts.drive_unseen()]
     has_installed = "installed_model" in plan.answers
     if topic == "adequate":

@@ -16,8 +16,8 @@ from assistant.interview.replies.recommendations import (
 from assistant.interview.topics import topics
 from assistant.interview.turns.old_couplings import identify, offer_next_size
 from assistant.interview.turns.records import can_change_size
-from assistant.interview.turns.skips import is_without_load
-from assistant.wording.report import SelectionReport, recommended_result
+from assistant.interview.turns.skips import assume_speed, is_without_load
+from assistant.wording.report import SelectionReport, is_what_was_asked, recommended_result
 
 MOST_ANSWERS_BEFORE_RESULT = 8
 _STILL_ASKING = "asking"
@@ -27,7 +27,7 @@ def announce(before: Plan, plan: Plan) -> Plan:
     """`before` is the same item as the turn found it."""
     if plan.need != "size":
         plan = plan.then(identify(before, plan))
-    plan = _settle_load(plan)
+    plan = _settle_load(plan.then(assume_speed(plan)))
     if (
         plan.conversation.wants_person
         and not before.conversation.wants_person
@@ -91,7 +91,9 @@ def _about_checks(plan: Plan, *, finished: bool) -> Conversation:
     conversation, item, report = plan.conversation, plan.item, plan.outcome()
     result = next(iter(report["results"]), None)
     if plan.need == "replace":
-        outcome, remarks = str(report["designation"]), list(parts.equivalents(report["parts"][0]))
+        suited = [each["line"] for each in report["results"] if is_what_was_asked(each)]
+        outcome = f"{result and result['line']} {report['designation']} {len(suited)}"
+        remarks = list(parts.equivalents(plan, report["parts"][0], suited))
     elif result is None or (plan.by_load and not plan.missing and not plan.shows_result):
         return conversation
     elif (

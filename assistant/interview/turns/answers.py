@@ -67,6 +67,8 @@ def take_quietly(
     conversation = record(
         plan.then(conversation), stated, estimated=reading.estimates, doubts=reading.doubts
     )
+    if stated.get("urgent") and conversation.goal == "next_step":
+        conversation = replace(conversation, goal="contact")
     if "installed_kind" in stated and "installed_model" not in conversation.item.answers:
         conversation = conversation.skipping("installed_model")
     counted = conversation.with_item(

@@ -77,14 +77,12 @@ def _diagnose(plan: Plan, code: str | None) -> Conversation:
     """The installed size is checked against the drive, which is the cause that can be checked."""
     if plan.need == "spare" or plan.diagnosing:
         return plan.conversation
-    stated = (
-        {"need": "replace"} if plan.need == "size" and "installed_model" not in plan.answers else {}
-    )
+    stated = {"need": "replace"} if plan.need == "size" and not plan.shows_result else {}
     if code and "installed_model" not in plan.answers:
         stated["installed_model"] = code
     if plan.need == "part" and "quantity" not in plan.answers:
         stated["need"] = "replace"
-    return record(plan, stated).with_item(diagnosing=True, checks_drive=True, result_due=True)
+    return record(plan, stated).with_item(diagnosing=True, checks_drive=True)
 
 
 def _towards_quote(plan: Plan) -> Conversation:

@@ -24,9 +24,11 @@ def miss(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
     conversation, asked = plan.conversation, prompt.target if prompt else None
     objection = wrong_kind(plan, asked, text)
     insists = objection and prompt and (prompt.required or prompt.stage != "drive")
-    is_remark = len(text.split()) >= _FEWEST_WORDS_OF_A_REMARK
+    is_remark = (
+        sum(map(str.isalpha, wordbook.plain_words(text).split())) >= _FEWEST_WORDS_OF_A_REMARK
+    )
     if not (insists or is_remark or "?" in text) and (stray := stray_value(plan, text)):
-        if (speed := bare_speed(plan, text)) and not plan.is_known("speed"):
+        if plan.sizing and not plan.is_known("speed") and (speed := bare_speed(plan, text)):
             return take(plan, None, Reading(speed, (), {}), text)
         return keep_stray(conversation, stray)
     if objection:

@@ -7,7 +7,7 @@ from assistant.answers.fields import Answers
 from assistant.i18n import Phrase
 from assistant.interview.changes import changed_fields, excluding, including, merged
 from assistant.interview.conversation import Conversation
-from assistant.interview.estimates import estimated_values, stock_gaps
+from assistant.interview.estimates import estimated_values, stock_gaps, usual_speed
 from assistant.interview.questions.doubt_prompts import store_doubt
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import millimetres
@@ -71,6 +71,7 @@ def _without_stale_estimates(plan: Plan, changed: list[str]) -> Conversation:
             continue
         if name != "shaft_gap":
             offered = estimated_values(context.content, name, plan.answers)
+            offered = offered or [usual_speed(name, plan.answers)]
         elif can_change_size(plan, changed):
             offered = [
                 millimetres(gap) for gap in stock_gaps(context, plan.answers, conversation.language)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from assistant.i18n import N_, Phrase
 from assistant.interview.changes import excluding, including
 from assistant.interview.conversation import Conversation
-from assistant.interview.estimates import estimated_values, likeliest_gaps, stock_gaps
+from assistant.interview.estimates import estimated_values, likeliest_gaps, stock_gaps, usual_speed
 from assistant.interview.questions.doubt_prompts import unsettled
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
@@ -34,6 +34,7 @@ _CONSEQUENCES = {
     "starts_per_hour": N_("All right, I'll assume up to 5 starts an hour."),
     "peak_kind": N_("To be safe, I'll count them as acting in both directions."),
 }
+_OF_THE_SPEED = ("speed", "motor_speed", "poles", "supply_frequency")
 _NO_PROBLEM = N_("No problem.")
 
 
@@ -99,6 +100,20 @@ def _is_designing(plan: Plan) -> bool:
     )
 
 
+def assume_speed(plan: Plan) -> Conversation:
+    """With the power known, a usual speed marked as an estimate says more than the shafts alone."""
+    if plan.missing != ["speed"] or not plan.sizing or not is_without_load(plan):
+        return plan.conversation
+    name = "motor_speed" if plan.behind_gearbox and "gear_ratio" in plan.answers else "speed"
+    speed = usual_speed(name, plan.answers)
+    if speed is None or plan.may_have_gearbox or plan.item.last_field not in _OF_THE_SPEED:
+        return plan.conversation
+    remark = Phrase(
+        "No problem. I'll use {value}, the usual speed, as an estimate.", value=Stated(name, speed)
+    )
+    return record(plan, {name: speed}, estimated=[name]).saying(remark)
+
+
 def is_without_load(plan: Plan) -> bool:
     """The power or the speed was passed over, and nothing that could stand in is left to ask."""
     passed = [name for name in plan.missing if name in plan.item.skipped]
@@ -146,7 +161,7 @@ def without_plate(plan: Plan) -> Conversation:
     if not lacking:
         return conversation.skipping("motor_frame").saying(Phrase(_NO_PROBLEM))
     skipping = conversation.skipping(*lacking, "poles", "motor_frame")
-    return skipping.with_item(unknown=excluding(plan.item.unknown, *lacking))
+    return skipping.with_item(last_field=lacking[0], unknown=excluding(plan.item.unknown, *lacking))
 
 
 def end_run(plan: Plan, prompt: Prompt) -> Conversation:

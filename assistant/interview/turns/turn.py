@@ -38,6 +38,8 @@ def take_message(before: Plan, text: str) -> Conversation:
         intents = intents_of(plan, prompt, text)
     plan = _applied(plan, prompt, intents)
     conversation = make_way(before, prompt, plan)
+    if conversation.unanswered and conversation.unanswered is before.conversation.unanswered:
+        conversation = replace(conversation, unanswered=())
     if conversation.misses and conversation.misses == before.conversation.misses:
         conversation = replace(conversation, misses=0)
     went_there = any(
