@@ -18,7 +18,8 @@ GUIDED = {
 def test_guided_answers_lead_to_the_catalogs_size_and_its_datasheet(embed, language):
     driver, search, machine, position = GUIDED[language]
     chat = embed(PHONE, language).open()
-    chat.tap(driver)
+    chat.page.locator(".choices button").first.click()
+    chat.settle().tap(driver)
     chat.entry.fill(search)
     chat.page.get_by_role("option", name=machine, exact=True).click()
     chat.settle().entry.fill("30")
@@ -58,7 +59,7 @@ def test_lines_with_no_size_are_folded_away(chat):
 
 
 def test_a_nameplate_pasted_into_the_machine_picker_keeps_its_lines(chat):
-    chat.tap("Electric motor")
+    chat.tap("Choose a coupling", "Electric motor")
     chat.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     chat.page.evaluate("navigator.clipboard.writeText('kW 30\\nRPM 1800')")
     chat.page.get_by_role("combobox").press("ControlOrMeta+V")
@@ -82,13 +83,13 @@ def test_both_sides_of_a_gearbox_are_sized_and_shown(chat):
     chat.say("1800", "55", "45", "100")
     chat.tap("Size the other side of the gearbox")
     chat.say("180 rpm", "80", "80", "180")
-    current = chat.page.locator(".side[aria-current]")
-    expect(current).to_contain_text("Gearbox → machine")
+    current = chat.page.locator(".tab[aria-current]")
+    expect(current).to_contain_text("Item 2")
     # A tenth of the speed: ten times the 199 N·m.
     expect(chat.card("Victory N10")).to_contain_text(re.compile(r"1,9(89|90) N·m"))
-    assert "89WU04" in chat.download(chat.button("PDF datasheet: Motor → gearbox"))
-    chat.tap("Motor → gearbox 1040T31")
-    expect(current).to_contain_text("Motor → gearbox")
+    assert "1040T31" in chat.download(chat.button("All items in one PDF"))
+    chat.tap("Item 1 1040T31")
+    expect(current).to_contain_text("Item 1")
     expect(chat.card("Victory N10")).to_contain_text("89WU04")
 
 
@@ -133,20 +134,20 @@ def test_a_term_is_explained_and_the_question_stays(embed):
     chat = embed(language="pt-BR").open()
     chat.say("O que é fator de serviço?")
     expect(chat.replies.last).to_contain_text(re.compile("fator de serviço", re.IGNORECASE))
-    expect(chat.question).to_have_text("O que aciona a máquina?")
+    expect(chat.question).to_have_text("Do que você precisa?")
 
 
 def test_an_enquiry_with_no_size_reaches_a_person_only_with_consent(chat):
     chat.tap("Talk to a person")
-    chat.say("Maintenance", "Example Mill", "maintenance@example.com")
-    chat.tap("Skip", "Review and send", "Send the enquiry")
+    chat.say("202 555 0100", "Maintenance")
+    chat.tap("Review and send", "Send the enquiry")
     expect(chat.page.get_by_text("Tick the box to send.")).to_be_visible()
     chat.page.get_by_role("checkbox", name="I agree").check()
     chat.tap("Send the enquiry")
     expect(chat.question).to_contain_text(re.compile(r"\d{4}-\d{6}"))
     expect(chat.entry).to_have_count(0)
     chat.tap("Start a new enquiry", "Start a new enquiry")
-    expect(chat.question).to_have_text("What drives the machine?")
+    expect(chat.question).to_have_text("What do you need?")
     expect(chat.sent).to_have_count(0)
 
 
@@ -178,7 +179,7 @@ def test_deleting_my_data_removes_it_from_the_server_and_the_browser(chat, live_
 def test_typed_markup_stays_text(chat):
     markup = "P&D <b>Ação</b> <img src=x>"
     chat.tap("Talk to a person")
-    chat.say("Maintenance", markup)
+    chat.say("202 555 0100", markup)
     expect(chat.sent.last).to_have_text(markup)
     chat.go_to("review")
     expect(chat.page.locator(".value", has_text=markup)).to_be_visible()

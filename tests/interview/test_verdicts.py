@@ -69,13 +69,13 @@ def test_the_verdict_is_promised_until_the_drive_is_known(blower):
     ids=["direct", "geared"],
 )
 @pytest.mark.parametrize("machine", ["belt_conveyor", "reciprocating_compressor", "main_hoist"])
-def test_not_knowing_the_details_still_gives_a_result_in_eight_answers(
+def test_not_knowing_the_details_still_gives_a_result_in_nine_answers(
     new_chat, content, driver, load, machine
 ):
     name = content.machines[machine].names["pt-BR"]
     known = {"driver": driver, "driven": name, "power": "30 kW", **load}
     chat = new_chat().say("Escolher acoplamento")
-    for _ in range(8):
+    for _ in range(9):
         chat.say(known.get(chat.field, "Não sei"))
     assert chat.view["show_result"]
 

@@ -14,7 +14,7 @@ CODE = "\n".join(SOURCES.values())
 GZIP = {"Accept-Encoding": "gzip, br"}
 
 
-def test_all_script_and_style_fit_in_20_kb_gzipped(sqlite_client):
+def test_what_every_visitor_loads_fits_in_20_kb_gzipped(sqlite_client):
     paths = ("/widget.js", "/widget/page.css")
     replies = [sqlite_client.get(path, headers=GZIP) for path in paths]
     assert [reply.content_encoding for reply in replies] == ["gzip", "gzip"]

@@ -118,7 +118,16 @@ def tidied(plan: Plan, reading: Reading) -> Reading:
             answers |= speed
         elif not wordbook.has("requirement", piece):
             unread.append(piece)
-    return reading._replace(answers=answers, unread=tuple(unread))
+    return _with_process_pump(reading._replace(answers=answers, unread=tuple(unread)))
+
+
+def _with_process_pump(reading: Reading) -> Reading:
+    """API 610 is the standard for centrifugal pumps, so it tells which kind of pump is meant."""
+    pump = {"driven": "centrifugal_pump"}
+    others = tuple(d for d in reading.doubts if all(each.answers != pump for each in d.options))
+    if reading.answers.get("specification") != "api_610" or others == reading.doubts:
+        return reading
+    return reading._replace(answers=reading.answers | pump, doubts=others)
 
 
 def without_guesses(plan: Plan, text: str, reading: Reading) -> Reading:

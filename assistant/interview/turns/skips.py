@@ -71,7 +71,7 @@ def pass_over(plan: Plan, prompt: Prompt, *, unknown: bool) -> Conversation:
             return conversation.saying(Phrase("All right, I left it as it was."))
         conversation = record(plan.then(conversation), {name: None})
     # Declining an estimate ends the matter, or it would be offered again.
-    declined = any(offer.estimate for offer in prompt.offers)
+    declined = any(offer.estimate for offer in prompt.offers) and not plan.may_have_gearbox
     passed = passing(
         plan.then(conversation), name, opens_detour=(unknown or prompt.required) and not declined
     )

@@ -7,7 +7,7 @@ from flask.blueprints import BlueprintSetupState
 from assistant.i18n import translator
 from assistant.web.context import request_language, services
 from assistant.web.widget.assets import Asset, as_png
-from assistant.web.widget.bundle import FOLDER, build_script, stylesheet
+from assistant.web.widget.bundle import FOLDER, build_later_module, build_script, stylesheet
 from assistant.web.widget.strings import strings_by_language
 
 blueprint = Blueprint("widget", __name__, template_folder="templates")
@@ -18,8 +18,11 @@ def _build_assets(state: BlueprintSetupState) -> None:
     seller = state.app.extensions["services"].seller
     icon = (FOLDER / "icon.svg").read_text(encoding="utf-8").replace("currentColor", seller.colour)
     strings = Asset(orjson.dumps(strings_by_language()), "application/json")
+    later = Asset(build_later_module().encode(), "text/javascript")
+    version = strings.digest[:10] + later.digest[:10]
     assets = {
-        "script": Asset(build_script(seller, strings.digest).encode(), "text/javascript"),
+        "later.js": later,
+        "script": Asset(build_script(seller, version).encode(), "text/javascript"),
         "strings.json": strings,
         "page.css": Asset(stylesheet("full-page").encode(), "text/css"),
         "icon.svg": Asset(icon.encode(), "image/svg+xml"),
@@ -55,6 +58,11 @@ def icon() -> Response:
 @blueprint.get("/widget/strings.json")
 def strings() -> Response:
     return _for_any_site(_asset("strings.json"))
+
+
+@blueprint.get("/widget/later.js")
+def later_module() -> Response:
+    return _for_any_site(_asset("later.js"))
 
 
 @blueprint.get("/widget/logo.png")

@@ -21,7 +21,11 @@ export async function request(path, { method, body, token } = {}) {
   const refusal = await response.json().catch(() => ({}));
   const text = Object.values(refusal.errors ?? {}).flat()[0] ?? refusal.message;
   // A proxy's error page has no code, and says nothing about the consultation.
-  throw Object.assign(new Error(text), { text, status: refusal.code && response.status });
+  throw Object.assign(new Error(text), {
+    text,
+    code: refusal.code,
+    status: refusal.code && response.status,
+  });
 }
 
 export const fetchJson = async (path, details) => (await request(path, details)).json();

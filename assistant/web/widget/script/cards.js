@@ -26,11 +26,11 @@ function marginBar({ label, text, usage, passed }) {
   return h(passed ? "li" : "li.failed", h("b", label), figures, h(".bar", used));
 }
 
-const marginBars = (checks) => checks.length > 0 && h("ul.margins", checks.map(marginBar));
+export const marginBars = (checks) => checks.length > 0 && h("ul.margins", checks.map(marginBar));
 
-function sketchOf(result) {
+export function sketchOf(result) {
   const frame = h(".sketch");
-  ownJson(`/sketches/${result.line}`).then(
+  ownJson(`/sketches/${result.line}?item=${app.state.item}`).then(
     ({ width, height, title, shapes }) => {
       const attributes = { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": title };
       const parts = shapes.map((shape) => svg(shape.tag, shape.attributes, shape.text));
@@ -45,7 +45,7 @@ function listed(title, tag, texts) {
   return texts.length > 0 && [h("h4", title), h(tag, ...texts.map((text) => h("li", text)))];
 }
 
-function figures(title, rows) {
+export function figures(title, rows) {
   const cells = rows.map(({ label, text }) => h("", h("dt", label), h("dd", text)));
   return rows.length > 0 && [h("h4", title), h("dl", cells)];
 }
@@ -72,7 +72,7 @@ const textsOf = (notes) => notes.map((note) => note.text);
 const uncheckedLabels = (result) => result?.unchecked.map((check) => check.label).join("; ");
 
 /** What could make the size wrong is never folded away, nor repeated from the `lead` card. */
-function cautions(result, lead) {
+export function cautions(result, lead) {
   const { size, notes, reason } = result;
   if (!size) return null;
   const serious = notes.filter(({ kind }) => kind === "consult" || kind === "obstacle");
@@ -90,7 +90,7 @@ export function provisionalTag({ status, unchecked, provisional = unchecked.leng
   return status === "ok" && provisional && h("span.tag.consult", t("provisional"));
 }
 
-function cardHead(result) {
+export function cardHead(result) {
   const { designation, size, name, description, status, status_text } = result;
   const code = designation ?? size;
   return h(
@@ -109,9 +109,9 @@ export function leadCard(result, why) {
   const { line, reason, checks, geometry } = result;
   return h(
     "article.card.lead",
-    h("p.ribbon", t("recommended")),
+    h("p.ribbon", why ? t("recommended") : t("nearest")),
     cardHead(result),
-    h("p.reason", why, " ", !why.includes(reason) && reason),
+    h("p.reason", why, " ", !why?.includes(reason) && reason),
     cautions(result),
     h(".evidence", geometry && sketchOf(result), marginBars(checks)),
     h(

@@ -1,6 +1,7 @@
 // The life of a consultation. One change is under way at a time.
 
 import { fetchJson, ownJson, ownRequest } from "./api.js";
+import { loadLater } from "./later.js";
 import { options } from "./options.js";
 import { app, t, update } from "./state.js";
 import { forget, recall, remember, saved } from "./storage.js";
@@ -16,11 +17,12 @@ export async function attempt(action, retry = () => attempt(action)) {
   try {
     await action().catch(async (error) => {
       if (error.status !== 404) throw error;
+      if (error.code === "unknown_item") return refresh();
       await begin();
       update({ notice: t("gone") });
     });
   } catch (error) {
-    report(error, saved.key ? retry : resume);
+    report(error, app.state.id ? retry : resume);
   }
   update({ busy: false });
 }
@@ -53,10 +55,13 @@ async function begin() {
 
 export function resume() {
   recall();
-  return attempt(saved.key ? refresh : begin);
+  return attempt(async () => {
+    await loadLater();
+    await (saved.key ? refresh() : begin());
+  });
 }
 
-function alter(path, method, body, changes) {
+export function alter(path, method, body, changes) {
   return attempt(async () => {
     await ownRequest(path, method, body);
     await refresh();

@@ -4,12 +4,13 @@ import { ownRequest } from "./api.js";
 import { report } from "./consultation.js";
 import { button, h, set } from "./dom.js";
 import { icon } from "./pictures.js";
-import { update } from "./state.js";
+import { app, update } from "./state.js";
 
 const KEEP_FILE_MS = 60000;
 
 async function saveForm(form, query) {
-  const response = await ownRequest(`/documents/${form}?${new URLSearchParams(query)}`);
+  const search = new URLSearchParams({ item: app.state.item, ...query });
+  const response = await ownRequest(`/documents/${form}?${search}`);
   const [, name] = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition")) ?? [];
   const href = URL.createObjectURL(await response.blob());
   h("a", { href, download: name ?? `${form}.pdf` }).click();

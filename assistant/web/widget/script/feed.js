@@ -1,10 +1,9 @@
 // The scrolling part of the chat, and where the results stand in it on a narrow screen.
 
-import { provisionalTag } from "./cards.js";
-import { button, fill, h, set } from "./dom.js";
+import { button, h, set } from "./dom.js";
 import { log } from "./log.js";
-import { recommendedResult, results } from "./results.js";
-import { app, shownSelection, t, update, watch } from "./state.js";
+import { results } from "./results.js";
+import { app, hasCards, shownOutcome, shownSelection, t, update, watch } from "./state.js";
 
 const TOP_MARGIN = 10;
 
@@ -14,6 +13,8 @@ export const feed = h(".feed", { role: "group", tabindex: 0 }, log, typing);
 
 /** Keeps the size in sight, and gives the cards the whole screen. */
 export const shortcut = button(".shortcut", () => update({ page: "results" }));
+
+export const itemTabs = h(".tabs", { hidden: true });
 
 let following = true;
 
@@ -33,7 +34,7 @@ for (const gesture of ["wheel", "pointerdown", "keydown"]) {
 new ResizeObserver(follow).observe(feed);
 
 function sizesShown() {
-  const selection = shownSelection();
+  const selection = shownOutcome() ?? shownSelection();
   const sizes = selection?.results.map((result) => [result.designation, result.status]);
   return [app.state.id, app.state.stage === "next_step", sizes, selection?.replacement?.text];
 }
@@ -42,7 +43,7 @@ watch(sizesShown, () => {
   // In the midst of other questions the latest reply matters more, so it stays last.
   const isTheNews = ["drive", "next_step"].includes(app.state.stage);
   const after = log.children.length - (isTheNews ? 1 : 3);
-  results.style.order = shownSelection() ? 2 * after + 1 : -1;
+  results.style.order = hasCards() ? 2 * after + 1 : -1;
 });
 
 watch(
@@ -55,11 +56,6 @@ watch(
   },
 );
 
-watch(shownSelection, () => {
-  const lead = recommendedResult();
-  const parts = lead
-    ? [h("b", lead.designation), " ", provisionalTag(lead)]
-    : [h("b", t("noSize"))];
-  shortcut.hidden = !shownSelection();
-  fill(shortcut, parts, " ", h("span.go", lead ? t("seeResults") : t("seeWhy")));
+watch(hasCards, () => {
+  shortcut.hidden = !hasCards();
 });

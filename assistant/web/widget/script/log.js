@@ -16,7 +16,7 @@ function logEntries() {
 function bubble({ role, text }) {
   const speaker = h("span.unseen", role === "customer" ? t("you") : t("assistant"), " ");
   const lines = role === "customer" ? [text] : text.split("\n");
-  const kind = (line) => (role === "assistant" && line.startsWith("• ") ? "p.item" : "p");
+  const kind = (line) => (role === "assistant" && /^(•|\d+\.| {2}) /.test(line) ? "p.item" : "p");
   return h(`.bubble.${role}`, speaker, ...lines.map((line) => h(kind(line), line)));
 }
 

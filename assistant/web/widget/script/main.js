@@ -1,6 +1,7 @@
 // Defines <coupling-assistant> and puts one on the page.
 
 import { buildBubble } from "./bubble.js";
+import { laterStyle } from "./later.js";
 import { pickUp } from "./messages.js";
 import { options } from "./options.js";
 import { buildPanel, panel, root } from "./panel.js";
@@ -15,7 +16,7 @@ class CouplingAssistant extends HTMLElement {
     super();
     const style = new CSSStyleSheet();
     style.replaceSync(BUNDLED.css);
-    this.attachShadow({ mode: "open" }).adoptedStyleSheets = [style];
+    this.attachShadow({ mode: "open" }).adoptedStyleSheets = [style, laterStyle];
   }
 
   connectedCallback() {

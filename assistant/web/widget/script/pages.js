@@ -4,9 +4,9 @@ import { fetchJson } from "./api.js";
 import { erase, report, startAgain } from "./consultation.js";
 import { button, fill, focusOn, h, named } from "./dom.js";
 import { downloadButton } from "./downloads.js";
+import { later } from "./later.js";
 import { icon } from "./pictures.js";
 import { results } from "./results.js";
-import { reviewPage } from "./review.js";
 import { app, isSubmitted, t, update, watch } from "./state.js";
 
 export const sheet = h(".sheet");
@@ -15,7 +15,7 @@ export const backToChat = () => update({ page: "chat", notice: "" });
 
 async function formsPage() {
   const { forms } = await fetchJson("forms");
-  const query = { editable: false };
+  const query = { editable: false, ...(app.state.items.length > 1 && { item: "all" }) };
   const onchange = (event) => Object.assign(query, { editable: event.target.checked });
   const usual = app.state.form ?? "datasheet";
   const buttonsFor = (classes, isWanted) =>
@@ -38,7 +38,7 @@ export const PAGES = {
   review: {
     icon: "check",
     title: () => (isSubmitted() ? t("sentAnswers") : t("review")),
-    content: reviewPage,
+    content: () => later.reviewPage(),
   },
   forms: { icon: "download", title: () => t("forms"), content: formsPage },
   restart: {
@@ -71,4 +71,7 @@ async function drawPage() {
   }
 }
 
-watch(() => [app.page, app.state.answers, app.state.status], drawPage);
+watch(
+  () => [app.page, app.state.answers, app.state.items, app.state.item, app.state.status],
+  drawPage,
+);

@@ -2,20 +2,19 @@
 
 import { paint } from "./brand.js";
 import { button, fill, focusOn, h, hasFocus, set } from "./dom.js";
-import { feed, shortcut } from "./feed.js";
+import { feed, itemTabs, shortcut } from "./feed.js";
 import { closeMenu, header } from "./header.js";
 import { options } from "./options.js";
 import { sheet } from "./pages.js";
 import { dock, focusQuestion } from "./question.js";
 import { results } from "./results.js";
-import { sides } from "./sides.js";
 import { app, t, update, watch } from "./state.js";
 
 const TWO_COLUMNS_FROM = 860;
 
 const notice = h("p.notice", { role: "status" });
 const problem = h(".problem", { role: "alert" });
-const chat = h(".chat", sides, shortcut, feed, dock);
+const chat = h(".chat", itemTabs, shortcut, feed, dock);
 const aside = h(".aside");
 
 export const panel = h(options.mode === "bubble" ? "dialog.panel" : "section.panel", {

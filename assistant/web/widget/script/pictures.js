@@ -14,26 +14,12 @@ const ICONS = {
   add: "M12 5v14M5 12h14",
   keyboard: "M3 6h18v12H3zM7 10h.1M12 10h.1M17 10h.1M8 14h8",
   erase: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
+  copy: "M9 9h11v11H9zM15 5H5v10",
   help: "M9 9a3 3 0 1 1 4.5 2.6C12.5 12.2 12 13 12 14M12 18v.1",
 };
 
-// Each drawing is a path per class: `body` and `steel` are filled, `mark` is what to look at.
-const DRAWINGS = {
-  shaft: {
-    body: "M2 8h22a4 4 0 0 1 4 4v40a4 4 0 0 1-4 4H2",
-    steel: "M28 20h42v24H28zM44 29h16a3 3 0 0 1 0 6H44a3 3 0 0 1 0-6",
-    mark: "M75 20h17M75 44h17M84 21v22M81 25l3-4 3 4M81 39l3 4 3-4",
-  },
-  gap: {
-    body: "M2 16h10a4 4 0 0 1 4 4v36a4 4 0 0 1-4 4H2M94 16H84a4 4 0 0 0-4 4v36a4 4 0 0 0 4 4h10",
-    steel: "M16 31h17v14H16zM63 31h17v14H63z",
-    mark: "M33 26V8M63 26V8M34 16h28M38 13l-4 3 4 3M58 13l4 3-4 3",
-  },
-  nameplate: {
-    body: "M20 53l-4 7h52l-4-7M32 12V5h20v7M14 12h54l8 7v27l-8 7H14q-8 0-8-8V20q0-8 8-8M16 12v41M68 12v41",
-    steel: "M76 28h16v9H76z",
-    mark: "M26 21h32v23H26zM31 27h22M31 33h8M45 33h8M31 39h14",
-  },
+// drawings.js adds the others.
+export const DRAWINGS = {
   drive: {
     body: "M6 44l-2 5h26l-2-5M12 20v-4h10v4M5 20h23l4 4v16l-4 4H5q-3 0-3-3V23q0-3 3-3M8 26h18M8 32h18M8 38h18M87 44.1l3 4.9H70l3-4.9M82 13h14v-2H82zM80 18h4v-5h10v19a14 14 0 1 1-14-14M71 32a9 9 0 1 1 18 0 9 9 0 1 1-18 0M77 32a3 3 0 1 1 6 0 3 3 0 1 1-6 0",
     steel: "M32 30h34v4H32z",

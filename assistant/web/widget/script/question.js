@@ -35,10 +35,22 @@ function openQuestion(question) {
   const [toggle, help] = question.help ? helpFor(question) : [];
   // The picker lists the machines on offer.
   const offered = asksMachine() ? [] : question.choices;
-  const choices = offered.map(({ label }, index) => {
+  const choice = ({ label, picture: kind }, index) => {
     const leads = question.field === "next_step" && index === 0;
-    return button(leads ? ".choice.primary" : ".choice", () => send(label), label);
-  });
+    const classes = leads ? ".choice.primary" : ".choice";
+    return button(classes, () => send(label), kind && picture(kind), label);
+  };
+  const choices = offered.filter(({ rare }) => !rare).map(choice);
+  const rest = offered.filter(({ rare }) => rare).map((each) => choice(each));
+  const other = button(
+    ".choice",
+    () => {
+      other.replaceWith(...rest);
+      rest[0].focus();
+    },
+    t("other"),
+  );
+  if (rest.length) choices.push(other);
   return [
     h(
       question.text.length > LONG_QUESTION ? ".question.long" : ".question",

@@ -2,10 +2,11 @@
 
 import { ownJson } from "./api.js";
 import { fold, provisionalTag } from "./cards.js";
+import { leadResult } from "./comparison.js";
 import { edit, submit } from "./consultation.js";
 import { button, fill, h, set } from "./dom.js";
+import { itemList } from "./items.js";
 import { icon } from "./pictures.js";
-import { recommendedResult } from "./results.js";
 import { app, isSubmitted, t } from "./state.js";
 
 function reviewRow({ field, label, text, estimate }) {
@@ -23,11 +24,19 @@ function reviewSections(sections, isWanted) {
   });
 }
 
+function openPoints() {
+  const rows = app.state.open_points.map((point) => h(".row", h("span.value", point)));
+  return rows.length > 0 && h("section", h("h3", t("openPoints")), h(".rows", rows));
+}
+
 function recommendation() {
-  const lead = recommendedResult();
+  const lead = leadResult();
   if (!lead) return null;
-  const size = h("span.value", lead.designation, " ", provisionalTag(lead), h("p.hint", lead.name));
-  return h(".rows.outcome", h(".row", h("span.hint", t("recommended")), " ", size));
+  const tag =
+    provisionalTag(lead) ||
+    (lead.status !== "ok" && h(`span.tag.${lead.status}`, lead.status_text));
+  const size = h("span.value", lead.designation, " ", tag, h("p.hint", lead.name));
+  return h(".rows.outcome", h(".row", h("span.hint", t("toQuote")), " ", size));
 }
 
 function consentForm() {
@@ -52,14 +61,20 @@ function consentForm() {
 }
 
 export async function reviewPage() {
-  const { sections } = await ownJson("/review");
-  if (isSubmitted()) return reviewSections(sections, (row) => row.text);
+  const { sections } = await ownJson(`/review?item=${app.state.item}`);
+  const several = app.state.items.length > 1;
+  if (isSubmitted()) {
+    return [several && itemList(), reviewSections(sections, (row) => row.text), openPoints()];
+  }
   const isMain = (row, section) => row.text || section.id === "contact";
   return [
+    several && itemList(),
     recommendation(),
     h("p.hint", t("reviewHelp")),
     reviewSections(sections, isMain),
     fold("more", t("more"), () => reviewSections(sections, (...row) => !isMain(...row))),
+    openPoints(),
+    !several && itemList(),
     consentForm(),
   ];
 }

@@ -43,3 +43,14 @@ export function t(key, values) {
 export const isSubmitted = () => app.state.status === "submitted";
 
 export const shownSelection = () => (app.state.show_result && app.state.selection) || null;
+
+/** A part or a spare shows its own card. So does a replacement, until its drive is sized. */
+export function shownOutcome() {
+  const { outcome, answers } = app.state;
+  if (!outcome || !answers.installed_model) return null;
+  if (outcome.need === "replace")
+    return !app.state.selection && outcome.results.length > 0 ? outcome : null;
+  return outcome.parts.length > 0 || !shownSelection() ? outcome : null;
+}
+
+export const hasCards = () => Boolean(shownOutcome() || shownSelection());

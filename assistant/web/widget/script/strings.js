@@ -7,7 +7,7 @@ export const strings = {};
 /** Nothing can be shown without them, so it keeps trying, ever more slowly. */
 export async function loadStrings(pauseMs = 1000) {
   try {
-    const address = `${options.server}widget/strings.json?v=${BUNDLED.stringsVersion}`;
+    const address = `${options.server}widget/strings.json?v=${BUNDLED.version}`;
     const response = await fetch(address, { credentials: "omit" });
     if (response.ok) return Object.assign(strings, await response.json());
   } catch (error) {

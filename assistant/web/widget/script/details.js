@@ -1,0 +1,8 @@
+// What later.js loads: every module that this one brings in and main.js does not.
+
+import "./comparison.js";
+import "./drawings.js";
+import "./items.js";
+import { reviewPage } from "./review.js";
+
+export const offered = { reviewPage };
