@@ -23,6 +23,7 @@ def test_the_keyboard_alone_gets_from_the_bubble_to_the_size(embed):
 
     choose("Find your coupling")
     expect(chat.question).to_be_focused()
+    choose("Choose a coupling")
     choose("Electric motor")
     keys.type("lobe blower")
     expect(chat.page.get_by_role("option").first).to_have_text("Lobe blower")
@@ -43,7 +44,7 @@ def test_the_keyboard_alone_gets_from_the_bubble_to_the_size(embed):
 
 
 def test_escape_closes_the_list_or_the_menu_before_the_bubble(chat):
-    chat.tap("Electric motor")
+    chat.tap("Choose a coupling", "Electric motor")
     expect(chat.page.get_by_role("listbox")).to_be_visible()
     chat.entry.press("Escape")
     expect(chat.page.get_by_role("listbox")).to_be_hidden()
@@ -55,7 +56,7 @@ def test_escape_closes_the_list_or_the_menu_before_the_bubble(chat):
 
 def test_the_live_log_gains_the_reply_and_the_next_question_and_repeats_nothing(chat):
     greeting = chat.replies.first.element_handle()
-    chat.tap("Electric motor")
+    chat.tap("Choose a coupling", "Electric motor")
     expect(chat.page.get_by_role("log")).to_contain_text("Which machine is being driven?")
     assert greeting.evaluate("element => element.isConnected")
 
@@ -75,7 +76,7 @@ def test_no_main_state_breaks_wcag(setting, embed, new_page, live_server, axe_vi
         chat.open()
     expect(chat.question).to_be_visible()
     check()
-    chat.tap("Electric motor")
+    chat.tap("Choose a coupling", "Electric motor")
     expect(chat.page.get_by_role("listbox")).to_be_visible()
     check()
     chat.say("lobe blower")

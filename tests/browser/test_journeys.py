@@ -73,7 +73,7 @@ def test_not_knowing_the_speed_leads_to_a_marked_estimate(embed):
     chat.say("4", "60 Hz")
     chat.page.get_by_role("button", name=re.compile("1.750")).click()
     chat.settle().say("55", "45", "100")
-    expect(chat.lead).to_contain_text("Estimativa")
+    expect(chat.lead).to_contain_text("apenas estimados")
     expect(chat.page.locator(".results > .caution")).to_contain_text("Rotação: 1.750 rpm")
 
 

@@ -75,7 +75,7 @@ def test_the_review_begins_with_the_coupling(chat):
 
 
 def test_the_picker_lists_each_machine_once_and_enter_sends_what_was_typed(chat):
-    chat.tap("Electric motor")
+    chat.tap("Choose a coupling")
     expect(chat.page.locator(".dock").get_by_text("Centrifugal pump", exact=True)).to_have_count(1)
     chat.entry.fill("fan")
     expect(chat.page.get_by_role("option").first).to_contain_text("fan", ignore_case=True)
@@ -86,7 +86,7 @@ def test_the_picker_lists_each_machine_once_and_enter_sends_what_was_typed(chat)
 def test_the_bubble_offers_to_continue_only_what_was_begun(chat):
     chat.page.reload()
     expect(chat.page.get_by_text("Find your coupling")).to_be_in_viewport()
-    chat.open().tap("Electric motor")
+    chat.open().tap("Choose a coupling")
     chat.page.reload()
     chat.tap("Continue your enquiry")
-    expect(chat.sent).to_have_text(["Electric motor"])
+    expect(chat.sent).to_have_text(["Choose a coupling"])

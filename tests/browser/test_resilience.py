@@ -37,13 +37,13 @@ def test_it_resumes_after_a_reload_and_on_another_page(chat, host):
 
 
 def test_a_consultation_that_is_gone_starts_afresh(chat, live_server):
-    chat.tap("Electric motor")
+    chat.tap("Choose a coupling")
     key = chat.page.evaluate("JSON.parse(Object.values(localStorage)[0]).key")
     headers = {"Authorization": f"Bearer {key['token']}"}
     live_server.open(f"/api/v1/consultations/{key['id']}", "DELETE", headers=headers)
     chat.page.reload()
     chat.open()
-    expect(chat.question).to_have_text("What drives the machine?")
+    expect(chat.question).to_have_text("What do you need?")
     expect(chat.page.get_by_text("no longer available")).to_be_visible()
 
 
@@ -93,7 +93,7 @@ def test_a_failed_start_can_be_retried(embed):
     chat = embed()
     chat.page.route("**/consultations", lose_request, times=1)
     chat.tap("Find your coupling", "Try again")
-    expect(chat.question).to_have_text("What drives the machine?")
+    expect(chat.question).to_have_text("What do you need?")
 
 
 def test_a_refused_message_says_why_and_stays_in_the_box(chat):
