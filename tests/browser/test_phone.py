@@ -71,11 +71,11 @@ def test_the_review_begins_with_the_coupling(chat):
     chat.describe_blower()
     size = chat.lead.locator(".code").inner_text()
     chat.go_to("review")
-    expect(chat.page.locator(".sheet").get_by_text(size)).to_be_in_viewport(ratio=1)
+    expect(chat.page.locator(".sheet").get_by_text(size).first).to_be_in_viewport(ratio=1)
 
 
 def test_the_picker_lists_each_machine_once_and_enter_sends_what_was_typed(chat):
-    chat.tap("Choose a coupling")
+    chat.tap("Choose a coupling", "Electric motor")
     expect(chat.page.locator(".dock").get_by_text("Centrifugal pump", exact=True)).to_have_count(1)
     chat.entry.fill("fan")
     expect(chat.page.get_by_role("option").first).to_contain_text("fan", ignore_case=True)
