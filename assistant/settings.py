@@ -35,6 +35,9 @@ class Settings:
     allowed_origins: tuple[str, ...] = ("*",)
     trusted_proxies: int = 0
     rate_limit: str = "1200/minute"
+    upload_limit: str = "200/hour"
+    storage_megabytes: int = 20_000
+    file_readers: int = 2
     redis_url: str = field(default="", repr=False)
     time_zone: str = "America/Sao_Paulo"
     seller_name: str = ""
@@ -82,6 +85,12 @@ def _names(text: str) -> tuple[str, ...]:
 def _count(text: str) -> int:
     if not text.isdecimal():
         raise ValueError(f"expected a whole number, not {text!r}")
+    return int(text)
+
+
+def _at_least_one(text: str) -> int:
+    if not _count(text):
+        raise ValueError("expected 1 or more")
     return int(text)
 
 
@@ -219,6 +228,9 @@ _PARSERS: Mapping[str, Callable[[str], Any]] = {
     "public_url": _web_address,
     "allowed_origins": _origins,
     "rate_limit": _rate_limit,
+    "upload_limit": _rate_limit,
+    "storage_megabytes": _count,
+    "file_readers": _at_least_one,
     "redis_url": _redis_url,
     "trusted_proxies": _count,
     "time_zone": _time_zone,

@@ -12,17 +12,12 @@ from assistant.i18n import Phrase
 _DELIMITERS = ";\t,|"
 _DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[;,\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _LINE = re.compile(r"[^\r\n]+(?:\r*\n|\r)?|\r*\n|\r")
-_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table|meta)", re.IGNORECASE)
 _FEWEST_DELIMITERS_IN_A_ROW = 3
 
 
 def delimited_readings(data: bytes) -> list[Table]:
     """The file as each delimiter would cut it. Only its header can tell which is right."""
     text = decode(data)
-    if _MARKUP.match(text):
-        raise ListError(
-            Phrase("This file is a web page or XML. Open it in Excel and save it as XLSX or CSV.")
-        )
     if max(text.count("\n"), text.count("\r")) > ROWS_IN_A_SHEET + MOST_ROWS:
         raise too_many_rows()
     # Excel hides this line, so it does not count as a row.

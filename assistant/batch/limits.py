@@ -36,3 +36,11 @@ def too_many_columns() -> ListError:
             limit=MOST_COLUMNS,
         )
     )
+
+
+def too_many_sheets() -> ListError:
+    return ListError(Phrase("The workbook has more than {limit} sheets.", limit=MOST_SHEETS))
+
+
+def has_a_password() -> ListError:
+    return ListError(Phrase("The workbook has a password. Save a copy without one."))

@@ -19,8 +19,10 @@ from assistant.batch.limits import (
     ROWS_IN_A_SHEET,
     ListError,
     too_many_rows,
+    too_many_sheets,
 )
 from assistant.batch.number_formats import as_shown
+from assistant.batch.strict_workbooks import as_transitional, is_strict
 from assistant.i18n import Phrase
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
@@ -41,24 +43,30 @@ Merges = dict[int, list[tuple[int, int]]]
 
 def workbook_tables(data: bytes) -> Iterator[Table]:
     """The visible sheets."""
-    with _explaining():
-        archive = ZipFile(io.BytesIO(data))
-        _check_archive(archive)
+    with explaining():
+        archive = open_archive(data)
+        if not any(re.fullmatch(r"xl/workbook\w*\.xml", name) for name in archive.namelist()):
+            raise ListError(
+                Phrase("This is an XLSB, ZIP or similar file. Save the list as XLSX or CSV.")
+            )
+        if is_strict(archive):
+            data = as_transitional(archive)
+            archive = ZipFile(io.BytesIO(data))
         values = _load(data, data_only=True)
         sheets = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
         if len(sheets) > MOST_SHEETS:
-            raise ListError(Phrase("The workbook has more than {limit} sheets.", limit=MOST_SHEETS))
+            raise too_many_sheets()
         formulas = None
         for sheet in sheets:
             has_formulas, merges = _survey(archive, sheet._worksheet_path)
             if has_formulas:
                 formulas = formulas or _load(data, data_only=False)
             rows = _rows(sheet, formulas[sheet.title] if formulas and has_formulas else None)
-            yield Table(clean(sheet.title), filled_rows(_fill_merged(rows, merges)))
+            yield Table(clean(sheet.title), filled_rows(fill_merged(rows, merges)))
 
 
 @contextmanager
-def _explaining() -> Iterator[None]:
+def explaining() -> Iterator[None]:
     try:
         yield
     except ListError:
@@ -69,7 +77,9 @@ def _explaining() -> Iterator[None]:
         raise ListError(phrase) from error
 
 
-def _check_archive(archive: ZipFile) -> None:
+def open_archive(data: bytes) -> ZipFile:
+    with explaining():
+        archive = ZipFile(io.BytesIO(data))
     # `zipfile` never unpacks more than the size that a member declares.
     if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
         raise ListError(
@@ -78,10 +88,7 @@ def _check_archive(archive: ZipFile) -> None:
                 limit=LARGEST_UNPACKED // MEGABYTE,
             )
         )
-    if not any(re.fullmatch(r"xl/workbook\w*\.xml", name) for name in archive.namelist()):
-        raise ListError(
-            Phrase("This is an ODS, XLSB, ZIP or similar file. Save the list as XLSX or CSV.")
-        )
+    return archive
 
 
 def _load(data: bytes, *, data_only: bool) -> Any:
@@ -110,7 +117,7 @@ def _survey(archive: ZipFile, part: str) -> tuple[bool, Merges]:
 
 
 def _rows(sheet: Any, formulas: Any) -> Iterator[list[Cell]]:
-    with _explaining():
+    with explaining():
         # Some programs declare a wrong extent, which would cut the list short.
         sheet.reset_dimensions()
         if formulas is not None:
@@ -139,7 +146,7 @@ def _cell(cell: Any) -> Cell:
     return clean(str(value))
 
 
-def _fill_merged(rows: Iterator[list[Cell]], merges: Merges) -> Iterator[list[Cell]]:
+def fill_merged(rows: Iterator[list[Cell]], merges: Merges) -> Iterator[list[Cell]]:
     """A cell merged down a column holds for each row beside it."""
     spanning: dict[int, tuple[Cell, int]] = {}
     for number, row in enumerate(rows, 1):

@@ -1,6 +1,6 @@
 """Answers and verdicts in, PDF out."""
 
-from assistant.documents.document import Document, StaffChoice
+from assistant.documents.document import Document, Photo, StaffChoice
 from assistant.documents.layouts import DEFAULT_FORM, form_fields, form_ids, form_title
 from assistant.documents.quotation import Offer
 from assistant.documents.rendering import PAPERS, render, render_all, render_quotation
@@ -12,6 +12,7 @@ __all__ = [
     "PAPERS",
     "Document",
     "Offer",
+    "Photo",
     "Seller",
     "StaffChoice",
     "form_fields",

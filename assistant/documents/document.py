@@ -13,6 +13,12 @@ class StaffChoice(NamedTuple):
     reason: str
 
 
+class Photo(NamedTuple):
+    name: str
+    jpeg: bytes
+    """In RGB."""
+
+
 class Document(NamedTuple):
     form: str
     language: str
@@ -30,6 +36,7 @@ class Document(NamedTuple):
     """What it comes to by its need. Without it, the selection alone decides."""
     open_points: Sequence[str] = ()
     """What the customer said that the chat could not deal with."""
+    photos: Sequence[Photo] = ()
 
 
 def shown_result(document: Document, catalog: str) -> ResultReport | None:

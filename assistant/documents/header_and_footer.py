@@ -4,7 +4,9 @@ from assistant.documents import theme
 from assistant.documents.pdf.strips import Box, Strip
 from assistant.documents.seller import Seller
 from assistant.documents.sheet import Sheet
+from assistant.i18n import N_
 
+CONFIRMATION = N_("The maker confirms the selection before an order.")
 _LOGO_WIDTH, _LOGO_HEIGHT = 120, 34
 _SELLER_WIDTH = 160
 
@@ -41,8 +43,7 @@ def footer(sheet: Sheet, page: int, pages: int) -> Strip:
     strip.rule(0, 17, sheet.width, theme.HAIRLINE)
     strip.text(0, 27, _identity(sheet), theme.LABEL)
     if sheet.result and sheet.result["size"]:
-        confirmation = _("The maker confirms the selection before an order.")
-        strip.text(0.6 * sheet.width, 27, confirmation, theme.LABEL, align=0.5)
+        strip.text(0.6 * sheet.width, 27, _(CONFIRMATION), theme.LABEL, align=0.5)
     numbering = _("Page {page} of {pages}", page=page, pages=pages)
     strip.text(sheet.width, 27, numbering, theme.LABEL, align=1)
     strip.lines(0, 29.5, theme.LABEL.wrap(_source(sheet), sheet.width), theme.LABEL)

@@ -37,6 +37,7 @@ _CLOSING_BLOCKS = (
     ("answers", N_("Further data"), ()),
     ("notes", N_("Notes for the order"), ("notes",)),
     ("open_points", _OPEN_POINTS, ("open_points",)),
+    ("photos", N_("Photos"), ("photos",)),
 )
 _SUMMARY_LAYOUT = Layout("", N_("Enquiry summary"), [], boxed=False)
 

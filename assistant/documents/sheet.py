@@ -6,6 +6,7 @@ from assistant.content import Content
 from assistant.documents.document import Document, StaffChoice
 from assistant.documents.facts import Facts
 from assistant.documents.layout_schema import Layout
+from assistant.documents.pdf.strips import ANSWER, ESTIMATE, WORKED_OUT
 from assistant.i18n import Translator
 from assistant.wording.report import ResultReport
 
@@ -47,6 +48,12 @@ class Sheet:
         section = next(each for each in vocabulary.sections if each.id == field.section)
         own = _(field.label)
         return f"{title or _(section.title)}: {label}" + (f" ({own})" if own != label else "")
+
+    def origin(self, fact: str) -> str:
+        name = self.facts.answer_behind(fact).removesuffix(".unit")
+        if name not in self.document.answers:
+            return WORKED_OUT
+        return ESTIMATE if name in self.document.estimates else ANSWER
 
     @property
     def staff_choice(self) -> StaffChoice | None:

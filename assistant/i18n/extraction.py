@@ -24,6 +24,7 @@ DOMAINS = {
     "documents": ("assistant/documents", "forms/layouts"),
     "batch": ("assistant/batch", "assistant/cli/batch.py"),
     "prices": ("assistant/prices", "assistant/services/pricing.py", "assistant/cli/prices.py"),
+    "files": ("assistant/files",),
     "mail": ("assistant/mail",),
     "widget": ("assistant/web/widget",),
     "desk": ("assistant/web/desk", "assistant/services/desk", "assistant/cli/staff.py"),

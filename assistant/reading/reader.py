@@ -15,7 +15,7 @@ from assistant.i18n import Phrase
 from assistant.reading.amounts import accepts_unit
 from assistant.reading.patterns import Alphabet
 from assistant.reading.resolve import resolve, settle
-from assistant.reading.results import Reading
+from assistant.reading.results import Doubt, Reading
 from assistant.reading.rules import Candidate, Rulebook, Scene
 from assistant.reading.scanner import Scanner
 from assistant.reading.shape import Block, Headings, Shaper
@@ -117,6 +117,10 @@ class Reader:
             elif doubted:
                 found = [whole(field_id, doubted, sure=False)]
         return self._values.settle(field, found, language)
+
+    def doubt_among(self, field_id: str, values: Sequence[Any], language: str) -> Doubt:
+        """The question that settles which of these is meant; or, of one, whether it is right."""
+        return settle({field_id: [whole(field_id, [*values], sure=False)]}, self._content, language).doubts[0]
 
     def names_a_machine(self, text: str) -> bool:
         """Whether the whole text is a machine's name, a synonym or its id."""

@@ -8,6 +8,8 @@ from assistant.interview import Interviewer
 from assistant.services.background import Background, Job
 from assistant.services.consultations import Consultations
 from assistant.services.data_folder import open_database
+from assistant.services.file_keeping import FileKeeping
+from assistant.services.file_reading import FileReading, remove_abandoned_folders
 from assistant.services.mailing import Mailing
 from assistant.services.outcomes import Outcomes
 from assistant.services.paperwork import Paperwork
@@ -45,8 +47,11 @@ class Services:
         self.consultations = Consultations(
             settings, self.content, self.database, self.interviewer, self.outcomes
         )
+        self.files = FileReading(settings)
+        self.keeping = FileKeeping(settings, self.database)
         self.background = Background(self.database)
         summing = partial(sum_up_older, self.database, self.content, self.outcomes)
         self.background.add(Job("summaries", summing, pause_seconds=3600))
+        self.background.add(Job("uploads", remove_abandoned_folders, pause_seconds=3600))
         if self.mailing.courier:
             self.background.add(Job("mail", self.mailing.courier.deliver_next, pause_seconds=1))

@@ -1,7 +1,8 @@
 """A consultation's life, as its customer leads it. Each step is one transaction."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
+from functools import partial
 from http import HTTPStatus
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
@@ -33,6 +34,8 @@ from assistant.wording.answers import show_answer
 
 MOST_MESSAGES = 500
 MOST_WITH_FOLLOW_UPS = 800
+
+Step = Callable[[Conversation], Conversation]
 
 
 class Key(NamedTuple):
@@ -99,8 +102,15 @@ class Consultations:
             return _unlock(connection, key).language
 
     def take_message(
-        self, key: Key, text: str, message_id: str | None = None, language: str | None = None
+        self,
+        key: Key,
+        text: str,
+        message_id: str | None = None,
+        language: str | None = None,
+        step: Step | None = None,
     ) -> Consultation:
+        """`step` is what the turn does where it is not typed: `text` then only names it."""
+        step = step or partial(self._interviewer.take_message, text=text)
         with self._database.writing() as connection:
             current = self._open(connection, key, lock=True, language=language)
             record = current.record
@@ -113,8 +123,16 @@ class Consultations:
             if record.replied_at:
                 # Staff have written in this unsent chat, and it may be them that it answers.
                 record = heard_from_customer(connection, self._settings, record, text)
-            conversation = self._interviewer.take_message(current.conversation, text)
+            conversation = step(current.conversation)
             return self._save_turn(connection, record, conversation, text, message_id)
+
+    def revise(self, key: Key, step: Step) -> Consultation:
+        """A turn with no message, unless it changes nothing or the enquiry has been sent."""
+        with self._database.writing() as connection:
+            current = self._open(connection, key, lock=True)
+            if current.snapshot or (revised := step(current.conversation)) == current.conversation:
+                return current
+            return self._save_turn(connection, current.record, revised, None)
 
     def pick(self, key: Key, field: str, value: str) -> Consultation | None:
         """Take a choice of the open question by its value. None if it has no such choice."""

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from assistant.services.desk.throttle import forget_old_attempts
 from assistant.settings import Settings
-from assistant.store import Database, list_jobs, price_lists, retention, staff
+from assistant.store import Database, attachments, list_jobs, price_lists, retention, staff
 from assistant.store.column_types import now
 
-_IMPORT_WAITS = timedelta(days=1)
+_UNFINISHED_WAITS = timedelta(days=1)
 
 
 class Erased(NamedTuple):
@@ -21,7 +21,8 @@ def purge_expired(database: Database, settings: Settings) -> Erased:
     with database.writing() as connection:
         staff.forget_expired(connection, now())
         forget_old_attempts(connection)
-        price_lists.forget_waiting(connection, now() - _IMPORT_WAITS)
+        attachments.forget_unfinished(connection, now() - _UNFINISHED_WAITS)
+        price_lists.forget_waiting(connection, now() - _UNFINISHED_WAITS)
     lists = _purge_lists(database, settings.keep_abandoned_days)
     # Last, since it ends by scrubbing the database's log.
     purged = retention.purge(database, settings.keep_abandoned_days, settings.keep_submitted_days)

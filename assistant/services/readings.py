@@ -1,8 +1,10 @@
-"""What a free text says about each item that it asks for, outside any conversation."""
+"""What a free text or a file says about each item that it asks for, outside any conversation."""
 
+from collections.abc import Sequence
 from typing import Any, TypedDict
 
 from assistant.answers.fields import Vocabulary
+from assistant.files.findings import Findings
 from assistant.i18n import Translator
 from assistant.reading import Item, Reader, implausible
 
@@ -37,7 +39,33 @@ class ReadingReport(TypedDict):
 
 def read_text(reader: Reader, vocabulary: Vocabulary, text: str, _: Translator) -> ReadingReport:
     reading = reader.read(text, _.language)
-    first, *further = (_report(vocabulary, item, _) for item in reading.items)
+    return _report_all(vocabulary, reading.items, reading.unread, _)
+
+
+def report_file(
+    reader: Reader, vocabulary: Vocabulary, found: Findings, _: Translator
+) -> ReadingReport:
+    unread = [*found.unread, *map(_.say, found.remarks)]
+    return _report_all(vocabulary, items_found(reader, found, _.language), unread, _)
+
+
+def items_found(reader: Reader, found: Findings, language: str) -> list[Item]:
+    """One at least. What was seen in a picture becomes doubts."""
+    items = list(found.items)
+    seen = [
+        tuple(reader.doubt_among(field, values, language) for field, values in sighting.items())
+        for sighting in found.sightings
+    ]
+    if len(items) == len(seen) == 1:
+        items = [items[0]._replace(doubts=(*items[0].doubts, *seen.pop()))]
+    items += [Item({}, doubts, {}) for doubts in seen]
+    return items or [Item({}, (), {})]
+
+
+def _report_all(
+    vocabulary: Vocabulary, items: Sequence[Item], unread: Sequence[str], _: Translator
+) -> ReadingReport:
+    first, *further = (_report(vocabulary, item, _) for item in items)
     impersonal: ReadItemReport = {
         "answers": {
             n: value for n, value in first["answers"].items() if not vocabulary[n].personal
@@ -49,7 +77,7 @@ def read_text(reader: Reader, vocabulary: Vocabulary, text: str, _: Translator) 
         "answers": first["answers"],
         "doubts": first["doubts"],
         "items": [impersonal, *further],
-        "unread": list(reading.unread),
+        "unread": list(unread),
     }
 
 

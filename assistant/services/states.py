@@ -9,6 +9,7 @@ from assistant.answers.fields import ActiveAnswers, Vocabulary
 from assistant.i18n import Translator, translator
 from assistant.interview import Conversation, Interviewer, Item
 from assistant.interview.view import ConversationView
+from assistant.services.file_keeping import AttachmentEntry
 from assistant.services.outcomes import Outcome, Outcomes
 from assistant.services.pricing import Pricing
 from assistant.services.selections import SelectionCache
@@ -59,6 +60,7 @@ class State(ConversationView):
     item: str
     """The id of the current one, whose are `answers`, `selection`, `outcome` and `question`."""
     open_points: list[str]
+    attachments: list[AttachmentEntry]
     has_earlier_side: bool
     """Another item sits across the gearbox from the current one."""
     earlier_designation: str | None
@@ -113,6 +115,7 @@ class States:
             "items": items,
             "item": item.id,
             "open_points": list(conversation.open_points),
+            "attachments": record.attachments or [],
             "has_earlier_side": across is not None,
             "earlier_designation": across["designation"] if across else None,
             **view,

@@ -54,6 +54,8 @@ class Record(NamedTuple):
     """The sizes that staff chose, by the item's id."""
     customer: str
     recommendation: str
+    attachments: list[Any] | None
+    """The customer's own, as the state lists them."""
     conversation: dict[str, Any]
     """As it stands now, with the staff's corrections. The snapshot has what was sent."""
     pressing: bool

@@ -11,12 +11,14 @@ from assistant.store.desk_tables import history
 
 Kind = Literal[
     "answers",
+    "attached",
     "choice",
     "confirmed",
     "copied_from",
     "copied_to",
     "copy_mailed",
     "created",
+    "detached",
     "doubts",
     "handling",
     "item_added",

@@ -80,6 +80,7 @@ consultations = Table(
     Column("outcome", Text),
     Column("outcome_reason", Text),
     Column("couplings", JSON(none_as_null=True)),
+    Column("attachments", JSON(none_as_null=True)),
     # With the text in the index, a search reads no row that does not match.
     _inbox_index("search", *_IN_ORDER, "search_text"),
     _inbox_index("stage", "stage", *_IN_ORDER),

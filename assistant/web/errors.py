@@ -19,6 +19,7 @@ from assistant.web.context import API_PREFIX, browser_language, query_language, 
 from assistant.web.desk.pages import error_page
 from assistant.web.desk.visit import is_desk_request
 from assistant.web.replies import json_reply
+from assistant.web.uploads import TooManyUploads, is_upload, upload_language
 
 logger = logging.getLogger(__name__)
 
@@ -76,6 +77,8 @@ def _reply(refusal: Refusal) -> Response:
     response = json_reply(describe(refusal, _caller_language()), refusal.status.value)
     if refusal.status is HTTPStatus.UNAUTHORIZED:
         response.headers["WWW-Authenticate"] = "Bearer"
+    if refusal.code == "busy":
+        response.headers["Retry-After"] = "5"
     return response
 
 
@@ -86,6 +89,8 @@ def _http_error(error: HTTPException) -> Response:
         limit = (request.max_content_length or LARGEST_BODY) // 1024
         code = "too_large"
         phrase = Phrase("The request is too large: the limit is {limit} kB.", limit=limit)
+    if isinstance(error, TooManyUploads):
+        phrase = Phrase("Too many files have come from your network. Please try again later.")
     response = _reply(Refusal(status, code, phrase))
     if isinstance(error, MethodNotAllowed):
         response.allow.update(error.valid_methods or ())
@@ -110,7 +115,8 @@ def _fault(error: Exception) -> Response:
 def _caller_language() -> str:
     """The request's own `language`, then the consultation's, then the browser's."""
     with suppress(Refusal, HTTPException):
-        if (stated := json_body().get("language")) in LANGUAGES:
+        stated = upload_language() if is_upload() else json_body().get("language")
+        if stated in LANGUAGES:
             return str(stated)
     if stated := query_language():
         return stated

@@ -19,6 +19,7 @@ from werkzeug.exceptions import TooManyRequests
 
 from assistant.settings import Settings
 from assistant.web.context import API_PREFIX
+from assistant.web.uploads import TooManyUploads, is_upload
 
 logger = logging.getLogger(__name__)
 
@@ -90,6 +91,7 @@ def limit_requests(app: Flask, settings: Settings) -> None:
     if settings.rate_limit == "off":
         return
     limits, counter = parse_many(settings.rate_limit), _Counter(settings.redis_url)
+    upload_limits = [] if settings.upload_limit == "off" else parse_many(settings.upload_limit)
 
     @app.before_request
     def count_request() -> None:
@@ -98,3 +100,6 @@ def limit_requests(app: Flask, settings: Settings) -> None:
         for limit in limits:
             if not counter.allows(limit, client_address()):
                 raise TooManyRequests(retry_after=limit.get_expiry())
+        for limit in upload_limits if is_upload() else ():
+            if not counter.allows(limit, f"uploads {client_address()}"):
+                raise TooManyUploads(retry_after=limit.get_expiry())

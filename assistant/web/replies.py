@@ -1,11 +1,15 @@
-"""JSON and PDF responses."""
+"""JSON, PDF and file responses."""
 
 from typing import Any
+from urllib.parse import quote
 
 import orjson
 from flask import Response
 
+from assistant.services.file_keeping import no_such_attachment
 from assistant.services.printouts import Printout
+from assistant.store.attachments import Attachment
+from assistant.text import fold
 from assistant.web.context import services
 
 
@@ -17,4 +21,24 @@ def pdf_reply(printout: Printout) -> Response:
     pdf = printout.pdf(services().content, services().seller)
     response = Response(pdf, content_type="application/pdf")
     response.headers.set("Content-Disposition", "attachment", filename=printout.name)
+    return response
+
+
+def file_reply(attachment: Attachment, *, preview: bool = False, inline: bool = False) -> Response:
+    """Only a picture, which was written anew or found bare, is ever shown in place."""
+    if preview and not attachment.has_preview:
+        raise no_such_attachment()
+    pieces = services().keeping.content(attachment, "preview" if preview else "file")
+    response = Response(pieces, content_type="image/jpeg" if preview else attachment.type)
+    if not preview:
+        response.content_length = attachment.size
+    how = "inline" if preview or (inline and attachment.is_picture) else "attachment"
+    names = {"filename": attachment.name}
+    if not attachment.name.isascii():
+        plain = fold(attachment.name).encode("ascii", "ignore").decode()
+        names = {"filename": plain, "filename*": f"UTF-8''{quote(attachment.name)}"}
+    response.headers.set("Content-Disposition", how, **names)
+    response.headers["Content-Security-Policy"] = (
+        "sandbox; default-src 'none'; frame-ancestors 'none'"
+    )
     return response

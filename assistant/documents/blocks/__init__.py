@@ -2,7 +2,16 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from assistant.documents.blocks import answers, blanks, figure, prose, results, supply, verdict
+from assistant.documents.blocks import (
+    answers,
+    blanks,
+    figure,
+    photos,
+    prose,
+    results,
+    supply,
+    verdict,
+)
 from assistant.documents.layout_schema import Block
 from assistant.documents.pdf.strips import Strip
 from assistant.documents.sheet import Sheet
@@ -18,6 +27,7 @@ BLOCKS: Mapping[str, Callable[[Sheet, Block], Iterable[Strip]]] = {
     "notes": verdict.notes,
     "equivalents": results.equivalents,
     "open_points": verdict.open_points,
+    "photos": photos.photos,
     "properties": results.properties,
     "replacement": verdict.replacement,
     "shafts": results.shafts,

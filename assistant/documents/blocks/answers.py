@@ -25,5 +25,6 @@ def unprinted(sheet: Sheet, field_ids: Iterable[str]) -> list[Entry]:
             sheet.printed.add(name)
             label = _(sheet.content.vocabulary[name].label)
             tooltip = sheet.tooltip(name, label)
-            entries.append(Entry(label, facts.text(name), name, facts.marks(name), tooltip=tooltip))
+            entry = Entry(label, facts.text(name), name, facts.marks(name), tooltip=tooltip)
+            entries.append(entry._replace(origin=sheet.origin(name)))
     return entries

@@ -7,7 +7,7 @@ from assistant.documents.blocks.cells import Entry, TickBox, row
 from assistant.documents.blocks.prose import text
 from assistant.documents.facts import ASSUMED, CALCULATED
 from assistant.documents.layout_schema import Block, Cell
-from assistant.documents.pdf.strips import Strip
+from assistant.documents.pdf.strips import WORKED_OUT, Strip
 from assistant.documents.sheet import Sheet
 
 
@@ -46,6 +46,7 @@ def _entry(sheet: Sheet, cell: Cell, title: str) -> Entry:
         cell.lines,
         _tick_boxes(sheet, cell, value) if cell.ticks else (),
         sheet.tooltip(cell.field_id, label, title and sheet.word(title)),
+        WORKED_OUT if value is None else sheet.origin(source),
     )
 
 

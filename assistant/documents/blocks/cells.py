@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from assistant.documents import theme
 from assistant.documents.pdf.fonts import EMPTY_BOX, TICKED_BOX
-from assistant.documents.pdf.strips import Box, Option, Strip, Widget
+from assistant.documents.pdf.strips import WORKED_OUT, Box, Option, Strip, Widget
 from assistant.documents.sheet import Sheet
 
 _PADDING = 4
@@ -40,6 +40,7 @@ class Entry(NamedTuple):
     ticks: Sequence[TickBox] = ()
     """At most one is ticked."""
     tooltip: str = ""
+    origin: str = WORKED_OUT
 
 
 def row(sheet: Sheet, entries: Sequence[Entry]) -> Iterator[Strip]:
@@ -143,11 +144,9 @@ def _value(sheet: Sheet, strip: Strip, entry: Entry, box: Box) -> int:
         area = Box(box.x - 1, box.y, box.width + 3, count * _LINE)
         appearance = " ".join(shown.operators)
         multiline = count > 1 or too_long
-        strip.widgets.append(
-            Widget(
-                entry.name, entry.tooltip or entry.label, entry.value, area, appearance, multiline
-            )
-        )
+        tooltip = entry.tooltip or entry.label
+        widget = Widget(entry.name, tooltip, entry.value, area, appearance, multiline)
+        strip.widgets.append(widget._replace(origin=entry.origin))
         return count
     bottom = strip.lines(box.x, box.y, lines, style)
     if entry.marks:
@@ -172,9 +171,8 @@ def _ticks(sheet: Sheet, strip: Strip, entry: Entry, box: Box) -> int:
             shown.text(0, size * 0.85, TICKED_BOX, style)
             area = Box(x, baseline - size * 0.85, size, size)
             option = Option(tick.value, tick.label, tick is entry.ticks[0])
-            strip.widgets.append(
-                Widget(entry.name, entry.tooltip, chosen, area, shown.operators[0], option=option)
-            )
+            widget = Widget(entry.name, entry.tooltip, chosen, area, shown.operators[0])
+            strip.widgets.append(widget._replace(option=option, origin=entry.origin))
         x += width + _TICK_SPACING
     return line + 1
 

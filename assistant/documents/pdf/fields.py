@@ -66,7 +66,14 @@ class Form:
         self._names[widget.name] += 1
         repeat = self._names[widget.name]
         name = widget.name if repeat == 1 else f"{widget.name}_{repeat}"
-        return {"T": text_string(name), "TU": text_string(widget.tooltip)}
+        # With its first value beside it, a form that comes back shows what was changed.
+        first = _state(widget.value) if widget.option else text_string(widget.value)
+        return {
+            "T": text_string(name),
+            "TU": text_string(widget.tooltip),
+            "DV": first,
+            "Origin": f"/{widget.origin}",
+        }
 
     def _add_button(self, widget: Widget, option: Option, placed: dict[str, Any]) -> str:
         if option.is_first:

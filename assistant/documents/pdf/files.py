@@ -9,7 +9,7 @@ from reportlab.pdfbase.pdfdoc import PDFDocument, PDFPage
 from assistant.documents.pdf.fields import Form
 from assistant.documents.pdf.fonts import FACES_BY_SUBSET
 from assistant.documents.pdf.images import Picture
-from assistant.documents.pdf.objects import File, add, add_font, add_picture, add_stream
+from assistant.documents.pdf.objects import File, add, add_font, add_jpeg, add_picture, add_stream
 from assistant.documents.pdf.strips import Strip
 
 
@@ -30,7 +30,10 @@ def write_pdf(
     file.Catalog.ViewerPreferences = "<< /DisplayDocTitle true >>"
     drawings = ["\n".join(page.operators) for page in pages]
     appearances = [widget.appearance for page in pages for widget in page.widgets]
-    resources = _add_resources(file, "".join(drawings + appearances), picture)
+    pictures = {each.name: add_jpeg(file, each) for page in pages for each in page.photos}
+    if picture:
+        pictures["Picture"] = add_picture(file, picture)
+    resources = _add_resources(file, "".join(drawings + appearances), pictures)
     form = Form(file, resources)
     for strip, drawing in zip(pages, drawings, strict=True):
         file.updateSignature(drawing)
@@ -46,10 +49,11 @@ def write_pdf(
     return bytes(file.GetPDFData(None))
 
 
-def _add_resources(file: File, operators: str, picture: Picture | None) -> str:
+def _add_resources(file: File, operators: str, pictures: dict[str, str]) -> str:
     used = (name for name in FACES_BY_SUBSET if f"/{name} " in operators)
     fonts = " ".join(f"/{name} {add_font(file, name)}" for name in used)
     entries = {"Font": f"<< {fonts} >>"}
-    if picture:
-        entries["XObject"] = f"<< /Picture {add_picture(file, picture)} >>"
+    if pictures:
+        named = " ".join(f"/{name} {reference}" for name, reference in pictures.items())
+        entries["XObject"] = f"<< {named} >>"
     return add(file, entries)

@@ -1,5 +1,6 @@
 """A picture, decoded and compressed once, ready to go into any number of files."""
 
+import hashlib
 import zlib
 from pathlib import Path
 from typing import NamedTuple
@@ -13,6 +14,18 @@ class Picture(NamedTuple):
     width: int
     height: int
     deflated_rgb: bytes
+
+
+class Jpeg(NamedTuple):
+    """It goes into a file as it is."""
+
+    width: int
+    height: int
+    data: bytes
+
+    @property
+    def name(self) -> str:
+        return f"Photo{hashlib.sha256(self.data).hexdigest()[:16]}"
 
 
 def read_picture(path: Path) -> Picture:

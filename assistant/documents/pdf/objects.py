@@ -5,7 +5,7 @@ from typing import Any
 from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFObject, PDFStream
 
 from assistant.documents.pdf.fonts import subset
-from assistant.documents.pdf.images import Picture
+from assistant.documents.pdf.images import Jpeg, Picture
 
 File = Any
 """A `PDFDocument`, whose type stubs are incomplete."""
@@ -29,7 +29,7 @@ def add(file: File, entries: dict[str, Any]) -> str:
 
 
 def add_stream(file: File, deflated: bytes, **entries: Any) -> str:
-    dictionary = PDFDictionary({**entries, "Filter": "/FlateDecode"})
+    dictionary = PDFDictionary({"Filter": "/FlateDecode", **entries})
     return _reference(file, PDFStream(dictionary, deflated))
 
 
@@ -69,6 +69,19 @@ def add_picture(file: File, picture: Picture) -> str:
         Subtype="/Image",
         Width=picture.width,
         Height=picture.height,
+        ColorSpace="/DeviceRGB",
+        BitsPerComponent=8,
+    )
+
+
+def add_jpeg(file: File, jpeg: Jpeg) -> str:
+    return add_stream(
+        file,
+        jpeg.data,
+        Filter="/DCTDecode",
+        Subtype="/Image",
+        Width=jpeg.width,
+        Height=jpeg.height,
         ColorSpace="/DeviceRGB",
         BitsPerComponent=8,
     )

@@ -7,9 +7,11 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from assistant.documents.pdf.images import Jpeg
 from assistant.documents.pdf.styles import Style
 
 Point = tuple[float, float]
+ANSWER, ESTIMATE, WORKED_OUT = "Answer", "Estimate", "WorkedOut"
 
 
 class Box(NamedTuple):
@@ -38,6 +40,8 @@ class Widget(NamedTuple):
     option: Option | None = None
     scale: float = 1
     """How much the page has shrunk `box` since the appearance was drawn."""
+    origin: str = WORKED_OUT
+    """Whose the value is, so that ours never comes back as the customer's."""
 
 
 @lru_cache(maxsize=64)
@@ -46,13 +50,14 @@ def rgb(colour: str) -> str:
 
 
 class Strip:
-    __slots__ = ("height", "keep_with_next", "operators", "widgets")
+    __slots__ = ("height", "keep_with_next", "operators", "photos", "widgets")
 
     def __init__(self, height: float = 0, *, keep_with_next: bool = False) -> None:
         self.height = height
         self.keep_with_next = keep_with_next
         self.operators: list[str] = []
         self.widgets: list[Widget] = []
+        self.photos: tuple[Jpeg, ...] = ()
 
     def text(self, x: float, baseline: float, text: str, style: Style, align: float = 0) -> None:
         """`align` is the share of the text that lies left of x: 0.5 centres it."""
@@ -91,16 +96,21 @@ class Strip:
         if dashes:
             self.operators.append("[] 0 d")
 
-    def picture(self, box: Box) -> None:
-        """The file's one picture."""
+    def photo(self, box: Box, jpeg: Jpeg) -> None:
+        self.photos += (jpeg,)
+        self.picture(box, jpeg.name)
+
+    def picture(self, box: Box, name: str = "Picture") -> None:
+        """By default, the seller's logo."""
         x, y, width, height = box
         matrix = f"{width:.1f} 0 0 {height:.1f} {x:.1f} {-y - height:.1f}"
-        self.operators.append(f"q {matrix} cm /Picture Do Q")
+        self.operators.append(f"q {matrix} cm /{name} Do Q")
 
     def place(self, other: "Strip", x: float, y: float, scale: float = 1) -> None:
         if other.operators:
             matrix = f"{scale:g} 0 0 {scale:g} {x:.1f} {-y:.1f}"
             self.operators += (f"q {matrix} cm", *other.operators, "Q")
+        self.photos += other.photos
         for widget in other.widgets:
             left, top, width, height = (scale * side for side in widget.box)
             moved = Box(x + left, y + top, width, height)

@@ -117,6 +117,10 @@ def _is_header(cells: Sequence[str], glance: Glance) -> bool:
     return not figures and labels >= 2 and 2 * labels >= len(filled) and not any(":" in c[:-2] for c in filled)
 
 
+def _are_figures(cells: Sequence[str], glance: Glance) -> bool:
+    return 2 * sum(map(glance.has_figure, cells)) >= len(cells)
+
+
 def _holds_units(cells: Sequence[str], glance: Glance) -> bool:
     filled = [cell for cell in cells if cell.strip("-")]
     return 2 * sum(map(glance.is_unit, filled)) > len(filled)
@@ -151,6 +155,9 @@ def _column_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
             columns = [each for each in columns if each is not column]
     if any(2 * sum(glance.is_label(cell) and not glance.has(cell, "MACHINE") for cell in column) > len(column) for column in columns):
         # Labels and values take turns along each line.
+        return
+    if len(columns) % 2 and len(columns) > 1 and not any(_are_figures(each, glance) for each in columns[1::2]) and all(_are_figures(each, glance) for each in columns[::2]):
+        # Likewise, though the further labels name nothing that is asked.
         return
     owners = [column[0] for column in columns if glance.has(column[0], *_OWNERS)]
     if len(columns) == len(owners) == 2 and not glance.has_figure(" ".join(owners)) and not glance.headings.read(labels[0]):

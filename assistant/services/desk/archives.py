@@ -19,11 +19,18 @@ class _Pipe(io.RawIOBase):
         return b"".join(chunks)
 
 
-def zip_stream(files: Iterable[tuple[str, bytes]]) -> Iterator[bytes]:
+def zip_stream(files: Iterable[tuple[str, bytes | Iterable[bytes]]]) -> Iterator[bytes]:
+    """A large file comes in pieces."""
     pipe = _Pipe()
     # Deflated, though a PDF hardly shrinks: some readers refuse a streamed entry that is stored.
     with zipfile.ZipFile(pipe, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for name, data in files:
-            archive.writestr(name, data)
+            if isinstance(data, bytes):
+                archive.writestr(name, data)
+            else:
+                with archive.open(name, "w") as member:
+                    for piece in data:
+                        member.write(piece)
+                        yield pipe.drain()
             yield pipe.drain()
     yield pipe.drain()

@@ -11,7 +11,8 @@ from assistant.services.desk.drafts import Draft
 from assistant.services.desk.edits import Change, Extras, changing, with_items
 from assistant.services.mailing import MailStatus
 from assistant.services.refusals import no_such_consultation
-from assistant.store import consultations, history, quotations, snapshots, transcripts
+from assistant.store import attachments, consultations, history, quotations, snapshots, transcripts
+from assistant.store.attachments import Attachment
 from assistant.store.consultations import Record
 from assistant.store.history import Entry
 from assistant.store.quotations import Revision
@@ -30,6 +31,7 @@ class Enquiry(NamedTuple):
     mails: list[MailStatus]
     quotations: list[Revision]
     """Newest first."""
+    attachments: list[Attachment]
 
     def split_turns(self) -> tuple[list[Turn], list[Turn]]:
         """The interview, and what has been said since staff came into it."""
@@ -56,6 +58,7 @@ def open_enquiry(services: Services, enquiry_id: str) -> Enquiry:
             history.read(connection, record.number),
             services.mailing.history(connection, record),
             quotations.read(connection, record.number),
+            attachments.read(connection, record.number),
         )
 
 
@@ -124,6 +127,13 @@ def export(enquiry: Enquiry) -> dict[str, Any]:
         "quotations": [
             each._asdict() | {"content": each.content.to_json(), "total": str(each.content.total)}
             for each in reversed(enquiry.quotations)
+        ],
+        "attachments": [
+            {
+                name: getattr(each, name)
+                for name in ("id", "name", "type", "size", "created_at", "author")
+            }
+            for each in enquiry.attachments
         ],
         "mail": [
             {name: value for name, value in mail._asdict().items() if name not in ("id", "error")}

@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 from assistant.answers.fields import Answers
+from assistant.files.findings import Findings
 from assistant.i18n import Phrase
 from assistant.reading.results import Item as ReadItem
 from assistant.services.assembly import Services
 from assistant.services.desk.drafts import Draft, as_typed, read_draft
-from assistant.services.readings import LONGEST_MESSAGE
+from assistant.services.readings import LONGEST_MESSAGE, items_found
 from assistant.services.refusals import usable_text
 from assistant.settings import Settings
 from assistant.text import fold
@@ -65,10 +66,24 @@ def usable_paste(text: str) -> str:
 
 
 def read_paste(services: Services, text: str, written_in: str, known: Answers) -> Pasted:
-    settings, contact = services.settings, services.content.vocabulary.contact
-    text = _without_own_contacts(settings, text)
+    text = _without_own_contacts(services.settings, text)
     reading = services.interviewer.reader.read(text, written_in, known=known)
-    first, *others = reading.items
+    return _pasted(services, reading.items, reading.unread, written_in, text)
+
+
+def read_found(services: Services, found: Findings, written_in: str) -> Pasted:
+    """A file, as if pasted. What was seen in a picture comes as questions."""
+    items = items_found(services.interviewer.reader, found, written_in)
+    # The seller's own name and address are looked for in what was read.
+    text = "\n".join(value for value in items[0].answers.values() if isinstance(value, str))
+    return _pasted(services, items, found.unread, written_in, text)
+
+
+def _pasted(
+    services: Services, items: Sequence[ReadItem], unread: Sequence[str], written_in: str, text: str
+) -> Pasted:
+    settings, contact = services.settings, services.content.vocabulary.contact
+    first, *others = items
     stated = {n: v for n, v in _stated(first).items() if not _is_own(settings, n, v, text)}
     further = [
         FurtherItem(
@@ -78,7 +93,7 @@ def read_paste(services: Services, text: str, written_in: str, known: Answers) -
         )
         for item in others
     ]
-    return Pasted(stated, _questions(services, first, written_in), further, reading.unread)
+    return Pasted(stated, _questions(services, first, written_in), further, unread)
 
 
 def filled(services: Services, draft: Draft, pasted: Pasted, language: str) -> Draft:
@@ -120,6 +135,8 @@ def _without_own_contacts(settings: Settings, text: str) -> str:
 
 def _is_own(settings: Settings, field: str, value: Any, text: str) -> bool:
     """Whether it was read from the seller's name or address, in whole or in part."""
+    if field in ("email", "phone"):
+        return _without_own_contacts(settings, value) != str(value)
     own = {"address": settings.seller_address}
     own |= dict.fromkeys(("company", "contact_name"), settings.seller_name)
     if not own.get(field):

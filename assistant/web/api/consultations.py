@@ -11,6 +11,7 @@ from assistant.interview.view import ReviewSection
 from assistant.services import Refusal
 from assistant.services.consultations import Key
 from assistant.services.paperwork import Wanted
+from assistant.services.photos import with_photos
 from assistant.services.refusals import invalid, no_such_item
 from assistant.services.standing import acknowledgement
 from assistant.services.states import Consultation, NewState, State, WholeState, transcript_entries
@@ -161,11 +162,14 @@ def download_form(key: Key, form: str, given: dict[str, Any]) -> Response:
     """
     consultation = services().consultations.get(key)
     record, printouts = consultation.record, services().printouts
+    has_photos = given.pop("photos", False)
     wanted = Wanted(form, **{"language": record.language, **given})
     if consultation.snapshot:
-        return pdf_reply(printouts.as_submitted(wanted, record, consultation.snapshot))
-    # The staff's choice and its reason are theirs to send.
-    return pdf_reply(printouts.as_it_stands(wanted, record._replace(choices={})))
+        printout = printouts.as_submitted(wanted, record, consultation.snapshot)
+    else:
+        # The staff's choice and its reason are theirs to send.
+        printout = printouts.as_it_stands(wanted, record._replace(choices={}))
+    return pdf_reply(with_photos(printout, services().keeping, record) if has_photos else printout)
 
 
 @routes.add("GET", "/<id>/quotation", query="LanguageQuery", reply=PDF)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from typing import Any, ClassVar, NamedTuple
 
 from marshmallow import ValidationError, fields
+from werkzeug.datastructures import FileStorage
 
 from assistant.answers.checking import AnswerError, check_text
 from assistant.answers.fields import Vocabulary
@@ -56,6 +57,16 @@ class Identifier(Text):
     def check(self, value: Any) -> str:
         is_whole = type(value) is int or (type(value) is float and value.is_integer())
         return str(value) if is_whole else super().check(value)
+
+
+class File(Described):
+    def __init__(self, *, required: bool = False) -> None:
+        super().__init__({"type": "string", "format": "binary"}, required=required)
+
+    def check(self, value: Any) -> FileStorage:
+        if not isinstance(value, FileStorage):
+            raise AnswerError(Phrase("Send this as a file, in multipart/form-data."))
+        return value
 
 
 class OneOf(Described):

@@ -11,10 +11,11 @@ from flask_smorest import Blueprint
 from assistant.services import Refusal
 from assistant.services.consultations import Key
 from assistant.web.api.bodies import bearer_key
-from assistant.web.api.schemas import load_body, load_query
+from assistant.web.api.schemas import load_body, load_query, load_upload
 from assistant.web.api.typed_schemas import JsonSchema, json_schema, reference
 from assistant.web.context import services
 from assistant.web.errors import ErrorReport
+from assistant.web.uploads import MULTIPART, is_upload
 
 View = Callable[..., Response]
 PDF = "application/pdf"
@@ -36,23 +37,26 @@ class Routes:
         status: int = 200,
         body: str | None = None,
         query: str | None = None,
+        upload: str | None = None,
         refusals: tuple[int, ...] = (),
     ) -> Callable[[View], View]:
         """The view gets `key` for a rule with `<id>`, and `given` for a `body` or `query` schema.
 
-        `reply` is a TypedDict, `PDF` or None.
+        `upload` is the schema of a multipart body, whose `file` is then in `given`. `reply` is a
+        TypedDict, a media type or None.
         """
         private = "<id>" in rule
         statuses = {429, *refusals}
         statuses.update((401, 404, 503) if private else ())
-        statuses.update((400, 413, 422) if body else (422,) if query else ())
+        statuses.update((400, 413, 422) if body or upload else (422,) if query else ())
         responses = {str(status): _response(status, reply)}
         responses.update({str(each): _response(each, ErrorReport) for each in sorted(statuses)})
         entry: dict[str, Any] = {"responses": responses}
         if private:
             entry["security"] = [{"token": []}]
-        if body:
-            entry["requestBody"] = {"content": {"application/json": {"schema": reference(body)}}}
+        bodies = {"application/json": body, MULTIPART: upload}
+        if content := {kind: {"schema": reference(name)} for kind, name in bodies.items() if name}:
+            entry["requestBody"] = {"content": content}
         if query:
             entry["x-query"] = query
 
@@ -61,7 +65,9 @@ class Routes:
             def handle(**arguments: Any) -> Response:
                 if private:
                     arguments["key"] = bearer_key(arguments.pop("id"))
-                if body or query:
+                if upload and (is_upload() or not body):
+                    arguments["given"] = _load_upload(upload, arguments.get("key"))
+                elif body or query:
                     arguments["given"] = _load(body, query, arguments.get("key"))
                 return view(**arguments)
 
@@ -82,10 +88,17 @@ def _load(body: str | None, query: str | None, key: Key | None) -> dict[str, Any
         raise
 
 
+def _load_upload(schema: str, key: Key | None) -> dict[str, Any]:
+    if key:
+        # A stranger's file is not even looked at.
+        services().consultations.language_of(key)
+    return load_upload(schema)
+
+
 def _response(status: int, reply: Any) -> dict[str, Any]:
     response: dict[str, Any] = {"description": HTTPStatus(status).phrase}
-    if reply == PDF:
-        response["content"] = {PDF: {}}
+    if isinstance(reply, str):
+        response["content"] = {reply: {}}
     elif reply is not None:
         response["content"] = {"application/json": {"schema": json_schema(reply, REPLY_SCHEMAS)}}
     return response

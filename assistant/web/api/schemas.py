@@ -17,6 +17,7 @@ from assistant.web.api.fields import (
     Answers,
     Changes,
     Consent,
+    File,
     Flag,
     Identifier,
     ListOf,
@@ -25,6 +26,7 @@ from assistant.web.api.fields import (
     QueryLength,
     Text,
 )
+from assistant.web.uploads import upload_parts
 
 LONGEST_NAME = 200
 
@@ -41,12 +43,14 @@ def build_schemas(services: Services) -> dict[str, Schema]:
     item = {"item": Identifier(LONGEST_NAME)}
     line = OneOf(services.content.lines)
     text = {"text": Text(LONGEST_MESSAGE, required=True)}
+    file = {"file": File(required=True)}
     drive = {**language, "answers": Answers(vocabulary)}
     printing = {"line": line, "paper": OneOf(PAPERS)}
     estimates = {"estimates": ListOf(OneOf(vocabulary))}
     declared: dict[str, dict[str, Any]] = {
         "SelectionRequest": {**drive, "lines": ListOf(line)},
         "ReadingRequest": {**language, **text},
+        "FileRequest": {**language, **file},
         "DocumentRequest": {**drive, **printing, **estimates, "editable": Flag()},
         "StartRequest": {**language, **form},
         "MessageRequest": {**language, **text, "message_id": Identifier(LONGEST_NAME)},
@@ -55,6 +59,8 @@ def build_schemas(services: Services) -> dict[str, Schema]:
         "ItemQuery": item,
         "EditRequest": {"field": OneOf(vocabulary, required=True)},
         "SubmitRequest": {**language, "consent": Consent()},
+        "AttachmentRequest": {**language, **file, "message_id": Identifier(LONGEST_NAME)},
+        "AttachmentQuery": {"preview": QueryFlag()},
         "LanguageQuery": language,
         "MachineQuery": {**language, "q": Text(LONGEST_NAME)},
         "PartQuery": {
@@ -71,6 +77,7 @@ def build_schemas(services: Services) -> dict[str, Schema]:
             "line": OneOf(services.content.known_lines),
             **item,
             "editable": QueryFlag(),
+            "photos": QueryFlag(),
             "side": OneOf(("current", "earlier")),
         },
     }
@@ -88,6 +95,10 @@ def load_body(schema: str) -> dict[str, Any]:
 
 def load_query(schema: str) -> dict[str, Any]:
     return _load(schema, {name: value for name, value in request.args.items() if value})
+
+
+def load_upload(schema: str) -> dict[str, Any]:
+    return _load(schema, upload_parts())
 
 
 def _load(schema: str, data: Mapping[str, Any]) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from assistant.i18n import Translator, translator
 from assistant.services.paperwork import Wanted, file_name
 from assistant.services.parts import PartList, find_parts
 from assistant.services.printouts import Printout
-from assistant.services.readings import ReadingReport, read_text
+from assistant.services.readings import ReadingReport, read_text, report_file
 from assistant.services.selections import require_selection
 from assistant.text import fold
 from assistant.web.api.operations import PDF, Routes
@@ -52,10 +52,24 @@ def select_couplings(given: dict[str, Any]) -> Response:
     return json_reply(services().pricing.public_selection(selection))
 
 
-@routes.add("POST", "/readings", body="ReadingRequest", reply=ReadingReport)
+@routes.add(
+    "POST",
+    "/readings",
+    body="ReadingRequest",
+    upload="FileRequest",
+    reply=ReadingReport,
+    refusals=(503,),
+)
 def read_answers(given: dict[str, Any]) -> Response:
-    """Read answers from free text"""
+    """Read answers from free text, or from a file
+
+    Whatever comes from a picture is a doubt, never an answer.
+    """
     reader, vocabulary = services().interviewer.reader, services().content.vocabulary
+    if "file" in given:
+        _ = _translator(given)
+        found = services().files.read_upload(given["file"].stream, _.language)
+        return json_reply(report_file(reader, vocabulary, found, _))
     return json_reply(read_text(reader, vocabulary, given["text"], _translator(given)))
 
 

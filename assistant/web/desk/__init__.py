@@ -9,6 +9,7 @@ from assistant.web.desk import (
     editor,
     enquiry,
     figures,
+    files,
     inbox,
     lists,
     prices,
@@ -22,6 +23,6 @@ blueprint = Blueprint("desk", __name__, url_prefix=visit.PREFIX, static_folder="
 blueprint.record_once(access.prepare)
 blueprint.before_request(access.guard)
 blueprint.after_request(visit.remember_language)
-_PAGES = (accounts, editor, enquiry, figures, inbox, lists, prices, quotation, sign_in)
+_PAGES = (accounts, editor, enquiry, figures, files, inbox, lists, prices, quotation, sign_in)
 for part in (*_PAGES, downloads, theme):
     blueprint.register_blueprint(part.blueprint)

@@ -11,7 +11,7 @@ from flask_wtf.csrf import validate_csrf
 from werkzeug import Response
 from wtforms import ValidationError
 
-from assistant.batch import LARGEST_FILE
+from assistant.files.limits import LARGEST_FILE
 from assistant.i18n import Phrase
 from assistant.services import Refusal
 from assistant.services.desk.accounts import Accounts, administrators_only
@@ -25,7 +25,9 @@ _FOR_ADMINISTRATORS = frozenset(
     {"desk.accounts.team", "desk.prices.upload", "desk.prices.review"}
     | {"desk.enquiry.erase", "desk.lists.erase"}
 )
-_TAKE_FILES = frozenset({"desk.lists.index", "desk.prices.upload"})
+_TAKE_FILES = frozenset(
+    {"desk.lists.index", "desk.prices.upload", "desk.files.add", "desk.files.start"}
+)
 # Percent-encoding makes a form up to nine times as long as its text.
 _LARGEST_FORM = 1024 * 1024
 

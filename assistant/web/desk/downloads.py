@@ -9,6 +9,7 @@ from assistant.services.desk import enquiries
 from assistant.services.desk.archives import zip_stream
 from assistant.services.desk.enquiries import Enquiry
 from assistant.services.paperwork import Wanted
+from assistant.services.photos import with_photos
 from assistant.services.printouts import Printout, whole
 from assistant.web.context import services
 from assistant.web.desk.visit import first_language
@@ -56,5 +57,9 @@ def _printout(enquiry: Enquiry, form: str) -> Printout:
     )
     printouts = services().printouts
     if request.args.get("submitted"):
-        return printouts.as_submitted(wanted, enquiry.record, enquiry.snapshot or abort(404))
-    return printouts.as_it_stands(wanted, enquiry.record)
+        printout = printouts.as_submitted(wanted, enquiry.record, enquiry.snapshot or abort(404))
+    else:
+        printout = printouts.as_it_stands(wanted, enquiry.record)
+    if request.args.get("photos"):
+        return with_photos(printout, services().keeping, enquiry.record, for_staff=True)
+    return printout

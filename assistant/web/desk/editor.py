@@ -11,7 +11,7 @@ from assistant.i18n import Phrase
 from assistant.interview import Conversation
 from assistant.interview.changes import changed_fields
 from assistant.services import Refusal
-from assistant.services.desk import drafts, edits, enquiries, pasting
+from assistant.services.desk import drafts, edits, enquiries, files, pasting
 from assistant.services.desk.drafts import Draft
 from assistant.services.desk.edits import Conflict
 from assistant.services.refusals import invalid
@@ -39,7 +39,10 @@ def edit(enquiry_id: str) -> Response:
 def _edit(record: Record | None) -> Response:
     if request.method != "POST":
         seen = _conversation(record).answers
-        return _form(record, drafts.read_draft(services(), seen, {}, _form_language()))
+        blank = drafts.read_draft(services(), seen, {}, _form_language())
+        if record and "file" in request.args:
+            return _from_file(record, blank)
+        return _form(record, blank)
     draft, action = _posted_draft(), request.form.get("action", "save")
     if action == "preview":
         return _preview(record, draft)
@@ -58,6 +61,20 @@ def _edit(record: Record | None) -> Response:
 def _paste(record: Record | None, draft: Draft, text: str) -> Response:
     known = services().content.vocabulary.active(draft.answers)
     message = Carried(text, _written_in(record), known)
+    read = pasting.filled(services(), draft, message.read(), _form_language())
+    return _form(record, read, message=message, just_read=True)
+
+
+def _from_file(record: Record, draft: Draft) -> Response:
+    file = services().keeping.find(record, request.args["file"])
+    try:
+        found = files.read(services(), record, file).to_json()
+    except Refusal as refusal:
+        return _form(record, draft, refusal.status, refusal=refusal)
+    about = {"id": file.id, "name": file.name, "is_picture": file.has_preview, "found": found}
+    message = Carried(
+        "", record.language, services().content.vocabulary.active(draft.answers), about
+    )
     read = pasting.filled(services(), draft, message.read(), _form_language())
     return _form(record, read, message=message, just_read=True)
 

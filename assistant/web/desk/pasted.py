@@ -1,4 +1,4 @@
-"""A pasted message, as the editor's form carries it from one post to the next."""
+"""A pasted message or a file's reading, as the editor's form carries it between posts."""
 
 from typing import Any, NamedTuple
 
@@ -6,10 +6,11 @@ from flask import abort, current_app, request
 from itsdangerous import BadData, URLSafeSerializer
 
 from assistant.answers.fields import Answers
+from assistant.files.findings import Findings
 from assistant.interview import Item
 from assistant.services.desk.drafts import Draft
 from assistant.services.desk.edits import Extras
-from assistant.services.desk.pasting import FurtherItem, Pasted, Question, read_paste
+from assistant.services.desk.pasting import FurtherItem, Pasted, Question, read_found, read_paste
 from assistant.web.context import services
 from assistant.web.desk import wording
 from assistant.web.desk.visit import desk_translator
@@ -21,12 +22,20 @@ class Carried(NamedTuple):
     text: str
     written_in: str
     known: Answers
+    file: dict[str, Any] | None = None
+    """In place of a text: a file's `id`, `name`, whether it `is_picture`, and what was `found`."""
 
     def packed(self) -> str:
         return signer().dumps(self)
 
     def read(self) -> Pasted:
-        return read_paste(services(), *self)
+        if self.file:
+            return read_found(services(), self.found, self.written_in)
+        return read_paste(services(), *self[:3])
+
+    @property
+    def found(self) -> Findings:
+        return Findings.from_json(self.file["found"]) if self.file else Findings()
 
 
 def carried() -> Carried | None:

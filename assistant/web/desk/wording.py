@@ -51,6 +51,8 @@ DEEDS = {
     "copied_to": N_("Made a copy of it"),
     "copy_mailed": N_("Sent the customer a copy"),
     "created": N_("Created the enquiry"),
+    "attached": N_("Attached a file"),
+    "detached": N_("Removed a file"),
     "doubts": N_("Saved it with these doubts open"),
     "item_added": N_("Added an item"),
     "item_removed": N_("Removed an item"),

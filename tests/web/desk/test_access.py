@@ -11,6 +11,7 @@ OPEN_TO_VISITORS = re.compile(r"/desk/(sign-in|setup|static/.*)")
 
 def desk_routes(app, enquiry):
     values = {"enquiry_id": enquiry[-32:], "job_id": "0" * 32, "kind": "csv", "filename": "desk.js"}
+    values["attachment_id"] = "0" * 32
     values |= {"number": 1, "revision": 0, "table": "summary"}
     with app.test_request_context():
         return [

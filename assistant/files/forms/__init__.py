@@ -1,0 +1,1 @@
+"""Reads our own editable forms back."""
