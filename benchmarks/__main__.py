@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import lists, load, paths, scale, startup, uploads
+from benchmarks import files, lists, load, paths, scale, startup, uploads
 from benchmarks.timing import Figure
 
 GROUPS = {
@@ -13,6 +13,7 @@ GROUPS = {
     "scale": scale,
     "load": load,
     "uploads": uploads,
+    "files": files,
     "startup": startup,
 }
 

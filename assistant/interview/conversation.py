@@ -45,6 +45,8 @@ class Conversation:
     editing: str | None = None
     held: str | None = None
     """A message that could be a correction or another item, until the customer says which."""
+    offers: tuple[dict[str, Any], ...] = ()
+    """Values from files that await the customer's word: see `files.offers`."""
     subject: str | None = None
     """The code that the last question was about."""
     unanswered: tuple[str, ...] = ()

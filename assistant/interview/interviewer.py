@@ -10,6 +10,10 @@ from assistant.i18n import Phrase, Translator
 from assistant.interview.changes import changed_fields, merged
 from assistant.interview.context import Context, FormTitle, Selections
 from assistant.interview.conversation import Conversation
+from assistant.interview.files import offers
+from assistant.interview.files.arrival import Arrival, take_file
+from assistant.interview.files.question import with_offer
+from assistant.interview.files.replies import take_reply
 from assistant.interview.glossary import glossary
 from assistant.interview.item import Item
 from assistant.interview.questions.plan import Plan
@@ -90,7 +94,24 @@ class Interviewer:
         return announce(self._plan(resumed.with_item(answers={})), self._plan(resumed)).conversation
 
     def take_message(self, conversation: Conversation, text: str) -> Conversation:
-        return turn.take_message(self._plan(replace(conversation, remarks=())), text.strip())
+        plan = self._plan(replace(conversation, remarks=()))
+        if offer := offers.open_offer(conversation):
+            return take_reply(plan, offer, text.strip())
+        return turn.take_message(plan, text.strip())
+
+    def take_file(self, conversation: Conversation, arrival: Arrival) -> Conversation:
+        before = self._opening(conversation)
+        after = before.then(take_file(before, arrival))
+        if not arrival.items or after.conversation.offers:
+            return after.conversation.undoable_to(before.conversation)
+        return turn.conclude(before, after, had_question=True, goes_on=True)
+
+    def drop_file(self, conversation: Conversation, attachment: str) -> Conversation:
+        """Whatever of it still awaited the customer's word goes too."""
+        rest = offers.without_file(conversation, attachment)
+        if rest is conversation:
+            return rest
+        return replace(rest, remarks=()).saying(Phrase("I have removed the file."))
 
     def change(
         self,
@@ -106,7 +127,7 @@ class Interviewer:
             conversation = in_language(self._context, conversation, language)
         if not answers and form in (None, conversation.form):
             return conversation
-        before = self._opening(conversation)
+        before = self._opening(offers.overtaken(conversation, answers))
         after = _patched(before, answers) if answers else before.conversation
         if may_finish and any(value is not None for value in answers.values()):
             after = conclude_if_whole(before.then(after))
@@ -145,7 +166,8 @@ class Interviewer:
         return self._concluded(before, items.remove(before, item_id))
 
     def view(self, conversation: Conversation) -> ConversationView:
-        return present(self._plan(conversation))
+        plan = self._plan(conversation)
+        return with_offer(plan, present(plan))
 
     def review(self, conversation: Conversation) -> list[ReviewSection]:
         return review(self._plan(conversation))

@@ -18,6 +18,18 @@ class Button(TypedDict):
     """The kind of coupling to draw on it."""
 
 
+class SeenValue(TypedDict):
+    field: str
+    label: str
+    options: list[str]
+    """As people read them, best first. A yes takes the first."""
+
+
+class Seen(TypedDict):
+    attachment: str
+    values: list[SeenValue]
+
+
 class QuestionView(TypedDict):
     field: str
     """An answer field, or `next_step`, `form`, `stock_gap` or `confirmation`."""
@@ -32,6 +44,8 @@ class QuestionView(TypedDict):
     units: list[Button]
     optional: bool
     picture: Picture | None
+    seen: NotRequired[Seen]
+    """What was read in a picture, where `field` is `file_values`."""
 
 
 class Progress(TypedDict):

@@ -5,6 +5,7 @@ from functools import partial
 from assistant.content import load_content
 from assistant.documents import Seller, form_fields, form_title
 from assistant.interview import Interviewer
+from assistant.services.attaching import Attaching
 from assistant.services.background import Background, Job
 from assistant.services.consultations import Consultations
 from assistant.services.data_folder import open_database
@@ -49,6 +50,9 @@ class Services:
         )
         self.files = FileReading(settings)
         self.keeping = FileKeeping(settings, self.database)
+        self.attaching = Attaching(
+            self.database, self.consultations, self.interviewer, self.files, self.keeping
+        )
         self.background = Background(self.database)
         summing = partial(sum_up_older, self.database, self.content, self.outcomes)
         self.background.add(Job("summaries", summing, pause_seconds=3600))

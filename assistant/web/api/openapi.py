@@ -9,7 +9,7 @@ from marshmallow import Schema
 
 from assistant.answers.schema import answers_json_schema
 from assistant.services import Services
-from assistant.web.api import consultations, stateless
+from assistant.web.api import attachments, consultations, stateless
 from assistant.web.api.operations import REPLY_SCHEMAS
 from assistant.web.api.schemas import build_schemas
 from assistant.web.api.typed_schemas import JsonSchema
@@ -28,7 +28,7 @@ def register_api(app: Flask, services: Services) -> None:
     app.config.update(API_TITLE="Coupling assistant", API_VERSION="1", OPENAPI_VERSION="3.1.0")
     api = _Api(app, spec_kwargs={"info": {"description": _DESCRIPTION}})
     api.spec.components.security_scheme("token", _TOKEN)
-    for routes in (stateless.routes, consultations.routes):
+    for routes in (stateless.routes, consultations.routes, attachments.routes):
         api.register_blueprint(routes.blueprint)
 
     @app.get("/api/v1/openapi.json")

@@ -110,6 +110,19 @@ STRINGS = {
     ),
     "eraseNow": N_("Yes, delete everything"),
     "erased": N_("Your data has been deleted."),
+    # Files
+    "attach": N_("Attach a photo or a file"),
+    "dropHere": N_("Drop the file here"),
+    "uploading": N_("Sending…"),
+    "readingFile": N_("Reading…"),
+    "cancelUpload": N_("Stop sending"),
+    "removeFile": N_("Remove {name}"),
+    "tooLarge": N_("The file is too large: the limit is {limit} MB."),
+    "withPhotos": N_("With the photos"),
+    "zoom": N_("Enlarge the picture"),
+    "orElse": N_("or"),
+    "seenCheck": N_("Does this match the picture?"),
+    "seenDiffers": N_("This differs from what I had. Check it against the picture."),
 }
 
 

@@ -17,6 +17,9 @@ async function formsPage() {
   const { forms } = await fetchJson("forms");
   const query = { editable: false, ...(app.state.items.length > 1 && { item: "all" }) };
   const onchange = (event) => Object.assign(query, { editable: event.target.checked });
+  query.photos = app.state.attachments.some(({ type }) => type.startsWith("image/"));
+  const photos = h("input", { type: "checkbox", checked: "" });
+  photos.onchange = () => Object.assign(query, { photos: photos.checked });
   const usual = app.state.form ?? "datasheet";
   const buttonsFor = (classes, isWanted) =>
     forms.filter(isWanted).map(({ id, title }) => downloadButton(classes, title, id, query));
@@ -25,6 +28,7 @@ async function formsPage() {
     buttonsFor(".primary.wide", ({ id }) => id === usual),
     h(".rows.files", ...buttonsFor(".row", ({ id }) => id !== usual)),
     h("label.tick", h("input", { type: "checkbox", onchange }), t("editable")),
+    query.photos && h("label.tick", photos, t("withPhotos")),
   ];
 }
 

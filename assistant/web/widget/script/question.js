@@ -13,7 +13,7 @@ const COVERED_SUGGESTIONS = ["help", "restart"];
 
 const LONG_QUESTION = 60;
 
-const asking = h(".asking");
+export const asking = h(".asking");
 const chips = h(".chips");
 
 export const dock = h(".dock", asking, matches, composer, chips);
