@@ -74,6 +74,9 @@ def _sightings(context: Context, sight: ocr.Sight) -> list[Sighting]:
         seen = {name: plate[name] for name in plate.keys() & {"power"}} | written
     else:
         seen = plate | written
+    for name in () if is_plate else plate.keys() & written.keys():
+        others = [each for each in plate[name] if not any(restates(each, v) for v in written[name])]
+        seen[name] = [*written[name], *others][:_MOST_OPTIONS]
     order = list(context.content.vocabulary)
     return [dict(sorted(seen.items(), key=lambda pair: order.index(pair[0])))] if seen else []
 

@@ -26,6 +26,8 @@ class Enquiry(NamedTuple):
     desk_link: str
     language: str
     """The customer's."""
+    files: Sequence[str] = ()
+    """The names of those that the customer attached."""
 
 
 class Reply(NamedTuple):
@@ -52,6 +54,7 @@ def notification(content: Content, enquiry: Enquiry, *, attached: bool) -> Wordi
         paragraphs += [request, _coupling(item, _), _rows(content, item, ("comments",), _)]
     paragraphs += [
         _open_points(main.open_points, _),
+        _("Files at the desk: {names}", names="; ".join(enquiry.files)) if enquiry.files else "",
         _("The attachment has all the answers, as they were submitted.")
         if attached
         else _("The PDF could not be attached. The enquiry is at the desk."),

@@ -88,8 +88,9 @@ class LetterWriter:
             log_fault(logger, f"Mail {mail.id} goes without its PDF", error)
             pdfs = {}
         link = self._desk_link(record)
+        files = [each["name"] for each in record.attachments or ()]
         enquiry = wording.Enquiry(
-            printout.documents, conversation.wants_person, link, conversation.language
+            printout.documents, conversation.wants_person, link, conversation.language, files
         )
         words = wording.notification(self._content, enquiry, attached=bool(pdfs))
         answers = printout.documents[0].answers

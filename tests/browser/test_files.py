@@ -57,6 +57,7 @@ def test_a_large_photo_goes_smaller_and_upright_and_can_be_removed(chat):
     kept = chat.page.request.get(f"{sent.value.url}/{entry['id']}", headers=token).body()
     assert Image.open(io.BytesIO(kept)).size == (1920, 2560)
     chat.page.reload()
+    chat.open()
     expect(chat.page.locator(".file canvas")).to_be_visible()
     chat.tap("Remove IMG_1.jpg")
     expect(chat.page.locator(".file canvas")).to_have_count(0)

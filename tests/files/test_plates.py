@@ -34,6 +34,7 @@ def plate(*rows, frequency=None):
         (["V|A|CV|RPM", "380|15|10|1165"], quantity(10, "cv"), 1165),
         (["HP|7-1/2", "F.L.RPM1745"], quantity(7.5, "hp"), 1745),
         (["HP|(kW)|200(150)", "1 785 rpm"], quantity(200, "hp"), 1785),
+        (["H.R|2|VOLTS|460", "8.2.M.|1165"], quantity(2, "hp"), 1165),
         (["HP|1/2", "RPM|1725"], quantity(0.5, "hp"), 1725),
         (["W22 IR3", "11(15)|220/380 V", "1765|60 Hz"], quantity(11, "kW"), 1765),
         (["HP|200", "RPM|1785", "MAX RPM|2700"], quantity(200, "hp"), 1785),

@@ -6,6 +6,7 @@ from assistant.settings import SettingsError
 from assistant.store import StoreUnavailable, outbox
 from tests.mail.mail_server import SELLER
 from tests.support.api import BLOWER
+from tests.support.files import attach
 
 HEADERS = [
     *("Message-ID", "Date", "From", "To", "Reply-To", "Subject", "Auto-Submitted"),
@@ -28,6 +29,15 @@ def test_a_submission_reaches_the_seller_with_its_pdf(office, smtp):
     assert mail.pdfs == {f"victory-order-{reference}-en.pdf": customer.pdf("victory-order")}
     assert "89WU04" in customer.pdf("victory-order")
     assert [(each.state, each.attempts) for each in office.history(customer)] == [("sent", 1)]
+
+
+def test_it_names_the_files_that_wait_at_the_desk(make_office, smtp):
+    office = make_office()
+    customer = office.enquiry(email="compras@example.com")
+    attach(customer, b"AC1032" + bytes(range(256)), "eixo.dwg")
+    customer.submit()
+    office.deliver()
+    assert "Files at the desk: eixo.dwg" in smtp.received[0].body
 
 
 def test_it_is_what_was_submitted_whatever_staff_change_meanwhile(make_office, smtp):

@@ -1,7 +1,7 @@
 """Finds and reads the words in a picture, with the `ocr` extra."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from importlib.util import find_spec
 from statistics import median
@@ -47,20 +47,19 @@ class Sight:
     """A picture's text, turned level and brought to a size that reads well."""
 
     def __init__(self, picture: Image.Image) -> None:
-        self._picture = picture
+        self._picture, self._is_strained = picture, False
         self._quads: dict[Word, Quad] = {}
         self._centre, self._slope, self._fan = 0.0, 0.0, 0.0
-        for side in (_GLANCE_SIDE, _LONGEST_SIDE):
-            glance = side / max(picture.size)
-            found = _detect(_scaled(picture, glance))
-            # A plate that is small in its photo needs the larger look.
-            if len(found) >= _SAMPLE or max(picture.size) <= side:
-                break
+        found = _glance(picture, _GLANCE_SIDE)
+        if len(found) < _SAMPLE:
+            # The plate is small in its photo, or its writing is lost in grain.
+            side = min(max(*picture.size, _GLANCE_SIDE), _LONGEST_SIDE)
+            found = max(found, _glance(picture, side, _evened), key=len)
         if found:
-            self._picture = _close_up(
-                picture, [[(x / glance, y / glance) for x, y in q] for q in found]
-            )
+            self._picture = _close_up(picture, found)
             self._read(_detect(self._picture))
+        if len(self._quads) < len(found) / 2:
+            self.strain()
 
     @property
     def words(self) -> list[Word]:
@@ -68,13 +67,9 @@ class Sight:
 
     def strain(self) -> None:
         """Reads it all anew, with faint marks brought out: rust and paint leave little contrast."""
-        import cv2
-        import numpy
-
-        grey = self._picture.convert("L").filter(ImageFilter.GaussianBlur(1))
-        evened = cv2.createCLAHE(3, (8, 8)).apply(numpy.asarray(grey))
-        self._picture, self._quads = Image.fromarray(evened).convert("RGB"), {}
-        self._read(_detect(self._picture))
+        if not self._is_strained:
+            self._picture, self._quads, self._is_strained = _evened(self._picture), {}, True
+            self._read(_detect(self._picture))
 
     def look_again(self, word: Word) -> list[str]:
         """Several more readings of a word, or of a place. Stamped digits differ between them."""
@@ -128,6 +123,24 @@ class Sight:
             corner(word.right, 1),
             corner(word.left, 1),
         ]
+
+
+def _glance(
+    picture: Image.Image, side: int, prepare: Callable[[Image.Image], Image.Image] | None = None
+) -> list[Quad]:
+    scale = side / max(picture.size)
+    small = _scaled(picture, scale)
+    found = _detect(prepare(small) if prepare else small)
+    return [[(x / scale, y / scale) for x, y in quad] for quad in found]
+
+
+def _evened(picture: Image.Image) -> Image.Image:
+    """With less grain, and the same contrast everywhere."""
+    import cv2
+    import numpy
+
+    grey = picture.convert("L").filter(ImageFilter.GaussianBlur(1.6))
+    return Image.fromarray(cv2.createCLAHE(2, (8, 8)).apply(numpy.asarray(grey))).convert("RGB")
 
 
 def _close_up(picture: Image.Image, quads: list[Quad]) -> Image.Image:

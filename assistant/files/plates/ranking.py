@@ -159,12 +159,14 @@ def _speeds(tokens: Sequence[Token], links: Sequence[Link], kw: float | None) ->
         if link.label.kind == "speed"
     }
     claimed = {link.value for link in links if link.label.kind != "speed" and link.strength > 0.7}
+    # On a motor's plate, a motor's speed needs no label.
+    is_motors = kw or any(token.kind in (FRAME, "frequency", "electrical") for token in tokens)
     for token in tokens:
         for text in token.numbers if token.kind == NUMBER else ():
             # No plate gives thousandths of a turn: 1.750 is 1750.
             rpm = _number(text[0] + text[2:] if len(text) == 5 and text[1] in ".," else text)
             strength = own.get(token, 0)
-            if frequency_of(rpm) and kw and rpm % 100 and token not in claimed:
+            if frequency_of(rpm) and is_motors and rpm % 100 and rpm not in _VOLTAGES and token not in claimed:
                 strength = max(strength, 0.3)
             if strength and 1 <= rpm <= 30_000:
                 yield Guess(rpm, strength, token)

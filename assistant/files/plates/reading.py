@@ -9,7 +9,7 @@ from assistant.files.layout import Word
 from assistant.files.plates.pairing import links_among
 from assistant.files.plates.ranking import Guess, best_of, ranked
 from assistant.files.plates.ratings import frequency_of
-from assistant.files.plates.tokens import Token, tokens_of
+from assistant.files.plates.tokens import FRAME, Token, tokens_of
 from assistant.units import Quantity
 
 _DECISIVE = ("power", "speed")
@@ -22,11 +22,12 @@ LookAgain = Callable[[Word], list[str]]
 
 
 def looks_like_a_plate(words: Sequence[Word]) -> bool:
-    """Or a motor's datasheet: electrical figures, and many labels for its length."""
+    """Or a motor's datasheet: a motor's figures, and many labels for its length."""
     tokens = tokens_of(words)
     labels = [token for token in tokens if token.is_label]
-    is_electrical = any(token.kind in ("frequency", "electrical") for token in labels)
-    return is_electrical and len(labels) >= max(_FEWEST_LABELS, len(tokens) / 12)
+    signs = [token.kind for token in tokens if token.kind in ("frequency", "electrical", "other", FRAME)]
+    is_motors = len(signs) > 2 or not {"frequency", "electrical"}.isdisjoint(signs)
+    return is_motors and len(labels) >= max(_FEWEST_LABELS, len(tokens) / 12)
 
 
 def read_plate(words: Sequence[Word], look_again: LookAgain, frequency: float | None) -> Sighting:

@@ -60,11 +60,11 @@ class Token(NamedTuple):
 
 
 @cache
-def _labels() -> dict[str, str]:
+def _labels(table: str = "labels") -> dict[str, str]:
     """What each spelling names. Spaces and dots do not count."""
     names = {}
     for path in sorted(LOCALES.glob("*/reading/plates.toml")):
-        for name, spellings in tomllib.loads(path.read_text(encoding="utf-8")).items():
+        for name, spellings in tomllib.loads(path.read_text(encoding="utf-8")).get(table, {}).items():
             names.update({_key(each): name for each in spellings.split(",") if each.strip()})
     return names
 
@@ -85,7 +85,12 @@ def _pattern() -> re.Pattern[str]:
 
 
 def tokens_of(words: Sequence[Word]) -> list[Token]:
-    return [token for word in words for token in _joined(list(_cut(word)))]
+    tokens = [token for word in words for token in _joined(list(_cut(word)))]
+    if any(token.kind == "power" for token in tokens):
+        return tokens
+    guessed = {word: unit for word in words if (unit := _labels("misread").get(_key(word.text)))}
+    kept = [token for token in tokens if token.source not in guessed]
+    return kept + [Token("power", word, word, (unit,)) for word, unit in guessed.items()]
 
 
 def _mended(text: str) -> str:
