@@ -20,7 +20,7 @@ def _restrain() -> None:
 
     # It ends by itself even if the worker that waits for it has died.
     signal.alarm(READING_SECONDS + 1)
-    os.nice(5)
+    os.nice(2)
     for limit, most in ((resource.RLIMIT_DATA, READING_MEMORY), (resource.RLIMIT_CORE, 0)):
         with suppress(ValueError, OSError):
             resource.setrlimit(limit, (most, most))

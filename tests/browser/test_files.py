@@ -5,7 +5,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.chat import PHONE
-from tests.support.files import DRIVES, from_a_phone, needs_ocr, xlsx_of
+from tests.support.files import DRIVES, from_a_phone, needs_ocr, picture_of, xlsx_of
 from tests.support.plates import photo
 
 _HAND_OVER = """(target, [kind, name, text]) => {
@@ -46,11 +46,9 @@ def test_a_plate_is_photographed_confirmed_and_sized_on_a_phone(embed, axe_viola
 
 
 def test_a_large_photo_goes_smaller_and_upright_and_can_be_removed(chat):
-    stream = io.BytesIO()
-    grain = Image.effect_noise((1000, 750), 60).resize((4000, 3000))
-    grain.save(stream, "JPEG", quality=95, exif=from_a_phone(orientation=6))
+    large = picture_of(size=(4000, 3000), exif=from_a_phone(orientation=6)) + bytes(3_000_000)
     with chat.page.expect_response("**/attachments", timeout=40_000) as sent:
-        choose(chat, "IMG_1.jpg", stream.getvalue())
+        choose(chat, "IMG_1.jpg", large)
     expect(chat.page.locator(".file canvas.dressing")).to_be_visible()
     (entry,) = sent.value.json()["attachments"]
     token = {"Authorization": sent.value.request.headers["authorization"]}

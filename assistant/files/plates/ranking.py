@@ -166,7 +166,13 @@ def _speeds(tokens: Sequence[Token], links: Sequence[Link], kw: float | None) ->
             # No plate gives thousandths of a turn: 1.750 is 1750.
             rpm = _number(text[0] + text[2:] if len(text) == 5 and text[1] in ".," else text)
             strength = own.get(token, 0)
-            if frequency_of(rpm) and is_motors and rpm % 100 and rpm not in _VOLTAGES and token not in claimed:
+            if (
+                frequency_of(rpm)
+                and is_motors
+                and rpm % 100
+                and rpm not in _VOLTAGES
+                and token not in claimed
+            ):
                 strength = max(strength, 0.3)
             if strength and 1 <= rpm <= 30_000:
                 yield Guess(rpm, strength, token)

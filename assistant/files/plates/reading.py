@@ -25,7 +25,9 @@ def looks_like_a_plate(words: Sequence[Word]) -> bool:
     """Or a motor's datasheet: a motor's figures, and many labels for its length."""
     tokens = tokens_of(words)
     labels = [token for token in tokens if token.is_label]
-    signs = [token.kind for token in tokens if token.kind in ("frequency", "electrical", "other", FRAME)]
+    signs = [
+        token.kind for token in tokens if token.kind in ("frequency", "electrical", "other", FRAME)
+    ]
     is_motors = len(signs) > 2 or not {"frequency", "electrical"}.isdisjoint(signs)
     return is_motors and len(labels) >= max(_FEWEST_LABELS, len(tokens) / 12)
 

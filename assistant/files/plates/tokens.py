@@ -64,7 +64,9 @@ def _labels(table: str = "labels") -> dict[str, str]:
     """What each spelling names. Spaces and dots do not count."""
     names = {}
     for path in sorted(LOCALES.glob("*/reading/plates.toml")):
-        for name, spellings in tomllib.loads(path.read_text(encoding="utf-8")).get(table, {}).items():
+        for name, spellings in (
+            tomllib.loads(path.read_text(encoding="utf-8")).get(table, {}).items()
+        ):
             names.update({_key(each): name for each in spellings.split(",") if each.strip()})
     return names
 
