@@ -158,3 +158,9 @@ def test_the_most_exact_row_prices_a_result(content):
     assert of_part("1040T31") == [1, 1]
     assert of_part("1070T10") == [4, 5]
     assert (of_part("AX 50"), of_part("AX 50 reforçado")) == ([6], [])
+
+
+@pytest.mark.parametrize("lead_time", ["48 horas", "2.1E+01", "15/01", "-3", "5000"])
+def test_a_lead_time_in_doubt_is_left_blank_with_a_warning(content, lead_time):
+    found = read(content, f"Código;Preço;Prazo\nAX 50;10;{lead_time}")
+    assert (figures(found), len(found.warnings)) == ({("10.00", None, None)}, 1)
