@@ -1,7 +1,6 @@
 """coupling-assistant part CODE"""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 import click
 import orjson
@@ -9,7 +8,6 @@ import orjson
 from assistant.answers.checking import AnswerError, check_text
 from assistant.cli.failures import Failure, language_option
 from assistant.cli.public_prices import public_pricing
-from assistant.commerce.money import show_money
 from assistant.content import load_content
 from assistant.i18n import Translator, translator
 from assistant.services.parts import find_parts
@@ -33,7 +31,7 @@ def part(code: str, language: str, as_json: bool) -> None:
     except AnswerError as error:
         raise Failure(_.say(error.phrase)) from None
     with public_pricing(settings, content) as pricing:
-        found["parts"] = pricing.public_parts(found["parts"]) if pricing else found["parts"]
+        found["parts"] = pricing.public_parts(found["parts"], _) if pricing else found["parts"]
     if as_json:
         click.echo(orjson.dumps(found, option=orjson.OPT_INDENT_2))
     elif found["parts"]:
@@ -45,8 +43,8 @@ def part(code: str, language: str, as_json: bool) -> None:
 def _lines(part: PartReport, _: Translator) -> Iterator[str]:
     yield click.style(f"{part['name']}: {part['designation']}", bold=True)
     yield part["description"]
-    if price := part.get("price"):
-        yield f"  {_('Price')}: {show_money(Decimal(price['amount']), price['currency'], _.locale)}"
+    if "price_text" in part:
+        yield f"  {_('Price')}: {part['price_text']}"
     details = (*part["figures"], *part["installation"], *part["spare_parts"])
     yield from dict.fromkeys(f"  {each['label']}: {each['text']}" for each in details)
     if part["equivalents"]:

@@ -9,7 +9,7 @@ from sqlalchemy import Connection
 from assistant.content import Content
 from assistant.i18n import Phrase, Translator
 from assistant.prices import Changes, Price, PriceBook, PriceList, Remark, compare, read_prices
-from assistant.prices.changes import merged
+from assistant.prices.changes import merged, price_text
 from assistant.services.refusals import Refusal
 from assistant.settings import Settings
 from assistant.store import Database, StoreUnavailable, counters, price_lists
@@ -116,19 +116,19 @@ class Pricing:
             price_lists.remove(connection, held)
             price_lists.add(connection, stored)
 
-    def public_parts(self, parts: list[PartReport]) -> list[PartReport]:
+    def public_parts(self, parts: list[PartReport], _: Translator) -> list[PartReport]:
         book = self._public_book()
-        return [self._priced(each, book.of_part(each)) for each in parts] if book else parts
+        return [self._priced(each, book.of_part(each), _) for each in parts] if book else parts
 
     def public_results(
-        self, results: list[ResultReport], spare_part: str | None = None
+        self, results: list[ResultReport], _: Translator, spare_part: str | None = None
     ) -> list[ResultReport]:
         if not (book := self._public_book()):
             return results
-        return [self._priced(each, book.of_result(each, spare_part)) for each in results]
+        return [self._priced(each, book.of_result(each, spare_part), _) for each in results]
 
-    def public_selection(self, selection: SelectionReport) -> SelectionReport:
-        return {**selection, "results": self.public_results(selection["results"])}
+    def public_selection(self, selection: SelectionReport, _: Translator) -> SelectionReport:
+        return {**selection, "results": self.public_results(selection["results"], _)}
 
     def _public_book(self) -> PriceBook | None:
         try:
@@ -137,11 +137,12 @@ class Pricing:
             # A selection needs no database, and is worth having without its prices.
             return None
 
-    def _priced(self, report: Report, price: Price | None) -> Report:
+    def _priced(self, report: Report, price: Price | None, _: Translator) -> Report:
         if price is None:
             return report
         priced = report.copy()
         priced["price"] = price.report(self.currency)
+        priced["price_text"] = price_text(price._replace(stock=None), self.currency, _)
         return priced
 
     def _in_force(self, connection: Connection) -> InForce:

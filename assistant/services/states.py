@@ -105,7 +105,7 @@ class States:
         item, items = conversation.item, self._items(consultation)
         across = next((each for each in items if each["id"] == item.other_side), None)
         is_unpacked = snapshot or item.need != "size" or self._pricing.is_public
-        outcome = self._priced(self.outcome(consultation)) if is_unpacked else None
+        outcome = self._priced(self.outcome(consultation), _) if is_unpacked else None
         state: State = {
             "id": record.id,
             "reference": record.reference,
@@ -142,15 +142,17 @@ class States:
             )
         return self._outcomes.present(conversation, conversation.item, record.language)
 
-    def _priced(self, outcome: Outcome) -> Outcome:
+    def _priced(self, outcome: Outcome, _: Translator) -> Outcome:
         pricing, selection, report = self._pricing, outcome.selection, outcome.report
         if not pricing.is_public:
             return outcome
         if report:
-            results = pricing.public_results(report["results"], outcome.spare_part)
-            parts = report["parts"] if outcome.spare_part else pricing.public_parts(report["parts"])
+            results = pricing.public_results(report["results"], _, outcome.spare_part)
+            parts = (
+                report["parts"] if outcome.spare_part else pricing.public_parts(report["parts"], _)
+            )
             report = {**report, "results": results, "parts": parts}
-        selection = selection and pricing.public_selection(selection)
+        selection = selection and pricing.public_selection(selection, _)
         return outcome._replace(selection=selection, report=report)
 
     def _encoded(self, view: ConversationView, record: Record, item: Item) -> Any:

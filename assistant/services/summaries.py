@@ -54,14 +54,15 @@ def sum_up_older(database: Database, content: Content, outcomes: Outcomes) -> bo
     """Some of the enquiries that an earlier version left. Gives whether there were any."""
     with database.reading() as connection:
         waiting = inbox.unsummed(connection, _SUMMED_AT_ONCE)
-    for enquiry_id in waiting:
+    for seen in waiting:
+        # Selected before the lock is taken, so that customers' turns get in between.
+        conversation = Conversation.from_json(seen.conversation)
+        items = outcomes.all_present(conversation, seen.language, seen.choices)
         with database.writing() as connection:
-            if record := consultations.find(connection, enquiry_id, lock=True):
-                conversation = Conversation.from_json(record.conversation)
-                items = outcomes.all_present(conversation, record.language, record.choices)
-                consultations.amend(
-                    connection, record, **sum_up(connection, content, record, items)
-                )
+            record = consultations.find(connection, seen.id, lock=True)
+            if record and record.couplings is None and record.version == seen.version:
+                columns = sum_up(connection, content, record, items)
+                consultations.amend(connection, record, **columns)
     return bool(waiting)
 
 

@@ -81,11 +81,11 @@ def received_since(connection: Connection, moment: datetime) -> list[Received]:
     return [*map(Received._make, connection.execute(query.where(_column.received_at >= moment)))]
 
 
-def unsummed(connection: Connection, limit: int) -> list[str]:
-    """The ids of enquiries that an earlier version put in the inbox."""
+def unsummed(connection: Connection, limit: int) -> list[Record]:
+    """Enquiries that an earlier version put in the inbox."""
     wanted = (_column.received_at.is_not(None), _column.couplings.is_(None))
-    query = select(_column.id).where(*wanted).order_by(_column.number.desc()).limit(limit)
-    return list(connection.scalars(query))
+    query = select(*RECORD_COLUMNS).where(*wanted).order_by(_column.number.desc()).limit(limit)
+    return [*map(Record._make, connection.execute(query))]
 
 
 def _conditions(wanted: Filter) -> Iterable[ColumnElement[bool]]:

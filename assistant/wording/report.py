@@ -124,6 +124,7 @@ class ResultReport(TypedDict):
     """The maker's own class, where the speed makes balancing mandatory."""
     price: NotRequired[PriceReport]
     """Added on the way out, where the seller shows prices. It is never stored."""
+    price_text: NotRequired[str]
 
 
 class CatalogReport(TypedDict):
@@ -183,6 +184,7 @@ class PartReport(TypedDict):
     spare_parts: list[Detail]
     equivalents: list[EquivalentReport]
     price: NotRequired[PriceReport]
+    price_text: NotRequired[str]
 
 
 class ItemReport(TypedDict):

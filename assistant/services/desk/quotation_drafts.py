@@ -1,5 +1,6 @@
 """Fills a quotation from an enquiry's items and the price list."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from assistant.commerce.quotation import Line, Party, Quotation
@@ -22,6 +23,7 @@ USUAL_TERMS = {
     ),
     "taxes": (N_("Taxes included"), N_("Taxes not included"), N_("ICMS included; IPI to be added")),
 }
+_DIGITS = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 _NOT_CHECKED = N_("Not checked against the drive or the shafts.")
 
 
@@ -59,12 +61,8 @@ class Filler:
 
     def refilled(self, quotation: Quotation) -> Quotation:
         """Lines that no longer say what their item does are replaced, and missing ones added."""
-        own = self._lines[self._language]
-        lines = [
-            self._priced(line) if self.follows_item(line) else own.get(line.item, line)
-            for line in quotation.lines
-        ]
-        return self.completed(quotation._replace(lines=[*lines, *self.left_out(quotation)]))
+        lines = [*map(self._refilled, quotation.lines), *self.left_out(quotation)]
+        return self.completed(quotation._replace(lines=lines))
 
     def completed(self, quotation: Quotation) -> Quotation:
         """With today's seller and remarks, and the other language of each text that has one."""
@@ -75,16 +73,14 @@ class Filler:
         return quotation._replace(seller=self._seller(), lines=lines, wordings=wordings)
 
     def follows_item(self, line: Line) -> bool:
-        """Whether it still names the coupling that its item stands at."""
+        """Whether it still has its item's coupling, bores and gap, whatever staff have added."""
         filled = self._lines[self._language].get(line.item)
-        if filled is None or squashed(filled.designation) not in squashed(line.designation):
+        if filled is None or not self._is_same_coupling(line, filled):
             return False
-        lines = self._services.content.known_lines.values()
-        named = {
-            name for each in lines for name in (each.names[self._language], each.catalog.maker)
-        }
-        maker = filled.description.partition(" · ")[0]
-        return line.description.partition(" · ")[0] not in named - {maker}
+        stated = {_DIGITS.sub("", piece): piece for piece in line.description.split(" · ")}
+        pieces = filled.description.split(" · ")[1:]
+        same_figures = all(stated.get(_DIGITS.sub("", each), each) == each for each in pieces)
+        return same_figures and set(_DIGITS.findall(filled.bores)) <= {*_DIGITS.findall(line.bores)}
 
     def outdated(self, quotation: Quotation) -> dict[int, Line]:
         """What their items stand at now, by the place of each line that says something else."""
@@ -99,12 +95,26 @@ class Filler:
         quoted = {line.item for line in quotation.lines}
         return [line for line in self.lines if line.item not in quoted]
 
-    def _priced(self, line: Line) -> Line:
-        filled = self._lines[self._language][line.item]
-        line = line._replace(bores=filled.bores)
-        if line.unit_price is not None:
+    def _is_same_coupling(self, line: Line, filled: Line) -> bool:
+        lines = self._services.content.known_lines.values()
+        makes = {
+            name for each in lines for name in (each.names[self._language], each.catalog.maker)
+        }
+        make, own = (each.description.partition(" · ")[0] for each in (line, filled))
+        is_named = squashed(filled.designation) in squashed(line.designation)
+        return is_named and make not in makes - {own}
+
+    def _refilled(self, line: Line) -> Line:
+        filled = self._lines[self._language].get(line.item)
+        if filled is None:
             return line
-        return line._replace(unit_price=filled.unit_price, lead_time_days=filled.lead_time_days)
+        if not self._is_same_coupling(line, filled):
+            return filled._replace(quantity=line.quantity, discount=line.discount)
+        if not (self.follows_item(line) and line.bores):
+            line = line._replace(description=filled.description, bores=filled.bores)
+        if line.unit_price is None:
+            line = line._replace(unit_price=filled.unit_price, lead_time_days=filled.lead_time_days)
+        return line
 
     def _remark(self, line: Line) -> str:
         if self.follows_item(line):

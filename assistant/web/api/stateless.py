@@ -49,7 +49,7 @@ def select_couplings(given: dict[str, Any]) -> Response:
     answers = content.vocabulary.active(given.get("answers", {}))
     lines = given.get("lines", ())
     selection = require_selection(content, answers, _translator(given), lines)
-    return json_reply(services().pricing.public_selection(selection))
+    return json_reply(services().pricing.public_selection(selection, _translator(given)))
 
 
 @routes.add(
@@ -106,7 +106,9 @@ def list_parts(given: dict[str, Any]) -> Response:
     Give `q`, or else `family` and `outside_diameter` in mm, with `hub_length` if it is known.
     """
     found = find_parts(services().content, given, _translator(given))
-    return json_reply({"parts": services().pricing.public_parts(found["parts"])})
+    return json_reply(
+        {"parts": services().pricing.public_parts(found["parts"], _translator(given))}
+    )
 
 
 @routes.add("GET", "/forms", query="LanguageQuery", reply=FormList)

@@ -2,6 +2,8 @@ from datetime import timedelta
 
 import pytest
 
+from assistant.store import retention
+from assistant.store.column_types import now
 from assistant.store.tables import metadata
 from tests.support.api import pdf_text
 from tests.support.sales import import_prices, with_three_items
@@ -118,6 +120,18 @@ def test_a_line_that_no_longer_says_what_its_item_does_is_flagged(sale, clerk):
     assert (boxes["designation-0"], boxes["unit_price-0"]) == ("89WU04N10", "2,890.00")
 
 
+def test_corrected_bores_or_gap_are_flagged_and_added_words_are_not(sale, clerk):
+    sale.act("save", **{"bores-0": "55 mm H7 / 45 mm H7", "unit_price-0": "5"})
+    assert "The enquiry has" not in sale.form().text
+    for typed in ({"shaft_gap": "120"}, {"driven_shaft": "48"}):
+        clerk.correct(sale.path, **typed)
+        assert "The enquiry has 1040T31" in sale.form().text
+        sale.act("save", sale.act("refill"))
+    boxes = sale.form().form("/quotation")[1]
+    assert (boxes["bores-0"], boxes["unit_price-0"]) == ("55 mm / 48 mm", "5.00")
+    assert "120 mm between shafts" in boxes["description-0"]
+
+
 def test_lines_are_added_and_removed_and_the_totals_follow(sale, clerk):
     page = sale.act("add", sale.act("remove-0"))
     typed = {"designation-2": "Boring <b id=x>", "unit_price-2": "50", "quantity-2": "4"}
@@ -147,3 +161,23 @@ def test_export_has_it_and_erasure_takes_all_but_its_number(sale, clerk, client,
     later = Sale(clerk, client)
     later.act("send")
     assert later.customer.state()["quotation"]["number"].endswith("-0002")
+
+
+def test_a_backup_has_the_pdf_and_the_prices_and_a_purge_takes_the_pdf(
+    make_app, hire, run_command, tmp_path, monkeypatch
+):
+    app = make_app()
+    clerk, backup = hire(app), tmp_path / "copy.sqlite3"
+    import_prices(clerk)
+    sale = Sale(clerk, app.test_client())
+    sale.act("send")
+    sent = sale.download().data
+    assert run_command("backup", str(backup)).exit_code == 0
+    monkeypatch.setattr(retention, "now", lambda: now() + timedelta(days=731))
+    run_command("purge")
+    with app.extensions["services"].database.reading() as connection:
+        assert connection.exec_driver_sql("SELECT count(*) FROM quotation_files").scalar() == 0
+    restored = make_app(database_url=f"sqlite:///{backup}")
+    sale.customer.client = restored.test_client()
+    assert sale.download().data == sent
+    assert restored.extensions["services"].pricing.book()
