@@ -9,6 +9,7 @@ import orjson
 from assistant import sizing
 from assistant.answers.checking import AnswerError, check_text
 from assistant.cli.failures import Failure, language_option
+from assistant.cli.public_prices import public_pricing
 from assistant.content import Content, load_content
 from assistant.documents import Seller, render
 from assistant.i18n import Translator, translator
@@ -49,6 +50,8 @@ def select(text: str, language: str, pdf: Path | None, form: str, as_json: bool)
         _print_json({"recommended": None, "results": [], **reading, "missing": missing})
     estimates = reading["items"][0]["estimates"]
     selection = require_selection(content, answers, _, estimates=estimates)
+    with public_pricing(settings, content) as pricing:
+        selection = pricing.public_selection(selection, _) if pricing else selection
     if as_json:
         _print_json({**selection, **reading})
     else:

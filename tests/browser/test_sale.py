@@ -43,7 +43,7 @@ def at_the_desk(page, server):
 
 
 def follow(page, name):
-    page.get_by_role("link", name=name, exact=True).click()
+    page.get_by_role("link", name=name, exact=True).first.click()
 
 
 def test_from_three_items_to_a_quotation_and_back(server, smtp, new_page, axe_violations):

@@ -11,7 +11,7 @@ from assistant.i18n import DEFAULT_LANGUAGE, LANGUAGES
 
 FOLDER = Path(__file__).parent
 _STYLESHEETS = ("base", "shell", "chat", "question", "composer", "results", "short-screen")
-_LATER_STYLESHEETS = ("cards", "pages", "items", "files", "short-screen")
+_LATER_STYLESHEETS = ("cards", "pages", "items", "files", "follow-up", "short-screen")
 _IMPORT = re.compile(r'^import (?:\{([^}]*)\} from )?"\./([\w-]+)\.js";\n', re.MULTILINE)
 # Whole lines only, so that nothing inside a string is ever touched.
 _DISPENSABLE = re.compile(r"^(?:export | *(?://.*|/\*\*.*\*/)?\n| +)", re.MULTILINE)

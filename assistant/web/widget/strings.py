@@ -99,6 +99,11 @@ STRINGS = {
     "consentNeeded": N_("Tick the box to send."),
     "submit": N_("Send the enquiry"),
     "sent": N_("Enquiry sent. Keep this number:"),
+    "staff": N_("Our team:"),
+    "toStaff": N_("Write to our team"),
+    "chosen": N_("Our team chose:"),
+    "chosenFor": N_("For item {number}, our team chose:"),
+    "quotation": N_("Quotation {number}"),
     "restart": N_("Start a new enquiry"),
     "restartWarning": N_(
         "This conversation will no longer open here. Download any PDF that you need first."

@@ -102,6 +102,7 @@ export function cardHead(result) {
         h(`span.tag.${status}`, status === "ok" && icon("check"), status_text),
     ),
     h("p.hint", description),
+    result.price && h("p.price", result.price_text),
   );
 }
 

@@ -5,7 +5,7 @@ import { button, fill, focusOn, h, hasFocus, named, set } from "./dom.js";
 import { send } from "./messages.js";
 import { asksMachine, combobox } from "./picker.js";
 import { icon } from "./pictures.js";
-import { app, t, watch } from "./state.js";
+import { app, isSubmitted, t, watch } from "./state.js";
 
 const BARE_NUMBER = /^[-+]?[\d\s.,/¼-¾⅛-⅞-]*[\d¼-¾⅛-⅞]$/;
 const DIGIT_KEYBOARDS = ["decimal", "numeric", "tel"];
@@ -45,6 +45,7 @@ function toggleLetters() {
 function drawEntry() {
   const { keyboard = "text", example } = app.state.question ?? {};
   const inputmode = freeText ? "text" : keyboard;
+  const invitation = isSubmitted() ? t("toStaff") : t("placeholder");
   const wasTyping = hasFocus(textarea) || hasFocus(combobox);
   // A phone changes its keyboard only when the box takes the focus anew.
   if (textarea.inputMode !== inputmode) textarea.blur();
@@ -54,7 +55,7 @@ function drawEntry() {
   set(combobox, { placeholder: t("search") });
   set(textarea, {
     inputmode,
-    placeholder: example ? t("example", { example }) : t("placeholder"),
+    placeholder: example ? t("example", { example }) : invitation,
     autocapitalize: inputmode === "email" ? "none" : null,
   });
   set(letters, { hidden: !DIGIT_KEYBOARDS.includes(keyboard), "aria-pressed": `${freeText}` });
@@ -89,7 +90,7 @@ for (const box of [textarea, combobox]) {
 }
 
 watch(
-  () => app.state.question,
+  () => [app.state.question, app.state.status],
   () => {
     freeText = false;
     chosenUnit = "";

@@ -4,7 +4,8 @@ import "./attach.js";
 import "./comparison.js";
 import "./confirmation.js";
 import "./drawings.js";
+import { chosenLine, sentEnquiry } from "./follow-up.js";
 import "./items.js";
 import { reviewPage } from "./review.js";
 
-export const offered = { reviewPage };
+export const offered = { chosenLine, reviewPage, sentEnquiry };

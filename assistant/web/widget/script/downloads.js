@@ -10,7 +10,8 @@ const KEEP_FILE_MS = 60000;
 
 async function saveForm(form, query) {
   const search = new URLSearchParams({ item: app.state.item, ...query });
-  const response = await ownRequest(`/documents/${form}?${search}`);
+  const path = form === "quotation" ? "/quotation" : `/documents/${form}`;
+  const response = await ownRequest(`${path}?${search}`);
   const [, name] = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition")) ?? [];
   const href = URL.createObjectURL(await response.blob());
   h("a", { href, download: name ?? `${form}.pdf` }).click();

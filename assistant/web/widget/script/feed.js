@@ -42,7 +42,9 @@ function sizesShown() {
 watch(sizesShown, () => {
   // In the midst of other questions the latest reply matters more, so it stays last.
   const isTheNews = ["drive", "next_step"].includes(app.state.stage);
-  const after = log.children.length - (isTheNews ? 1 : 3);
+  const withStaff = [...log.children].findIndex((bubble) => bubble.matches(".staff"));
+  const after =
+    withStaff > 0 && !isTheNews ? withStaff - 1 : log.children.length - (isTheNews ? 1 : 3);
   results.style.order = hasCards() ? 2 * after + 1 : -1;
 });
 

@@ -8,14 +8,15 @@ export const log = h(".log", { role: "log" });
 function logEntries() {
   // Two replies in a row are one said again, as in another language.
   const entries = app.transcript.filter(
-    ({ role }, index) => role === "customer" || app.transcript[index + 1]?.role !== "assistant",
+    ({ role }, index) => role !== "assistant" || app.transcript[index + 1]?.role !== "assistant",
   );
   return app.sending ? [...entries, { role: "customer", text: app.sending }] : entries;
 }
 
 function bubble({ role, text }) {
-  const speaker = h("span.unseen", role === "customer" ? t("you") : t("assistant"), " ");
-  const lines = role === "customer" ? [text] : text.split("\n");
+  const name = { customer: t("you"), assistant: t("assistant"), staff: t("staff") }[role];
+  const speaker = h(role === "staff" ? "span.speaker" : "span.unseen", name, " ");
+  const lines = role === "assistant" ? text.split("\n") : [text];
   const kind = (line) => (role === "assistant" && /^(•|\d+\.| {2}) /.test(line) ? "p.item" : "p");
   return h(`.bubble.${role}`, speaker, ...lines.map((line) => h(kind(line), line)));
 }
@@ -33,7 +34,10 @@ watch(logEntries, () => {
     // The odd places are left for the results, which stand among the bubbles but outside the log.
     element.style.order = 2 * index;
     // The open question is announced from here, but seen beside the input.
-    const asks = index === entries.length - 1 && !app.sending && Boolean(app.state.question);
+    const asks =
+      index === entries.length - 1 &&
+      entries[index].role === "assistant" &&
+      Boolean(app.state.question);
     element.lastChild.classList.toggle("unseen", asks);
     element.classList.toggle("unseen", asks && element.children.length === 2);
   }

@@ -58,6 +58,7 @@ function plainCard({ need, title, notes, results: [result] }) {
     "article.card.lead.part",
     h("p.ribbon", need === "spare" ? t("spareOnly") : t("yourPart")),
     h("h3", h("span.title", title), " ", result && h("span.line", result.name)),
+    result?.price && h("p.price", result.price_text),
     // The first note of a spare is for whoever quotes it, and the ribbon says as much.
     warnings([...notes.filter(({ code }) => code !== "spare_only"), ...(result?.notes ?? [])]),
     pdfButton(),

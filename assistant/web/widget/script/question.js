@@ -3,6 +3,7 @@
 import { composer, entry } from "./composer.js";
 import { clearAnswer } from "./consultation.js";
 import { button, fill, focusOn, h, hasFocus, named, set } from "./dom.js";
+import { later } from "./later.js";
 import { send } from "./messages.js";
 import { asksMachine, matches } from "./picker.js";
 import { icon, picture } from "./pictures.js";
@@ -20,6 +21,8 @@ export const dock = h(".dock", asking, matches, composer, chips);
 
 const openReview = () => update({ page: "review", notice: "" });
 const headline = (...text) => h("h2", { id: "question", tabindex: -1 }, text);
+
+const fromStaff = () => [app.state.standing, app.state.chosen, app.state.quotation];
 
 function helpFor(question) {
   const text = h("p.help", { id: "help", hidden: true }, question.help);
@@ -63,18 +66,6 @@ function openQuestion(question) {
   ];
 }
 
-function receipt() {
-  const reference = h("strong", app.state.reference);
-  return [
-    h(".receipt", icon("check"), headline(t("sent"), " ", reference)),
-    h(
-      ".choices",
-      button(".choice", () => update({ page: "forms" }), t("forms")),
-      button(".choice", () => update({ page: "restart" }), t("restart")),
-    ),
-  ];
-}
-
 function suggestionChips() {
   const { suggestions = [], question, answers } = app.state;
   const field = app.editing?.field;
@@ -95,20 +86,27 @@ export function focusQuestion() {
   const isTyped = question && !question.choices.length && !asksMachine();
   const hasKeyboard = matchMedia("(pointer: fine)").matches;
   const types = isTyped || (hasKeyboard && (asksMachine() || hasFocus(composer)));
-  focusOn(types && !isSubmitted() ? entry() : asking.querySelector("h2, button"));
+  focusOn(types ? entry() : asking.querySelector("h2, button"));
 }
 
 watch(
-  () => [app.state.id, app.state.question, app.state.status, app.state.suggestions, app.editing],
+  () => [
+    app.state.id,
+    app.state.question,
+    app.state.status,
+    app.state.suggestions,
+    app.editing,
+    fromStaff(),
+  ],
   () => {
     const { id, question } = app.state;
     const wasHere = hasFocus(dock);
     if (question) fill(asking, openQuestion(question));
-    else if (isSubmitted()) fill(asking, receipt());
+    else if (isSubmitted()) fill(asking, later.sentEnquiry());
     else fill(asking, button(".primary.wide", openReview, { id: "question" }, t("review")));
+    asking.append(later.chosenLine?.() ?? "");
     fill(chips, suggestionChips());
     asking.scrollTop = 0;
-    composer.hidden = isSubmitted();
     dock.hidden = !id;
     if (wasHere) focusQuestion();
   },
