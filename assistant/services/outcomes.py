@@ -23,6 +23,7 @@ from assistant.wording.report import (
     fits,
     recommended_result,
 )
+from assistant.wording.spares import SAME_IN_EVERY_TYPE
 
 _CACHED_DESIGNATIONS = 4096
 
@@ -135,6 +136,13 @@ class Outcomes:
         result = recommended_result(kept.selection(language))
         return result["designation"] if result else None
 
+    def with_maker(self, result: ResultReport, spare_part: str | None) -> ResultReport:
+        """A spare that every type takes is named for all its makers, until one is picked."""
+        named = result.copy()
+        if spare_part in SAME_IN_EVERY_TYPE:
+            named["name"] = self._content.known_lines[result["line"]].catalog.maker
+        return named
+
     def _designate(self, key: bytes, language: str) -> str | None:
         stated, estimates, no_load = orjson.loads(key)
         answers = self._content.vocabulary.active(stated)
@@ -145,7 +153,8 @@ class Outcomes:
             # With no load to judge by, only what the item itself offers can be chosen.
             wanted = choice["line"], choice["size"]
             offered = (r for r in outcome.candidates if (r["line"], r["size"]) == wanted)
-            return next((StaffChoice(each, choice["reason"]) for each in offered), None)
+            named = (self.with_maker(each, outcome.spare_part) for each in offered)
+            return next((StaffChoice(each, choice["reason"]) for each in named), None)
         result = sizing.assess_size(
             self._content,
             outcome.answers,

@@ -48,6 +48,7 @@ class ItemEntry(TypedDict):
     id: str
     answers: dict[str, Any]
     designation: str | None
+    chosen: ChosenReport | None
 
 
 class State(ConversationView):
@@ -122,7 +123,7 @@ class States:
             "selection": outcome.selection if outcome else self._encoded(view, record, item),
             "outcome": outcome.report if outcome and item.need != "size" else None,
             "standing": standing(record, _),
-            "chosen": chosen(self._outcomes, record, item.id, _),
+            "chosen": next(each["chosen"] for each in items if each["id"] == item.id),
             "quotation": quotation(sent, _),
         }
         if snapshot:
@@ -167,6 +168,7 @@ class States:
                 "id": item.id,
                 "answers": self._vocabulary.active(item.answers),
                 "designation": self._outcomes.designation(item, record.language, snapshot),
+                "chosen": chosen(self._outcomes, record, item.id, translator(record.language)),
             }
             for item in conversation.items
         ]

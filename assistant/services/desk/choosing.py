@@ -16,7 +16,6 @@ from assistant.services.outcomes import Outcome
 from assistant.services.refusals import invalid, usable_text
 from assistant.store.consultations import Choice, Record
 from assistant.wording.report import ResultReport, Status
-from assistant.wording.spares import SAME_IN_EVERY_TYPE
 
 
 class Option(NamedTuple):
@@ -48,8 +47,7 @@ def _spares(services: Services, item: Outcome, part: str, book: PriceBook) -> li
     distinct: dict[str, Option] = {}
     for result in item.candidates:
         line = services.content.known_lines[result["line"]]
-        named = result.copy()
-        named["name"] = line.catalog.maker if part in SAME_IN_EVERY_TYPE else result["name"]
+        named = services.outcomes.with_maker(result, part)
         option = Option(line.id, named, item.price_of(result, book), {})
         distinct.setdefault(priced_under(services.content, line, part).id, option)
     return list(distinct.values())

@@ -194,7 +194,9 @@ def _remark_on(item: Outcome, _: Translator) -> str:
         return "" if item.need == "spare" else _(_NOT_CHECKED)
     if result["status"] != "ok":
         return f"{result['status_text']}. {result['reason']}".strip()
-    if item.need != "spare" and item.missing:
+    if item.need == "spare":
+        return " ".join(n["text"] for n in result["notes"] if n["code"] == "do_not_mix_grids")
+    if item.missing:
         return f"{result['status_text']}."
     return (
         _("Provisional size: confirm the data before ordering.") if is_provisional(result) else ""

@@ -90,7 +90,10 @@ def test_staff_corrections_reach_their_documents_and_not_the_customers(services,
     record = rewrite(services, customer, corrected, choices=choices)
     [document] = services.printouts.as_it_stands(Wanted("datasheet", "en"), record).documents
     assert (document.answers["speed"], document.choice.result["size"]) == (900, "1090T")
-    assert (customer.state() | {"chosen": None}, customer.pdf()) == before
+    after = customer.state()
+    assert after["chosen"]["size"] == after["items"][0]["chosen"]["size"] == "1090T"
+    after["chosen"] = after["items"][0]["chosen"] = None
+    assert (after, customer.pdf()) == before
 
 
 def test_a_later_catalog_does_not_change_what_was_submitted(make_app, database_url, customer):

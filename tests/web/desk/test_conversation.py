@@ -136,7 +136,8 @@ def test_a_choice_for_a_spare_is_still_that_spare(clerk, customer):
     page = clerk.open(f"/desk/enquiries/{customer.id}")
     assert clerk.submit(page, "/choice", choice="victory-n10:89WU04").status == 422
     clerk.submit(page, "/choice", choice="blueflex-t10:1050T")
-    assert customer.state()["chosen"]["designation"] == "Grid only, for 1050T"
+    chosen = customer.state()["chosen"]
+    assert (chosen["designation"], chosen["name"]) == ("Grid only, for 1050T", "Martin")
 
 
 @pytest.mark.parametrize(

@@ -58,6 +58,7 @@ def test_three_items_are_priced_from_the_list_and_sent(sale, services):
         assert text in english
     for text in ("Somente a grade, para 1050T10", "R$ 189,90", "R$ 4.835,20", "28 dias"):
         assert text in portuguese
+    assert "Nunca misture grades" in portuguese
     assert "Page 1 of 1" in english
 
 

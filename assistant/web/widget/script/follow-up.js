@@ -59,9 +59,9 @@ export function sentEnquiry() {
   return [isFresh ? receipt() : standingLine(app.state), quotation && quotationButton(quotation)];
 }
 
-function news({ standing, chosen, quotation }, transcript) {
+function news({ standing, items, quotation }, transcript) {
   const replies = transcript.filter(({ role }) => role === "staff").length;
-  return JSON.stringify([standing, chosen, quotation, replies]);
+  return JSON.stringify([standing, items.map(({ chosen }) => chosen), quotation, replies]);
 }
 
 let quietSince;

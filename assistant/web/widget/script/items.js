@@ -17,8 +17,13 @@ function turnTo(item) {
   return attempt(async () => accept(await ownJson("", "PATCH", { item }), app.transcript));
 }
 
-function itemButton(classes, { id, answers, designation }, index) {
-  const name = designation ?? answers.installed_model ?? answers.equipment_tag ?? t("noSizeYet");
+function itemButton(classes, { id, answers, designation, chosen }, index) {
+  const name =
+    chosen?.designation ??
+    designation ??
+    answers.installed_model ??
+    answers.equipment_tag ??
+    t("noSizeYet");
   const count = answers.quantity > 1 ? `${answers.quantity} × ` : "";
   const label = [h("span.hint", t("item", { number: index + 1 })), " ", h("b", count + name)];
   return set(
