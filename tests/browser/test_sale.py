@@ -59,14 +59,18 @@ def test_from_three_items_to_a_quotation_and_back(server, smtp, new_page, axe_vi
     box(desk, "Buscar").fill("sp101")
     press(desk, "Filtrar")
     desk.get_by_role("button", name="Assumir").click()
+    desk.wait_for_url("**/enquiries/*")
     box(desk, "Resposta ao cliente").fill("Temos a Victory <b>em estoque</b>.")
     follow(desk, "Item 3")
+    desk.wait_for_url("**item=*")
     press(desk, "Usar este: Rexnord Victory N10")
     expect(desk.locator("#coupling")).to_contain_text("R$ 2.890,00")
+    expect(box(desk, "Resposta ao cliente")).to_have_value(re.compile("^Temos"))
     press(desk, "Enviar a resposta")
     expect(chat.page.locator(".log .staff")).to_contain_text("Temos a Victory <b>em estoque</b>.")
 
     follow(desk, "Cotar")
+    desk.wait_for_url("**/quotation")
     box(desk, "Desconto (%)").last.fill("10")
     # 2 × 1.234,50 + 3 × 189,90 + 90% of 2.890,00
     expect(desk.locator("#total")).to_have_text("R$ 5.639,70")

@@ -25,8 +25,11 @@ function askFirst(button) {
 // Sending another form of the page, or turning to another item, must not lose what was typed.
 function keepTyped(box) {
   const key = `desk ${box.dataset.keep} ${box.name}`;
-  box.value ||= sessionStorage.getItem(key) ?? "";
-  box.addEventListener("input", () => sessionStorage.setItem(key, box.value));
+  const keep = () => sessionStorage.setItem(key, box.value);
+  // On a slow line, typing may begin before this script arrives.
+  if (box.value) keep();
+  else box.value = sessionStorage.getItem(key) ?? "";
+  box.addEventListener("input", keep);
   box.form.addEventListener("submit", ({ submitter }) => {
     if (submitter?.value !== "save") sessionStorage.removeItem(key);
   });
