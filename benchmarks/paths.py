@@ -6,11 +6,13 @@ from pathlib import Path
 
 from assistant.documents import form_ids
 from benchmarks.apps import poster, product_app
-from benchmarks.customers import Customer, Post
+from benchmarks.customers import Buyer, Customer, Post
 from benchmarks.drives import random_answers
 from benchmarks.floors import bare_page
 from benchmarks.servers import bare_server, connected, product_server
 from benchmarks.timing import Figure, Work, ratio
+
+_MANY_ITEMS = 50
 
 
 def measure(folder: Path) -> Iterator[Figure]:
@@ -21,6 +23,13 @@ def measure(folder: Path) -> Iterator[Figure]:
         connected(bare_at) as bare,
     ):
         yield from _turn_and_selection(product, bare)
+        yield ratio(
+            f"Chat turn at {_MANY_ITEMS} items / at 1",
+            Buyer(product, _MANY_ITEMS).next_turn,
+            Buyer(product, 1).next_turn,
+            limit=2,
+            calls=10,
+        )
     yield _slowest_form(poster(product_app(folder)))
 
 

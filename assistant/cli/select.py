@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import click
 import orjson
@@ -11,7 +12,7 @@ from assistant.answers.checking import AnswerError, check_text
 from assistant.cli.failures import Failure, language_option
 from assistant.cli.public_prices import public_pricing
 from assistant.content import Content, load_content
-from assistant.documents import Seller, render
+from assistant.documents import Document, Seller, render, render_all
 from assistant.i18n import Translator, translator
 from assistant.reading import reader_for
 from assistant.services.paperwork import Paperwork, Wanted
@@ -21,6 +22,8 @@ from assistant.settings import Settings
 from assistant.wording.answers import show_answer
 from assistant.wording.report import ResultReport, SelectionReport, recommended_result
 
+_EQUIVALENTS_SHOWN = 3
+
 
 @click.command()
 @click.argument("text")
@@ -29,9 +32,10 @@ from assistant.wording.report import ResultReport, SelectionReport, recommended_
 @click.option("--form", default="datasheet", show_default=True, help="The form for --pdf.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON, as the API does.")
 def select(text: str, language: str, pdf: Path | None, form: str, as_json: bool) -> None:
-    """Select couplings for the drive that TEXT describes.
+    """Select couplings for the drives, or look up the parts, that TEXT describes.
 
-    For example: "motor 30 kW 1800 rpm, soprador de lóbulos, eixos 55 e 45 mm".
+    For example: "motor 30 kW 1800 rpm, soprador de lóbulos, eixos 55 e 45 mm". With several
+    items, --pdf writes them all, behind a summary page.
     """
     _ = translator(language)
     settings = Settings.from_environment()
@@ -43,23 +47,94 @@ def select(text: str, language: str, pdf: Path | None, form: str, as_json: bool)
     except AnswerError as error:
         raise Failure(_.say(error.phrase)) from None
     reading = read_text(reader_for(content), content.vocabulary, text, _)
-    answers = content.vocabulary.active(reading["answers"])
-    if not as_json:
-        click.echo("\n".join(_understood(content, reading, _)))
-    elif missing := sizing.missing_for_selection(answers):
-        _print_json({"recommended": None, "results": [], **reading, "missing": missing})
-    estimates = reading["items"][0]["estimates"]
-    selection = require_selection(content, answers, _, estimates=estimates)
+    contact = {n: v for n, v in reading["answers"].items() if n in content.vocabulary.contact}
+    documents = [
+        paperwork.from_answers(Wanted(form, language), item["answers"] | contact, item["estimates"])
+        for item in reading["items"]
+    ]
     with public_pricing(settings, content) as pricing:
-        selection = pricing.public_selection(selection, _) if pricing else selection
+        documents = [
+            each._replace(selection=pricing.public_selection(each.selection, _))
+            if pricing and each.selection
+            else each
+            for each in documents
+        ]
     if as_json:
-        _print_json({**selection, **reading})
+        _print_json(_as_data(reading, documents))
     else:
-        click.echo("\n".join(_comparison(selection, _)))
+        click.echo("\n".join(_as_text(content, reading, documents, _)))
+    if not any(map(_has_outcome, documents)):
+        require_selection(content, documents[0].answers, _)
     if pdf:
-        document = paperwork.from_answers(Wanted(form, language), answers, estimates)
-        pdf.write_bytes(render(content, document, Seller.from_settings(settings)))
+        seller, several = Seller.from_settings(settings), len(documents) > 1
+        data = (
+            render_all(content, documents, seller)
+            if several
+            else render(content, documents[0], seller)
+        )
+        pdf.write_bytes(data)
         click.echo(_("The PDF is in {path}", path=str(pdf)), err=as_json)
+
+
+def _has_outcome(document: Document) -> bool:
+    item = document.item
+    return bool(
+        document.selection or (item and (item["results"] or item["need"] in ("part", "spare")))
+    )
+
+
+def _as_data(reading: ReadingReport, documents: list[Document]) -> dict[str, Any]:
+    """The first item's selection stands at the top, for programs that know nothing of items."""
+    first = documents[0]
+    unsized = {
+        "recommended": None,
+        "results": [],
+        "missing": sizing.missing_for_selection(first.answers),
+    }
+    items = [
+        {
+            **item,
+            "designation": each.item and each.item["designation"],
+            "selection": each.selection,
+            "outcome": each.item if each.item and each.item["need"] != "size" else None,
+        }
+        for item, each in zip(reading["items"], documents, strict=True)
+    ]
+    return {**(first.selection or unsized), **reading, "items": items}
+
+
+def _as_text(
+    content: Content, reading: ReadingReport, documents: list[Document], _: Translator
+) -> Iterator[str]:
+    for number, (item, document) in enumerate(zip(reading["items"], documents, strict=True), 1):
+        if len(documents) > 1:
+            yield _heading(f"== {_('Item {number}', number=number)} ==")
+        yield from _understood(content, document, _)
+        if item["doubts"]:
+            yield _heading(_("Please confirm"))
+            for doubt in item["doubts"]:
+                yield f"  {doubt['text']}"
+                yield from (f"    - {option['label']}" for option in doubt["options"])
+            yield ""
+        yield from _outcome(content, document, _)
+    if reading["unread"]:
+        yield _heading(_("Not used"))
+        yield from (f"  {piece}" for piece in reading["unread"])
+
+
+def _outcome(content: Content, document: Document, _: Translator) -> Iterator[str]:
+    item, selection = document.item, document.selection
+    if item and item["need"] != "size":
+        yield from (note["text"] for note in item["notes"])
+        if item["need"] != "replace" or not selection:
+            shown = item["results"][: _EQUIVALENTS_SHOWN if item["need"] == "replace" else 1]
+            yield from (line for result in shown for line in (*_working(result, _), ""))
+    if selection:
+        yield from (*_comparison(selection, _), "")
+    elif not _has_outcome(document):
+        missing = sizing.missing_for_selection(document.answers)
+        labels = _.join([_(content.vocabulary[name].label) for name in missing])
+        yield _("To select a coupling, this is still needed: {fields}.", fields=labels) + "\n"
 
 
 def _print_json(data: object) -> None:
@@ -70,32 +145,16 @@ def _heading(text: str) -> str:
     return click.style(text, bold=True)
 
 
-def _understood(content: Content, reading: ReadingReport, _: Translator) -> Iterator[str]:
-    answers = content.vocabulary.active(reading["answers"])
-    if answers:
-        yield _heading(_("What I understood"))
-        for name, field in content.vocabulary.items():
-            if name in answers:
-                mark = (
-                    f" ({_('Estimate').lower()})"
-                    if name in reading["items"][0]["estimates"]
-                    else ""
-                )
-                yield f"  {_(field.label)}: {show_answer(content, name, answers[name], _)}{mark}"
-        yield ""
-    if len(reading["items"]) > 1:
-        count = len(reading["items"])
-        yield _("The text has {count} items. Only the first is sized here.", count=count) + "\n"
-    if reading["unread"]:
-        yield _heading(_("Not used"))
-        yield from (f"  {piece}" for piece in reading["unread"])
-        yield ""
-    if reading["doubts"]:
-        yield _heading(_("Please confirm"))
-        for doubt in reading["doubts"]:
-            yield f"  {doubt['text']}"
-            yield from (f"    - {option['label']}" for option in doubt["options"])
-        yield ""
+def _understood(content: Content, document: Document, _: Translator) -> Iterator[str]:
+    answers = document.answers
+    if not answers:
+        return
+    yield _heading(_("What I understood"))
+    for name in content.vocabulary.ordered(answers):
+        label = _(content.vocabulary[name].text("label", answers.get))
+        mark = f" ({_('Estimate').lower()})" if name in document.estimates else ""
+        yield f"  {label}: {show_answer(content, name, answers[name], _)}{mark}"
+    yield ""
 
 
 def _comparison(selection: SelectionReport, _: Translator) -> Iterator[str]:

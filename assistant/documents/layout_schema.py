@@ -45,6 +45,8 @@ class Block:
     field_ids: list[str] = field(default_factory=list)
     groups: list[LegendGroup] = field(default_factory=list)
     height: float = 0
+    needs: list[str] = field(default_factory=list)
+    """It prints only for an item with one of these needs. With none, for any."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,6 +130,9 @@ class _BlockSchema(_Building):
     rows = fields.List(fields.List(fields.Nested(_CellSchema), validate=validate.Length(1, 8)))
     field_ids = fields.List(fields.String(), data_key="fields")
     groups = fields.List(fields.Nested(_LegendGroupSchema))
+    needs = fields.List(
+        fields.String(validate=validate.OneOf(("size", "part", "spare", "replace")))
+    )
     height = fields.Float(validate=validate.Range(120, 400))
 
 

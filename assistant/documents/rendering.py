@@ -80,6 +80,8 @@ def render_quotation(
 
 def _sheet(content: Content, document: Document, layout: Layout, seller: Seller) -> Sheet:
     _ = translator(document.language)
+    need = document.answers.get("need", "size")
+    layout = replace(layout, blocks=[b for b in layout.blocks if need in b.needs or not b.needs])
     result = shown_result(document, layout.catalog)
     facts = Facts(content, document, result, _)
     width = PAPERS[document.paper][0] - 2 * _SIDE_MARGIN

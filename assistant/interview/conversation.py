@@ -49,6 +49,8 @@ class Conversation:
     """Values from files that await the customer's word: see `files.offers`."""
     subject: str | None = None
     """The code that the last question was about."""
+    last_topics: tuple[str, ...] = ()
+    """What that question asked, for "and the 1080T10?"."""
     unanswered: tuple[str, ...] = ()
     """The topics that wait for a code."""
     ignored: int = 0

@@ -14,6 +14,7 @@ _NEVER_UNDONE = frozenset(
         "last_id",
         "misses",
         "subject",
+        "last_topics",
         "unanswered",
         "open_points",
         "remarks",

@@ -149,7 +149,7 @@ def _rows(content: Content, item: Document, fields: Sequence[str], _: Translator
         text = "\n    ".join(show_answer(content, name, item.answers[name], _).splitlines())
         if name in item.estimates:
             text = _("{value} (estimate)", value=text)
-        rows.append(f"{_(content.vocabulary[name].label)}: {text}")
+        rows.append(f"{_(content.vocabulary[name].text('label', item.answers.get))}: {text}")
     return "\n".join(rows)
 
 

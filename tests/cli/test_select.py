@@ -37,3 +37,17 @@ def test_an_unknown_form_or_unwritable_file_is_a_clear_message(run_command, tmp_
     unwritable = run_command("select", DRIVE, "--pdf", tmp_path / "absent" / "a.pdf")
     assert (unwritable.exit_code, "a.pdf" in unwritable.stderr) == (1, True)
     assert "não existe" in unwritable.stderr
+
+
+def test_every_item_is_answered_by_its_need_and_printed(run_command, tmp_path):
+    text, pdf = f"1) {DRIVE}\n2) 2 peças 1070T10\n3) só a grade do 1050T", tmp_path / "all.pdf"
+    printed = json.loads(run_command("select", text, "--json", "--pdf", pdf).stdout)
+    names = ["1040T31", "1070T10", "Somente a grade, para 1050T"]
+    assert [item["designation"] for item in printed["items"]] == names
+    for shown in (run_command("select", text).stdout, pdf_text(pdf.read_bytes())):
+        assert all(name in shown for name in names)
+
+
+def test_a_part_needs_no_drive(run_command):
+    result = run_command("select", "preço do 1070T10, furos 55 e 80")
+    assert (result.exit_code, "aceita até 67 mm" in result.stdout) == (0, True)

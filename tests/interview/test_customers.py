@@ -331,3 +331,29 @@ def test_an_output_speed_or_torque_does_not_stay_on_the_motors_side(new_chat, co
     assert chat.answers["speed"] == 58 * 30
     results = select(content, chat.answers, translator("en"))["results"]
     assert next(r for r in results if r["line"] == "steelflex-t10")["size"] == "1020T"
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        (
+            "preciso do elemento do AX 50 e do AX 70, 2 de cada",
+            [("element", "AX 50"), ("element", "AX 70")],
+        ),
+        ("I need a cover and seals for a 1070T10", [("cover", "1070T10"), ("seals", "1070T10")]),
+    ],
+)
+def test_several_spares_in_one_sentence_are_all_spares(new_chat, text, wanted):
+    items = new_chat().say(text).conversation.items
+    assert [(e.answers["spare_part"], e.answers["installed_model"]) for e in items] == wanted
+    assert {each.need for each in items} == {"spare"}
+
+
+def test_an_item_that_is_begun_and_left_is_not_kept(blower):
+    chat = blower().say("Incluir outro item", "deixa pra lá")
+    assert (len(chat.conversation.items), chat.field) == (1, "next_step")
+
+
+def test_a_power_found_after_all_is_followed_by_the_speed(blower):
+    chat = blower("power", "speed").say("a placa tá apagada")
+    assert chat.say("achei, é 30 kW").field == "speed"

@@ -41,9 +41,8 @@ def test_a_bare_length_is_asked_about(blower, reply, field):
 
 
 @pytest.mark.parametrize("text", ["60 e 65", "60 e 65 mm", "60mm / 65mm"])
-def test_two_bare_lengths_can_be_the_two_shafts(blower, text):
+def test_two_bare_lengths_are_the_two_shafts(blower, text):
     chat = blower(*NO_GEARBOX_OR_SHAFTS).say(text)
-    chat.say("Os dois eixos, primeiro o do acionador")
     assert [chat.answers[name]["value"] for name in ("driver_shaft", "driven_shaft")] == [60, 65]
 
 

@@ -23,7 +23,7 @@ def unprinted(sheet: Sheet, field_ids: Iterable[str]) -> list[Entry]:
     for name in field_ids:
         if name in sheet.document.answers and name not in elsewhere:
             sheet.printed.add(name)
-            label = _(sheet.content.vocabulary[name].label)
+            label = _(sheet.content.vocabulary[name].text("label", sheet.document.answers.get))
             tooltip = sheet.tooltip(name, label)
             entry = Entry(label, facts.text(name), name, facts.marks(name), tooltip=tooltip)
             entries.append(entry._replace(origin=sheet.origin(name)))

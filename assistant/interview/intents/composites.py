@@ -22,6 +22,7 @@ from assistant.interview.intents.intent import (
 from assistant.interview.intents.options import offers_described
 from assistant.interview.intents.statements import (
     NOTHING,
+    announces_another,
     has_content,
     maker_meant,
     read_correction,
@@ -143,7 +144,8 @@ class _Message:
         ):
             code = None  # "Victory N10" names a line of ours, where "Victory 89WU04" is a coupling.
         has_drive = (
-            bool(stated.keys() & _DRIVE or self.unprompted.doubts) and not self._is_hypothetical()
+            bool(stated.keys() & _DRIVE or _DRIVE & {d.field for d in self.unprompted.doubts})
+            and not self._is_hypothetical()
         )
         is_order = stated.get("need") in ("spare", "replace") and not wordbook.has(
             "asks_within", self.text
@@ -176,7 +178,8 @@ class _Message:
 
     def _is_hypothetical(self) -> bool:
         """Asking whether it takes 3600 rpm must not change the speed that it was sized for."""
-        return self.plan.shows_result and wordbook.has("asks_limit", self.text)
+        plan = self.plan
+        return plan.shows_result and not plan.missing and wordbook.has("asks_limit", self.text)
 
     def _requests(self) -> Iterator[Intent]:
         if not self.is_chat:
@@ -192,6 +195,8 @@ class _Message:
         asked_is_unknown = any(not wordbook.entries_in("fields", c.text) for c in self.unsure)
         if self.asked == "installed_model" and wordbook.has("no_plate", text):
             asked_is_unknown = True
+        if wordbook.has("no_code", text):
+            named.append("installed_model")
         if self.asked and (asked_is_unknown or "skip" in commands):
             named.insert(0, self.asked)
         if named:
@@ -206,6 +211,13 @@ class _Message:
         asks_figures = inquiry is not None and any(
             (topics()[n].figures and n != "failure") or n in _ABOUT_A_SIZE for n in inquiry.topics
         )
+        if (
+            inquiry
+            and "standards" in inquiry.topics
+            and plan.blank
+            and (inquiry.code or plan.conversation.subject)
+        ):
+            asks_figures = True
         left_out = {c for c in self.raised if asks_figures and not self._tells_of_drive()}
         facts = joined(c for c in self.clauses if c not in left_out) if left_out else self.text
         own = joined(
@@ -221,7 +233,7 @@ class _Message:
             return None  # A corrected value is not the answer to the open question.
         if prompt and own and (reply := doubt_reply(plan, prompt, own)):
             return reply
-        reading = tidied(plan, self._read(facts, own))
+        reading = tidied(plan, self._read(facts, own), facts)
         if asks_figures and not self._tells_of_drive():
             reading = reading._replace(
                 answers={
@@ -248,7 +260,7 @@ class _Message:
         """As in "e a vedação dele?", which the reader cannot tell from talk without the code."""
         plan = self.plan
         is_in_view = plan.own_code or plan.shows_result or plan.conversation.subject
-        if not (is_in_view and (wordbook.has("new_item", facts) or wordbook.has("only", facts))):
+        if not (is_in_view and (announces_another(facts) or wordbook.has("only", facts))):
             return None
         part = choice_in_words(plan, "spare_part", facts)
         return (

@@ -30,7 +30,14 @@ def item_request(plan: Plan, text: str) -> ItemRequest | None:
         return None if plan.blank else ItemRequest("missing")
     target = None if number is None else items[number - 1].id
     if copies:
-        return ItemRequest("copy", target or plan.item.id, rest if target else text)
+        target = target or _by_ordinal(plan, text)
+        return ItemRequest("copy", target or plan.item.id, text if number is None else rest)
+    opening = " ".join(text.split()[:2])
+    if number is None and len(items) > 1 and not removes and (placed := _by_ordinal(plan, opening)):
+        # "A primeira é de 25 cv".
+        stated = plan.read(text).answers
+        if stated.keys() & {"power", "speed", "driven", "quantity"}:
+            return ItemRequest("switch", placed, " ".join(text.split()[2:]))
     if removes or (is_short and len(items) > 1 and wordbook.starts("switch_item", text)):
         target = target or _described(plan, text)
     if removes:
@@ -39,6 +46,15 @@ def item_request(plan: Plan, text: str) -> ItemRequest | None:
         return ItemRequest("remove", target) if target else None
     return (
         ItemRequest("switch", target, rest if number else "") if target and len(items) > 1 else None
+    )
+
+
+def _by_ordinal(plan: Plan, text: str) -> str | None:
+    """The last place that the text names, of those that have an item."""
+    items = plan.conversation.items
+    places = (wordbook.entry_for("ordinals", word) for word in reversed(plain_words(text).split()))
+    return next(
+        (items[int(each) - 1].id for each in places if each and int(each) <= len(items)), None
     )
 
 

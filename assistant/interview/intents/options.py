@@ -1,5 +1,7 @@
 """Which of the options on offer a message points at: its label, "centrífuga", "the second"."""
 
+from collections import Counter
+
 from assistant.i18n import LANGUAGES, translator
 from assistant.interview import wordbook
 from assistant.interview.questions.plan import Plan
@@ -59,6 +61,15 @@ def offers_described(plan: Plan, prompt: Prompt, text: str) -> list[Offer]:
         if fitting := [offer for offer, label in pairs if _describes(words, label)]:
             return fitting
     return []
+
+
+def kinds_named(plan: Plan, machines: list[str], text: str) -> list[str]:
+    """Those of the machines whose name has a word in the text that no other's has."""
+    language, known = plan.conversation.language, plan.context.content.machines
+    names = {each: set(map(_stem, key_words(known[each].names[language]))) for each in machines}
+    counts = Counter(word for words in names.values() for word in words)
+    said = {_stem(word) for word in key_words(text) if len(word) > _SHORTEST_STEM}
+    return [each for each, words in names.items() if any(counts[w] == 1 for w in words & said)]
 
 
 def completed(plan: Plan, prompt: Prompt, text: str) -> str | None:

@@ -7,6 +7,7 @@ from assistant.interview import wordbook
 from assistant.interview.intents.clauses import split_before
 from assistant.interview.intents.contact_details import read_contact
 from assistant.interview.intents.inquiries import lines_named
+from assistant.interview.intents.options import kinds_named
 from assistant.interview.intents.stray_values import bare_speed, choice_in_words
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.situation import lines_meant
@@ -16,6 +17,8 @@ NOTHING = Reading({}, (), {})
 _LONGEST_BARE_CORRECTION = 12
 _LONGEST_CODE_IN_WORDS = 5
 _ELECTRICAL = re.compile(r"\d[\d.,/ ]{0,12}(?:a|k?va?)", re.IGNORECASE)
+_FEWEST_DIGITS_OF_A_CODE = 4
+_USUAL_PUMP = "centrifugal_pump"
 _CONTACT_QUESTIONS = ("contact_name", "company", "email", "phone", "earlier_enquiry")
 
 
@@ -37,6 +40,8 @@ def read_reply(plan: Plan, asked: str | None, text: str) -> Reading:
         return read_contact(plan, asked, text)
     if asked in ("power", "torque") and is_electrical(text):
         return NOTHING
+    if asked == "driven" and (any(map(str.isdigit, text)) or wordbook.has("no_plate", text)):
+        return plan.read(text)
     if asked == "need":
         reading = plan.read(text)
         return reading if has_content(reading) else plan.read(text, asked)
@@ -62,10 +67,9 @@ def _read_code(plan: Plan, text: str) -> Reading:
     """Words that hold no digit are no code, but may tell the kind."""
     reading = plan.read(text, "installed_model")
     code = reading.answers.get("installed_model")
-    if code is None or (
-        any(map(str.isdigit, code)) and len(code.split()) <= _LONGEST_CODE_IN_WORDS
-    ):
-        return reading
+    is_measure = code and code.isdecimal() and len(code) < _FEWEST_DIGITS_OF_A_CODE
+    if code and any(map(str.isdigit, code)) and not is_measure:
+        return reading if len(code.split()) <= _LONGEST_CODE_IN_WORDS else plan.read(text)
     if plan.need != "size" and (kind := choice_in_words(plan, "installed_kind", text)):
         return kind
     unprompted = plan.read(text)
@@ -109,7 +113,7 @@ def maker_meant(plan: Plan, text: str) -> Reading:
     return Reading({field: catalogs.pop().maker}, (), {})
 
 
-def tidied(plan: Plan, reading: Reading) -> Reading:
+def tidied(plan: Plan, reading: Reading, text: str) -> Reading:
     """Of the pieces that the reader left, a motor's speed and a requirement have their place."""
     answers, unread = dict(reading.answers), []
     has_speed = plan.is_known("speed") or answers.keys() & {"speed", "motor_speed"}
@@ -118,16 +122,46 @@ def tidied(plan: Plan, reading: Reading) -> Reading:
             answers |= speed
         elif not wordbook.has("requirement", piece):
             unread.append(piece)
-    return _with_process_pump(reading._replace(answers=answers, unread=tuple(unread)))
+    return _with_machine_settled(
+        plan, reading._replace(answers=answers, unread=tuple(unread)), text
+    )
 
 
-def _with_process_pump(reading: Reading) -> Reading:
-    """API 610 is the standard for centrifugal pumps, so it tells which kind of pump is meant."""
-    pump = {"driven": "centrifugal_pump"}
-    others = tuple(d for d in reading.doubts if all(each.answers != pump for each in d.options))
-    if reading.answers.get("specification") != "api_610" or others == reading.doubts:
+def _with_machine_settled(plan: Plan, reading: Reading, text: str) -> Reading:
+    """The rest of the message may tell which kind of machine is meant."""
+    kinds = [o.answers for d in reading.doubts if d.field == "driven" for o in d.options]
+    kinds = kinds or [
+        o["answers"] for d in plan.item.doubts if d["field"] == "driven" for o in d["options"]
+    ]
+    machines = [
+        each["driven"] for each in kinds if each.get("driven") in plan.context.content.machines
+    ]
+    stated, estimates = reading.answers, reading.estimates
+    if len(machines) < 2 or "driven" in stated or not has_content(reading):
         return reading
-    return reading._replace(answers=reading.answers | pump, doubts=others)
+    named = (
+        []
+        if "family" in stated or wordbook.has("negation", text)
+        else kinds_named(plan, machines, text)
+    )
+    if not named and _USUAL_PUMP in machines:
+        # API 610 is the standard for centrifugal pumps, and an engine mostly drives one.
+        if stated.get("driver") == "combustion_engine":
+            named, estimates = [_USUAL_PUMP], (*estimates, "driven")
+        elif stated.get("specification") == "api_610":
+            named = [_USUAL_PUMP]
+    if len(named) != 1:
+        return reading
+    others = tuple(doubt for doubt in reading.doubts if doubt.field != "driven")
+    return reading._replace(
+        answers=stated | {"driven": named[0]}, doubts=others, estimates=estimates
+    )
+
+
+def announces_another(text: str) -> bool:
+    """Without its accent, "é o de tampa" would pass for "e o de tampa"."""
+    first, _space, rest = text.partition(" ")
+    return wordbook.has("new_item", text if first.isascii() or len(first) > 1 else rest)
 
 
 def without_guesses(plan: Plan, text: str, reading: Reading) -> Reading:
@@ -160,11 +194,15 @@ def with_need(plan: Plan, reading: Reading, text: str) -> Reading:
 
 def with_further_spares(plan: Plan, reading: Reading, text: str) -> Reading:
     """An item is one part, so "a grade e a vedação" is two."""
-    if "spare_part" not in reading.answers or reading.further_items:
+    if reading.further_items:
+        return _with_shared_words(reading, text)
+    if "spare_part" not in reading.answers:
         return reading
     parts: dict[str, dict[str, Any]] = {}
     for piece in split_before("and", text)[1:]:
-        own = plan.read(wordbook.after("and", piece) or "", "spare_part").answers
+        rest = wordbook.after("and", piece) or ""
+        named = choice_in_words(plan, "spare_part", " ".join(rest.split()[:2])) or NOTHING
+        own = named.answers | plan.read(rest, "spare_part").answers
         if own.get("spare_part") not in (None, reading.answers["spare_part"]) and not wordbook.has(
             "fine", piece
         ):
@@ -177,6 +215,27 @@ def with_further_spares(plan: Plan, reading: Reading, text: str) -> Reading:
     }
     further = tuple(Item({"need": "spare", **shared, **each}, (), {}) for each in parts.values())
     return reading._replace(further_items=further)
+
+
+def _with_shared_words(reading: Reading, text: str) -> Reading:
+    """In "o elemento do AX 50 e do AX 70, 2 de cada", the part and the count go for both."""
+    counts = [piece for piece in reading.unread if wordbook.has("of_each", piece)]
+    number = re.search(r"\b[1-9]\d{0,3}\b", counts[0]) if counts else None
+    shared: dict[str, Any] = {"quantity": int(number[0])} if number else {}
+    part = {
+        n: reading.answers[n]
+        for n in ("need", "spare_part")
+        if n in reading.answers and "spare_part" in reading.answers
+    }
+    further = []
+    for item in reading.further_items:
+        is_bare_code = item.answers.keys() <= {"installed_model", "installed_maker", "need"}
+        follows = is_bare_code and "\n" not in text and not wordbook.has("coupling", item.text)
+        further.append(item._replace(answers=shared | item.answers | (part if follows else {})))
+    unread = tuple(piece for piece in reading.unread if not (number and piece == counts[0]))
+    return reading._replace(
+        answers=shared | reading.answers, further_items=tuple(further), unread=unread
+    )
 
 
 def read_correction(plan: Plan, asked: str | None, rest: str) -> Reading:

@@ -161,5 +161,5 @@ def _range(plan: Plan) -> Iterator[Phrase]:
     kinds = {choice.value: choice.label for choice in plan.vocabulary["family"].choices}
     for each in catalogs.values():
         yield Phrase(
-            "• {label}: {value}", label=Quoted(each.title), value=Phrase(kinds[each.family])
+            "• {label}: {value}", label=Quoted(each.maker), value=Phrase(kinds[each.family])
         )

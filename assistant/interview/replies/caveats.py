@@ -46,7 +46,9 @@ def caveats(plan: Plan) -> list[Phrase]:
         remarks.append(Phrase(message, items=_listed(names)))
     if plan.missing:
         return remarks
-    if "driver" not in plan.answers and "driver" not in plan.open(plan.stage("item")):
+    if not (plan.item.announced or "driver" in plan.answers) and "driver" not in plan.open(
+        plan.stage("item")
+    ):
         remarks.append(Phrase("I am assuming an electric motor."))
     side_unknown = plan.side_open or "coupling_position" in plan.item.skipped
     if side_unknown and "speed" in plan.answers:

@@ -27,6 +27,10 @@ def answer(plan: Plan, topic: str, lines: Sequence[str]) -> list[Phrase]:
         if topic == "others":
             return list(parts.equivalents(plan, plan.outcome()["parts"][0], lines))
         return [parts.drive_unseen()]
+    return _about_selection(plan, topic, lines)
+
+
+def _about_selection(plan: Plan, topic: str, lines: Sequence[str]) -> list[Phrase]:
     has_installed = "installed_model" in plan.answers
     if topic == "adequate":
         topic = "installed" if has_installed else "which"
@@ -38,6 +42,11 @@ def answer(plan: Plan, topic: str, lines: Sequence[str]) -> list[Phrase]:
     if report is None:
         later = Phrase("I'll tell you as soon as I know a little more about the drive.")
         return [verdict_to_come() if topic == "installed" else later]
+    if topic == "installed" and plan.need == "replace" and not plan.own_code:
+        room = Phrase(
+            "I can't compare it with the old one, so check on the sketch that there is room for it."
+        )
+        return [*recommendation(plan, report), room]
     if topic == "installed" and report["replacement"]:
         return installed_verdict(plan, report["replacement"], with_caveats=True)
     if lines:

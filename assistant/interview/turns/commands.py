@@ -6,6 +6,7 @@ from assistant.i18n import Phrase, translator
 from assistant.interview.conversation import Conversation
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
+from assistant.interview.questions.sequence import open_prompt
 from assistant.interview.replies import guidance
 from assistant.interview.turns.answers import take
 from assistant.interview.turns.choices import choose
@@ -18,6 +19,7 @@ _SMALL_TALK = {
     "thanks": Phrase("You're welcome!"),
     "wait": Phrase("Take your time. Everything is saved, and we carry on from here."),
 }
+_LEAVING = ("skip", "no", "enough", "send", "review")
 _LANGUAGES = {"english": "en", "portuguese": "pt-BR"}
 
 
@@ -26,9 +28,22 @@ def obey(plan: Plan, prompt: Prompt | None, command: str) -> Conversation:
     if command in _SMALL_TALK:
         unsent = command == "thanks" and prompt is None
         return conversation.saying(_SMALL_TALK[command], *[guidance.how_to_send()] * unsent)
+    if plan.blank and len(conversation.items) > 1 and command in _LEAVING:
+        # An item that was begun and then left is not sent as a blank.
+        rest = plan.then(conversation.without_item(plan.item.id))
+        return (
+            rest.conversation
+            if command in ("skip", "no")
+            else obey(rest, open_prompt(rest), command)
+        )
     if command in _LANGUAGES:
         changed = replace(conversation, language=_LANGUAGES[command])
         return changed.saying(Phrase("Of course, let's carry on in English."))
+    return _about_enquiry(plan, prompt, command)
+
+
+def _about_enquiry(plan: Plan, prompt: Prompt | None, command: str) -> Conversation:
+    conversation = plan.conversation
     match command:
         case "help":
             return conversation.saying(*guidance.help_with(plan, prompt))

@@ -37,7 +37,11 @@ def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
         plan = plan.then(_diagnose(plan, code))
     if _COMMERCIAL.intersection(names):
         plan = plan.then(_towards_quote(plan))
+    if "pdf" in names and plan.blank and (named := code or plan.conversation.subject):
+        plan = plan.then(record(plan, {"need": "part", "installed_model": named}))
     conversation = plan.conversation
+    if conversation.follows_up:
+        conversation = conversation.noting(inquiry.text)
     if _COMMERCIAL.issubset(names):
         names = [name for name in names if name not in _COMMERCIAL]
         conversation = conversation.saying(Phrase(_PRICE_AND_DELIVERY))
@@ -50,7 +54,7 @@ def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
         and lines_meant(plan.context.content, code)
         and code != plan.answers.get("installed_model")
     ):
-        conversation = replace(conversation, subject=code)
+        conversation = replace(conversation, subject=code, last_topics=tuple(inquiry.topics))
     return conversation.noting(inquiry.text) if answer.is_open else conversation
 
 

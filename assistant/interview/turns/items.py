@@ -9,7 +9,7 @@ from assistant.interview import wordbook
 from assistant.interview.changes import excluding, merged
 from assistant.interview.conversation import MOST_ITEMS, Conversation
 from assistant.interview.intents.intent import Statement
-from assistant.interview.intents.statements import with_need
+from assistant.interview.intents.statements import announces_another, with_need
 from assistant.interview.item import Item
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
@@ -71,10 +71,14 @@ def _belonging(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -
     ]
     if machines and firm.get("driven", machines[0]) not in machines:
         clashes.append("driven")
+    if "power" in clashes and stated.get("speed", firm.get("speed")) != firm.get(
+        "speed", stated.get("speed")
+    ):
+        clashes.append("speed")
     need = stated.get("need", plan.need)
     other_need = need != plan.need and "spare" in (need, plan.need)
     finished = not has_questions(plan)
-    if (clashes or finished or other_need) and wordbook.has("new_item", text):
+    if (clashes or finished or other_need) and announces_another(text):
         return "another"
     if wordbook.has("corrects", text):
         return "this"

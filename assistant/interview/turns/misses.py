@@ -7,7 +7,8 @@ from assistant.interview import wordbook
 from assistant.interview.changes import including
 from assistant.interview.conversation import Conversation
 from assistant.interview.intents.stray_values import bare_speed, stray_value
-from assistant.interview.questions.plan import Plan
+from assistant.interview.item import Stray
+from assistant.interview.questions.plan import SHAFTS, Plan
 from assistant.interview.questions.prompt import Prompt
 from assistant.interview.replies import guidance
 from assistant.interview.replies.objections import wrong_kind
@@ -30,7 +31,7 @@ def miss(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
     if not (insists or is_remark or "?" in text) and (stray := stray_value(plan, text)):
         if plan.sizing and not plan.is_known("speed") and (speed := bare_speed(plan, text)):
             return take(plan, None, Reading(speed, (), {}), text)
-        return keep_stray(conversation, stray)
+        return _placed(plan, stray) or keep_stray(conversation, stray)
     if objection:
         return conversation.saying(*objection)
     if wordbook.is_all("correction", text):
@@ -51,6 +52,16 @@ def miss(plan: Plan, prompt: Prompt | None, text: str) -> Conversation:
     return (missed.noting(text) if asked == "driven" else missed).saying(
         *guidance.not_understood(plan, prompt)
     )
+
+
+def _placed(plan: Plan, stray: Stray) -> Conversation | None:
+    """There is nothing to ask where the value fits one blank alone, or is a pair for two."""
+    blanks = [name for name in stray["fields"] if not plan.is_known(name)]
+    if not blanks or (len(blanks) > 1 and blanks[:2] != list(SHAFTS[:2])):
+        return None
+    reading = plan.read(stray["text"], blanks[0])
+    is_plain = reading.answers.keys() == set(blanks[:2]) and not stray["text"].isdecimal()
+    return take(plan, None, reading, stray["text"]) if is_plain else None
 
 
 def make_way(before: Plan, prompt: Prompt | None, after: Plan) -> Conversation:

@@ -38,7 +38,10 @@ def record(
     updated = conversation.with_item(
         answers=answers,
         estimates=including(excluding(item.estimates, *changes), *estimated, *derived),
-        skipped=excluding(item.skipped, *changes),
+        # With the power found after all, the speed is worth asking for.
+        skipped=excluding(
+            item.skipped, *changes, *["speed"] * (item.no_load and "power" in stated)
+        ),
         unknown=excluding(item.unknown, *changes),
         doubts=(*raised, *waiting)[:_MOST_DOUBTS],
     )

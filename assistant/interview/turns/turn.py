@@ -8,6 +8,7 @@ from assistant.i18n import Phrase
 from assistant.interview.conversation import Conversation
 from assistant.interview.intents import intent as wants
 from assistant.interview.intents.recognition import intents_of
+from assistant.interview.intents.statements import announces_another
 from assistant.interview.intents.stray_values import stray_value
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
@@ -136,6 +137,8 @@ def _state(plan: Plan, prompt: Prompt | None, statement: wants.Statement) -> Con
     if statement.places_stray:
         return place_stray(plan, statement.reading)
     stated, waiting = statement.reading.answers, plan.conversation.unanswered
+    if not waiting and plan.conversation.subject and statement.text.endswith("?"):
+        waiting = plan.conversation.last_topics if announces_another(statement.text) else ()
     if (
         waiting
         and plan.blank
