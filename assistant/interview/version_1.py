@@ -1,8 +1,10 @@
 """Converts a conversation that was stored before enquiries had items."""
 
+import re
 from itertools import pairwise
 from typing import Any
 
+from assistant.i18n import LANGUAGES, translator
 from assistant.interview.changes import merged
 from assistant.interview.undo import Stored, step_back
 
@@ -31,8 +33,16 @@ def from_version_1(stored: Stored) -> dict[str, Any]:
         states.append({**states[-1], **step, "answers": answers})
     converted = [_converted(state) for state in states]
     steps = [step_back(later, earlier) for later, earlier in pairwise(converted)]
-    kept = {name: stored[name] for name in ("language", "misses", "remarks") if name in stored}
+    kept = {name: stored[name] for name in ("language", "misses") if name in stored}
+    kept["remarks"] = [each for each in stored.get("remarks", ()) if _is_still_said(each)]
     return converted[0] | kept | {"last_id": int(_EARLIER), "history": steps[::-1]}
+
+
+def _is_still_said(remark: Stored) -> bool:
+    """A sentence that the chat no longer uses has no translation. The transcript still has it."""
+    message = remark["message"]
+    has_words = any(map(str.isalpha, re.sub(r"\{\w+\}", "", message)))
+    return not has_words or any(translator(each)(message) != message for each in LANGUAGES)
 
 
 def _converted(state: Stored) -> dict[str, Any]:

@@ -357,3 +357,14 @@ def test_an_item_that_is_begun_and_left_is_not_kept(blower):
 def test_a_power_found_after_all_is_followed_by_the_speed(blower):
     chat = blower("power", "speed").say("a placa tá apagada")
     assert chat.say("achei, é 30 kW").field == "speed"
+def test_drives_told_one_by_one_become_items(new_chat):
+    chat = new_chat().say("a primeira é uma bomba centrífuga de 20 cv 3500 rpm")
+    chat.say("a segunda é 40 cv 1770 rpm, centrífuga também", "a terceira igual a primeira")
+    chat.say("a segunda é de 50 cv")
+    items = [item.answers for item in chat.conversation.items]
+    assert [(e["power"]["value"], e["speed"]) for e in items] == [
+        (20, 3500),
+        (50, 1770),
+        (20, 3500),
+    ]
+    assert {each["driven"] for each in items} == {"centrifugal_pump"}

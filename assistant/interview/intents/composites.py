@@ -24,6 +24,7 @@ from assistant.interview.intents.statements import (
     NOTHING,
     announces_another,
     has_content,
+    labelled_value,
     maker_meant,
     read_correction,
     read_reply,
@@ -251,7 +252,8 @@ class _Message:
         ):
             reading = reading._replace(answers=reading.answers | {"no_lubrication": True})
         if not (has_content(reading) or inquiry) and prompt and prompt.stage != "contact":
-            reading = maker_meant(plan, own)
+            labelled = labelled_value(plan, own)
+            reading = labelled if has_content(labelled) else maker_meant(plan, own)
         if has_content(reading):
             return Statement(with_further_spares(plan, reading, facts), self.text)
         return self._by_clause(own) or (None if asks_figures else self._spare_of_it(facts))

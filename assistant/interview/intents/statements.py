@@ -18,6 +18,7 @@ _LONGEST_BARE_CORRECTION = 12
 _LONGEST_CODE_IN_WORDS = 5
 _ELECTRICAL = re.compile(r"\d[\d.,/ ]{0,12}(?:a|k?va?)", re.IGNORECASE)
 _FEWEST_DIGITS_OF_A_CODE = 4
+_MOST_WORDS_OF_A_LABEL = 7
 _USUAL_PUMP = "centrifugal_pump"
 _CONTACT_QUESTIONS = ("contact_name", "company", "email", "phone", "earlier_enquiry")
 
@@ -93,6 +94,18 @@ def _alike_shafts(plan: Plan, asked: str, text: str) -> Reading | None:
         lengths[0].split()[0], asked
     ).answers.get(asked)
     return Reading({"driver_shaft": found, "driven_shaft": found}, (), {}) if found else None
+
+
+def labelled_value(plan: Plan, text: str) -> Reading:
+    """Any field's label and then its value, with no colon between them."""
+    words, headings = text.split(), plan.context.reader.headings
+    for count in range(min(len(words) - 1, _MOST_WORDS_OF_A_LABEL), 0, -1):
+        label, value = " ".join(words[:count]), " ".join(words[count:])
+        field = headings.field_named(label)
+        # After a text field's label, any words would pass for its value.
+        if field and (not field.is_free_text or any(map(str.isdigit, value))):
+            return plan.read(f"{label}: {value}")
+    return NOTHING
 
 
 def maker_meant(plan: Plan, text: str) -> Reading:

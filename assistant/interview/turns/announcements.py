@@ -198,6 +198,9 @@ def _news(plan: Plan, report: SelectionReport, standing: str, corrected: bool) -
         # The questions still to come may well remove the obstacle, so it is said once at most.
         is_premature = item.announced or plan.no_load or plan.open(plan.stage("follow_up"))
         return [] if is_premature else recommendation(plan, report)
+    if had_one and standing == _STILL_ASKING and not corrected:
+        # Each measure may move it again, so the cards follow and the chat waits for the last.
+        return []
     still_none = item.announced and not (report["recommended"] or had_one or plan.no_load)
     if _outcome(report) != item.announced and (corrected or not still_none):
         return recommendation(plan, report, changed=had_one)

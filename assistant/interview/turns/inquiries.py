@@ -54,7 +54,9 @@ def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
         and lines_meant(plan.context.content, code)
         and code != plan.answers.get("installed_model")
     ):
-        conversation = replace(conversation, subject=code, last_topics=tuple(inquiry.topics))
+        conversation = replace(conversation, subject=code)
+    if conversation.subject:
+        conversation = replace(conversation, last_topics=tuple(inquiry.topics))
     return conversation.noting(inquiry.text) if answer.is_open else conversation
 
 

@@ -9,6 +9,7 @@ from assistant.interview import wordbook
 from assistant.interview.changes import excluding, merged
 from assistant.interview.conversation import MOST_ITEMS, Conversation
 from assistant.interview.intents.intent import Statement
+from assistant.interview.intents.options import kinds_named
 from assistant.interview.intents.statements import announces_another, with_need
 from assistant.interview.item import Item
 from assistant.interview.questions.plan import Plan
@@ -139,6 +140,11 @@ def take_as_another(plan: Plan, reading: Reading, text: str) -> Conversation:
         reading = reading._replace(
             answers=merged(stated, {"need": "spare", "spare_part": plan.answers.get("spare_part")})
         )
+    machine = plan.answers.get("driven")
+    is_unnamed = "driven" not in stated and not reading.doubts
+    if machine and is_unnamed and kinds_named(plan, [machine], text):
+        # "A segunda também é centrífuga".
+        reading = reading._replace(answers=reading.answers | {"driven": machine})
     added = plan.then(add_blank(plan))
     return take(added, None, with_need(added, reading, text), text)
 

@@ -60,7 +60,7 @@ def _placed(plan: Plan, stray: Stray) -> Conversation | None:
     if not blanks or (len(blanks) > 1 and blanks[:2] != list(SHAFTS[:2])):
         return None
     reading = plan.read(stray["text"], blanks[0])
-    is_plain = reading.answers.keys() == set(blanks[:2]) and not stray["text"].isdecimal()
+    is_plain = reading.answers.keys() == set(blanks[:2])
     return take(plan, None, reading, stray["text"]) if is_plain else None
 
 

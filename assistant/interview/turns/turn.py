@@ -7,6 +7,7 @@ from typing import assert_never
 from assistant.i18n import Phrase
 from assistant.interview.conversation import Conversation
 from assistant.interview.intents import intent as wants
+from assistant.interview.intents.composites import composite_intents
 from assistant.interview.intents.recognition import intents_of
 from assistant.interview.intents.statements import announces_another
 from assistant.interview.intents.stray_values import stray_value
@@ -182,15 +183,11 @@ def _work_on_items(plan: Plan, request: wants.ItemRequest) -> Conversation:
                 plan.then(plan.conversation.saying(Phrase("There is no such item.")))
             )
     plan = plan.then(conversation)
-    intents = (
-        intents_of(plan, None, request.rest) if request.rest and request.action != "copy" else []
-    )
-    if request.action == "copy" and (reading := plan.read(request.rest)).answers:
-        intents = [wants.Statement(reading, request.rest)]
+    # The item is settled, so what the rest states can only be about it.
     kept = [
         each._replace(corrects=True) if isinstance(each, wants.Statement) else each
-        for each in intents
-        if not isinstance(each, wants.ItemRequest | wants.Command)
+        for each in (composite_intents(plan, None, request.rest) if request.rest else ())
+        if not (request.action == "copy" and isinstance(each, wants.Unread))
     ]
     return _applied(plan, None, kept).conversation if kept else conversation
 
