@@ -155,7 +155,7 @@ def test_a_mechanic_has_the_old_one_identified(chat, pick):
         "elastomeric",
         "disc",
     ]
-    chat.say(pick("é de mola, com graxa", "a spring inside a cover"), "159 mm", "76 mm")
+    chat.say(pick("tem uma mola no meio, com graxa", "a spring inside a cover"), "159 mm", "76 mm")
     assert (chat.answers["installed_model"], chat.view["estimates"]) == (
         "1070T10",
         ["installed_model"],
@@ -357,6 +357,8 @@ def test_an_item_that_is_begun_and_left_is_not_kept(blower):
 def test_a_power_found_after_all_is_followed_by_the_speed(blower):
     chat = blower("power", "speed").say("a placa tá apagada")
     assert chat.say("achei, é 30 kW").field == "speed"
+
+
 def test_drives_told_one_by_one_become_items(new_chat):
     chat = new_chat().say("a primeira é uma bomba centrífuga de 20 cv 3500 rpm")
     chat.say("a segunda é 40 cv 1770 rpm, centrífuga também", "a terceira igual a primeira")
