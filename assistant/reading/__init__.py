@@ -11,4 +11,18 @@ from assistant.reading.results import Doubt, Item, Option, Reading
 from assistant.reading.shape import Block, Heading, Headings
 from assistant.reading.words.spelling import plain, words_of
 
-__all__ = ["Block", "Doubt", "Heading", "Headings", "Item", "Option", "Reader", "Reading", "harshest_if_alike", "implausible", "plain", "reader_for", "words_of"]
+__all__ = [
+    "Block",
+    "Doubt",
+    "Heading",
+    "Headings",
+    "Item",
+    "Option",
+    "Reader",
+    "Reading",
+    "harshest_if_alike",
+    "implausible",
+    "plain",
+    "reader_for",
+    "words_of",
+]

@@ -20,8 +20,8 @@ def describe(stages: Stages, language: str) -> Iterator[str]:
     yield "rules"
     for each in stages.candidates:
         if each.rule:
-            doubt = "" if each.sure else " ?"
-            yield f"  {each.rule}: {each.field or 'something else'} {each.side} {list(each.values)}{doubt}"
+            parts = (each.field or "something else", each.side, *map(str, each.values))
+            yield f"  {each.rule}: {' '.join(filter(None, parts))}{'' if each.sure else ' ?'}"
     yield "resolve"
     for number, item in enumerate(reading.items, 1):
         for field, value in item.answers.items():

@@ -10,7 +10,14 @@ from assistant.units import Quantity
 
 _SLOWEST_LIKELY_RPM = 10
 _LIKELY = {"driver_shaft": (4, 1000), "driven_shaft": (4, 1000), "gear_ratio": (0, 1000)}
-_COUNTED = {"poles": ("poles",), "cylinders": ("cylinders",), "driven_cylinders": ("cylinders",), "starts_per_hour": ("starts", "times"), "stops_per_day": ("times",), "quantity": ("pieces",)}
+_COUNTED = {
+    "poles": ("poles",),
+    "cylinders": ("cylinders",),
+    "driven_cylinders": ("cylinders",),
+    "starts_per_hour": ("starts", "times"),
+    "stops_per_day": ("times",),
+    "quantity": ("pieces",),
+}
 _MOST_INCHES_OF_LENGTH = 40
 _FINEST_FRACTION_OF_POWER = 8
 
@@ -21,6 +28,8 @@ class Habits(NamedTuple):
     largest_bare_inches: float
     customary_units: bool
     among_inches: bool = False
+    is_prose: bool = False
+    """A box or a cell has no other words around it, so it is held to be plainer."""
 
 
 def accepts_unit(field: Field, unit: str) -> bool:
@@ -31,7 +40,12 @@ def accepts_unit(field: Field, unit: str) -> bool:
 
 
 def values_for(field: Field, numerals: Sequence[Numeral], unit: str, habits: Habits) -> list[Any]:
-    return [value for numeral in _numerals(field, numerals) for each in _units(field, numeral, unit, habits) for value in _values(field, numeral, each)]
+    return [
+        value
+        for numeral in _numerals(field, numerals)
+        for each in _units(field, numeral, unit, habits)
+        for value in _values(field, numeral, each)
+    ]
 
 
 def _numerals(field: Field, numerals: Sequence[Numeral]) -> Sequence[Numeral]:
@@ -89,4 +103,5 @@ def _units(field: Field, numeral: Numeral, unit: str, habits: Habits) -> Sequenc
     # 1.875 is a fraction of an inch, written out; and no shaft is 2.5 mm across.
     in_eighths = value * 4 % 1 and not value * 32 % 1
     too_thin = value < _LIKELY["driver_shaft"][0] and value % 1 and habits.customary_units
+    too_thin = too_thin and habits.is_prose
     return ("in",) if in_eighths or too_thin or habits.among_inches else ("mm", "in")

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterable
 from assistant.wording.report import SelectionReport, fits, recommended_result
 
 
-def harshest_if_alike(machines: Iterable[str], select: Callable[[str], SelectionReport | None]) -> str | None:
+def harshest_if_alike(
+    machines: Iterable[str], select: Callable[[str], SelectionReport | None]
+) -> str | None:
     """Where every one of them gets the same coupling, the one that asks the most of it."""
     demands: dict[str, float] = {}
     sizes = set()

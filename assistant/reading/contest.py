@@ -41,5 +41,9 @@ def contest(findings: Sequence[Finding[T]], length: int, margin: float) -> Outco
             winners.append(best[start])
             place = best[start].end
     won = set(map(id, winners))
-    losses = ((each, after[0] - before[each.start] - each.score - after[each.end]) for each in findings)
-    return Outcome(winners, [(each, loss) for each, loss in losses if loss < margin and id(each) not in won])
+    losses = (
+        (each, after[0] - before[each.start] - each.score - after[each.end]) for each in findings
+    )
+    return Outcome(
+        winners, [(each, loss) for each, loss in losses if loss < margin and id(each) not in won]
+    )

@@ -18,7 +18,8 @@ GROUPS = {
     "port": "input|output",
     "unit_owner": "driver|driven|MACHINE|gearbox|gearmotor",
     "owner": "unit_owner|port|both|first|second",
-    "label": "power|torque|peak|brake|slip|speed|shaft|diameter|long|gap|spacer|ratio|factor|quantity|ambient|temperature|frame|key|misalignment|other",
+    "label": "power|torque|peak|brake|slip|speed|shaft|diameter|long|gap|spacer|ratio|factor"
+    "|quantity|ambient|temperature|frame|key|misalignment|other",
     # A word that means nothing to the rule at hand.
     "stray": "!value|label|owner|break|coupling|not|STATED|NOISE|PHONE|EMAIL|OWN_CODE",
     "aside": "stray|glue",

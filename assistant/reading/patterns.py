@@ -17,13 +17,14 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import takewhile
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from assistant.reading.groups import GROUPS, PIECES
 from assistant.reading.span import CLASSES, Span
 
 C = TypeVar("C")
 T = TypeVar("T")
+P = TypeVar("P", bound=Iterable[Any] | None)
 
 _SYNTAX = re.compile(
     r"(?P<look>\(\?<?[=!])|(?:(?P<name>\w+)=)?(?:(?P<open>\()|(?P<atom>!?\w[\w|-]*)"
@@ -54,8 +55,13 @@ class Match(Generic[C]):
 
     def around(self, reach: int) -> Sequence[Span]:
         """With so many spans on each side, within its line."""
-        before = takewhile(lambda span: not span.has("line"), reversed(self._spans[max(self.start - reach, 0) : self.start]))
-        after = takewhile(lambda span: not span.has("line"), self._spans[self.end : self.end + reach])
+        before = takewhile(
+            lambda span: not span.has("line"),
+            reversed(self._spans[max(self.start - reach, 0) : self.start]),
+        )
+        after = takewhile(
+            lambda span: not span.has("line"), self._spans[self.end : self.end + reach]
+        )
         return [*reversed(list(before)), *self.all(), *after]
 
     def has(self, *classes: str, within: str = "core") -> bool:
@@ -74,8 +80,10 @@ class Rule(NamedTuple, Generic[C, T]):
 class Rules(list[Rule[C, T]]):
     """Used as a decorator, it makes a function the production of a named pattern."""
 
-    def __call__(self, name: str, pattern: str, bonus: float | Callable[[Match[C]], float] = 0) -> Callable[[Callable[[Match[C]], Iterable[T] | None]], Callable[[Match[C]], Iterable[T] | None]]:
-        def add(produce: Callable[[Match[C]], Iterable[T] | None]) -> Callable[[Match[C]], Iterable[T] | None]:
+    def __call__(
+        self, name: str, pattern: str, bonus: float | Callable[[Match[C]], float] = 0
+    ) -> Callable[[Callable[[Match[C]], P]], Callable[[Match[C]], P]]:
+        def add(produce: Callable[[Match[C]], P]) -> Callable[[Match[C]], P]:
             self.append(Rule(name, pattern, produce, bonus))
             return produce
 
@@ -143,7 +151,9 @@ class Matcher(Generic[C, T]):
                     core = found["core"]
                     score = len(core) - sum(map(weightless, core))
                     bonus = rule.bonus(match) if callable(rule.bonus) else rule.bonus
-                    findings.append(Finding(rule.name, match.start, match.end, score + bonus, tuple(products)))
+                    findings.append(
+                        Finding(rule.name, match.start, match.end, score + bonus, tuple(products))
+                    )
         return findings
 
     def products(self, spans: Sequence[Span], scene: C) -> Iterator[T]:

@@ -25,6 +25,7 @@ from assistant.reading.stated import Statements
 from assistant.reading.values import Values, whole
 from assistant.reading.words.lexicon import load_lexicon
 from assistant.reading.words.machines import MachineIndex
+from assistant.reading.words.pieces import PIECE
 
 _CODED_TEXT = frozenset({"motor_frame", "installed_model", "email", "phone"})
 # Said of the installed coupling, "acoplamento de grade" is no wish for the new one.
@@ -61,7 +62,9 @@ class Reader:
         self._values = Values(content, self._scanner, self._finder)
         self._statements = Statements(self._vocabulary, self._scanner, self.headings, self._values)
 
-    def read(self, text: str, language: str, expecting: str | None = None, known: Answers = NOTHING) -> Reading:
+    def read(
+        self, text: str, language: str, expecting: str | None = None, known: Answers = NOTHING
+    ) -> Reading:
         """`expecting` is the field just asked, so that a bare "55" or "sim" fills it."""
         # A table's first cell may be empty.
         text = unicodedata.normalize("NFC", text).rstrip().lstrip(" \r\n")
@@ -76,18 +79,28 @@ class Reader:
             return self._settled(reply, language)
         reading = self._read_message(text, language, expected.id, known)
         if reply:
-            return reading._replace(answers=reading.answers | self._settled(reply, language).answers)
+            return reading._replace(
+                answers=reading.answers | self._settled(reply, language).answers
+            )
         fields = {*reading.answers, *reading.problems, *(doubt.field for doubt in reading.doubts)}
         if expected.id == "installed_model" and fields <= _DESCRIBING:
             fields = set()
         leftover = [] if fields else self._as_leftover(expected, text, language)
         return self._settled(leftover, language) if leftover else reading
 
-    def stages(self, text: str, language: str, expecting: str | None = None, known: Answers = NOTHING) -> Stages:
+    def stages(
+        self, text: str, language: str, expecting: str | None = None, known: Answers = NOTHING
+    ) -> Stages:
         blocks = self._shaper.blocks(text, self._scanner.language_of(text, language))
         return self.read_blocks(blocks, language, expecting, known)
 
-    def read_blocks(self, blocks: Sequence[Block], language: str, expecting: str | None = None, known: Answers = NOTHING) -> Stages:
+    def read_blocks(
+        self,
+        blocks: Sequence[Block],
+        language: str,
+        expecting: str | None = None,
+        known: Answers = NOTHING,
+    ) -> Stages:
         """For text whose shape is known already, such as a page with its layout."""
         blocks = blocks or [Block("prose", "")]
         words = self._scanner.language_of(" ".join(block.typed for block in blocks), language)
@@ -96,7 +109,9 @@ class Reader:
         page = self._finder.find(blocks, words, languages[0].decimal_mark, stated)
         scene = Scene(page, self._vocabulary, self._machines, languages, expecting, known)
         candidates = self._rulebook.candidates(scene)
-        return Stages(blocks, scene, candidates, resolve(scene, candidates, self._content, language))
+        return Stages(
+            blocks, scene, candidates, resolve(scene, candidates, self._content, language)
+        )
 
     def read_value(self, field_id: str, text: str, language: str, unit: str | None = None) -> Any:
         """One input box or cell, or None if blank. Raises `AnswerError`, also when ambiguous."""
@@ -111,16 +126,29 @@ class Reader:
         found = self._values.candidates(field, text, language, default)
         if not found and not field.is_numeric:
             reading = self._read_message(text, language, field_id, NOTHING)
-            doubted = [o.answers[field_id] for d in reading.doubts if d.field == field_id for o in d.options]
+            doubted = [
+                o.answers[field_id]
+                for d in reading.doubts
+                if d.field == field_id
+                for o in d.options
+            ]
             if field_id in reading.answers:
-                found = [whole(field_id, [reading.answers[field_id]], sure=field_id not in reading.estimates)]
+                found = [
+                    whole(
+                        field_id,
+                        [reading.answers[field_id]],
+                        sure=field_id not in reading.estimates,
+                    )
+                ]
             elif doubted:
                 found = [whole(field_id, doubted, sure=False)]
         return self._values.settle(field, found, language)
 
     def doubt_among(self, field_id: str, values: Sequence[Any], language: str) -> Doubt:
         """The question that settles which of these is meant; or, of one, whether it is right."""
-        return settle({field_id: [whole(field_id, [*values], sure=False)]}, self._content, language).doubts[0]
+        return settle(
+            {field_id: [whole(field_id, [*values], sure=False)]}, self._content, language
+        ).doubts[0]
 
     def names_a_machine(self, text: str) -> bool:
         """Whether the whole text is a machine's name, a synonym or its id."""
@@ -130,7 +158,9 @@ class Reader:
         """Best first; the common ones for an empty query."""
         return self._machines.search(query, language, limit)
 
-    def _read_message(self, text: str, language: str, expecting: str | None, known: Answers) -> Reading:
+    def _read_message(
+        self, text: str, language: str, expecting: str | None, known: Answers
+    ) -> Reading:
         if len(text) <= _LONGEST_MACHINE_NAME and (name := self._machines.named(text)):
             return Reading({"driven": name}, (), {})
         return self.stages(text, language, expecting, known).reading
@@ -143,6 +173,8 @@ class Reader:
 
     def _as_reply(self, field: Field, text: str, language: str) -> list[Candidate]:
         """If the whole text is the answer to the question just asked."""
+        if field.id == "email" and (piece := PIECE.fullmatch(text)) and piece.lastgroup == "EMAIL":
+            return [whole(field.id, [text])]
         if field.id in _CODED_TEXT or (field.is_free_text and self._is_a_form(text, language)):
             return []
         found = self._values.candidates(field, text, language)

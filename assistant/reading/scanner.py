@@ -15,7 +15,9 @@ _LETTERS = ("plain", "word")
 _WORDS = re.compile("[a-z]+")
 # A slip of the finger is mended only towards a word of these classes, or a machine's.
 _TRADE = frozenset(
-    {"power", "torque", "peak", "speed", "shaft", "diameter", "long", "gap", "ratio", "factor"} | {"quantity", "ambient", "temperature", "frame", "driver", "driven", "gearbox", "gearmotor"} | {"coupling", "term", "unit", "equivalent", "key"}
+    {"power", "torque", "peak", "speed", "shaft", "diameter", "long", "gap", "ratio", "factor"}
+    | {"quantity", "ambient", "temperature", "frame", "driver", "driven", "gearbox", "gearmotor"}
+    | {"coupling", "term", "unit", "equivalent", "key"}
 )
 
 
@@ -23,11 +25,24 @@ class Scanner:
     def __init__(self, lexicon: Lexicon, machines: MachineIndex) -> None:
         self.lexicon, self.machines = lexicon, machines
         entries = [entry for words in lexicon.words.values() for entry in words.items()]
-        self._abbreviations = {code: {short: word for each in (*lexicon.sources, language) for short, word in each.abbreviations.items() if each is language or (short,) not in lexicon.words[code]} for code, language in lexicon.languages.items()}
+        self._abbreviations = {
+            code: {
+                short: word
+                for each in (*lexicon.sources, language)
+                for short, word in each.abbreviations.items()
+                if each is language or (short,) not in lexicon.words[code]
+            }
+            for code, language in lexicon.languages.items()
+        }
         self._accented = {w: name for each in lexicon.sources for w, name in each.accented.items()}
         self._telling = {**machines.telling, **lexicon.telling}
         self._shortened = lexicon.members("shortened")
-        self._speller = Speller([*machines.words, *(w for key, word in entries if word.classes & _TRADE for w in key)], [word for key, _ in entries for word in key], lexicon.singular, [ending for each in lexicon.sources for ending in each.endings])
+        self._speller = Speller(
+            [*machines.words, *(w for key, word in entries if word.classes & _TRADE for w in key)],
+            [word for key, _ in entries for word in key],
+            lexicon.singular,
+            [ending for each in lexicon.sources for ending in each.endings],
+        )
 
     def language_of(self, text: str, given: str) -> str:
         """People do not always write in the language of the page."""
@@ -48,18 +63,32 @@ class Scanner:
                 keys[place] = piece[0]
             if keys[place] in phrases.following:
                 word, end = phrases.longest(keys, place, _HYPHEN)
+                if end > place + 2 and " - " in text[piece.start() : pieces[end - 1].end()]:
+                    # Such a dash parts a list: "48 mm motor shaft - gap 140".
+                    word, end = phrases.longest(keys, place, frozenset())
             if stems[place] in machines.following:
                 mention, last = machines.longest(stems, place, self.machines.connectives)
                 mention, end = (mention, last) if mention and last >= end else (None, end)
             end = max(end, place + 1)
-            where = (" ".join(keys[place:end]), piece.start() + offset, pieces[end - 1].end() + offset)
+            where = (
+                " ".join(keys[place:end]),
+                piece.start() + offset,
+                pieces[end - 1].end() + offset,
+            )
             if mention:
-                mended = end == place + 1 and piece[0] not in (keys[place], *self._abbreviations[language])
+                mended = end == place + 1 and piece[0] not in (
+                    keys[place],
+                    *self._abbreviations[language],
+                )
                 spans.append(Span(CLASSES["MACHINE"], *where, hedged=mended, mention=mention))
             elif word:
                 if name := self._accented.get(text[piece.start() : pieces[end - 1].end()].lower()):
                     word = word._replace(classes=frozenset({name}))
-                number = (Numeral((word.number,)),) if word.number or "number_word" in word.classes else ()
+                number = (
+                    (Numeral((word.number,)),)
+                    if word.number or "number_word" in word.classes
+                    else ()
+                )
                 spans.append(Span(word.classes, *where, word.unit, number, word.says, word.means))
             elif piece.lastgroup == "NUMBER":
                 spans.append(Span(CLASSES["NUMBER"], *where, "", (parse_numeral(piece[0], mark),)))
@@ -83,7 +112,9 @@ class Scanner:
         """The full stop of an abbreviation ends no sentence."""
         previous = ""
         for piece in PIECE.finditer(text):
-            shortens = piece[0] == "." and (previous in self._shortened or previous in abbreviations)
+            shortens = piece[0] == "." and (
+                previous in self._shortened or previous in abbreviations
+            )
             previous = piece[0]
             if not shortens and piece.lastgroup != "skipped":
                 yield piece

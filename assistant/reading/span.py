@@ -10,11 +10,14 @@ from assistant.reading.words.units import CLASS_OF_UNIT
 
 NOTHING: Mapping[str, Any] = MappingProxyType({})
 VALUES = frozenset({"NUMBER", *CLASS_OF_UNIT.values()})
-SHAPES = frozenset({"CODE", "OWN_CODE", "FRAME", "EMAIL", "PHONE", "NOISE", "MACHINE", "STATED"})
+_SHAPES = frozenset({"CODE", "OWN_CODE", "FRAME", "EMAIL", "PHONE", "NOISE", "MACHINE", "STATED"})
 
 # Words take their classes from locales/. Every other span has one of these sets.
 CLASSES: Mapping[str, frozenset[str]] = {
-    **{name: frozenset({name}) for name in (*VALUES, *SHAPES, "word", "line", "stop", "driven")},
+    **{
+        name: frozenset({name})
+        for name in (*VALUES, *_SHAPES, "word", "line", "stop", "comma", "driven")
+    },
     "cell": frozenset({"stop", "cell"}),
     "paragraph": frozenset({"line", "paragraph"}),
     "entry": frozenset({"line", "entry"}),

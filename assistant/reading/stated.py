@@ -1,8 +1,7 @@
 """What a block states outright, with no rule: a labelled text or choice, or a signature."""
 
 import re
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 from assistant.answers.checking import AnswerError, check_answer
 from assistant.answers.fields import Field, Vocabulary
@@ -15,7 +14,10 @@ from assistant.reading.values import Values
 from assistant.reading.words.spelling import plain, words_of
 
 # Their labels alone do not settle them: beside a gearbox, "Rotação" may be the motor's.
-_LEFT_TO_RULES = frozenset({"speed", "driver_shaft", "driven_shaft", "service_factor", "ambient_temperature", "torque"} | {"supply_frequency", "poles", "motor_frame", "power"})
+_LEFT_TO_RULES = frozenset(
+    {"speed", "driver_shaft", "driven_shaft", "service_factor", "ambient_temperature", "torque"}
+    | {"supply_frequency", "poles", "motor_frame", "power"}
+)
 # These say more than their own field: "diesel" names a fuel, and a note may hold a speed.
 _ALSO_PROSE = frozenset({"application_description", "driver", "environment", "comments"})
 _NO_NAME = ("NUMBER", "PHONE", "EMAIL", "NOISE", "address", "phone", "fax", "colon")
@@ -24,7 +26,9 @@ _DIGITS = re.compile(r"\+?\(?[0-9][0-9 ().-]{7,18}[0-9]")
 
 
 class Statements:
-    def __init__(self, vocabulary: Vocabulary, scanner: Scanner, headings: Headings, values: Values) -> None:
+    def __init__(
+        self, vocabulary: Vocabulary, scanner: Scanner, headings: Headings, values: Values
+    ) -> None:
         self._vocabulary, self._scanner = vocabulary, scanner
         self._headings, self._values = headings, values
 
@@ -52,14 +56,20 @@ class Statements:
         spans = self._scanner.scan(text, language)
         if field.is_free_text and plain(text) in self._scanner.lexicon.members("blank"):
             return False
+        if field.id == "plant_unit" and self._scanner.lexicon.unit_named(text):
+            return False
         if field.id == "installed_model":
-            return len(spans) == 1 or not any(span.has("OWN_CODE", "maker", "range") for span in spans)
+            return len(spans) == 1 or not any(
+                span.has("OWN_CODE", "maker", "range") for span in spans
+            )
         if field.id in ("email", "phone"):
             return not any(span.has("word", "slash", "phone", "address") for span in spans)
         if field.id == "contact_name":
             return not any(span.has("NUMBER", "PHONE", "EMAIL") for span in spans)
         # "Inversor: sim, até 2100 rpm" has more behind its yes.
-        return field.is_free_text or not any(span.unit and span.has("leading_unit") for span in spans)
+        return field.is_free_text or not any(
+            span.unit and span.has("leading_unit") for span in spans
+        )
 
     def _signed(self, text: str, language: str) -> Iterator[tuple[str, str]]:
         """The likeliest value of each field comes first."""
@@ -72,7 +82,7 @@ class Statements:
                 spans = self._scanner.scan(part, language)
                 if not spans or any(span.has(*_NO_NAME) for span in spans):
                     continue
-                if any(span.has("firm") for span in spans) and not all(span.has("role", "of", "and") for span in spans) and len(spans) > 1:
+                if _is_a_firm(spans):
                     yield "company", part
                 elif any(span.has("role") for span in spans):
                     has_name = True
@@ -93,16 +103,35 @@ class Statements:
         spans = self._scanner.scan(line, language)
         yield from (("email", line[s.start : s.end]) for s in spans if s.has("EMAIL"))
         for found in _DIGITS.finditer(line):
-            labels = [s for s in spans if s.end <= found.start() and s.has("fax", "phone", "address", "other")]
+            labels = [
+                s
+                for s in spans
+                if s.end <= found.start() and s.has("fax", "phone", "address", "other")
+            ]
             if any(s.has("NOISE") and s.start <= found.start() < s.end for s in spans):
                 continue
-            if labels and not labels[-1].has("fax", "phone") and not any(s.has("PHONE") for s in spans):
+            if (
+                labels
+                and not labels[-1].has("fax", "phone")
+                and not any(s.has("PHONE") for s in spans)
+            ):
                 continue
             field = self._vocabulary["fax" if labels and labels[-1].has("fax") else "phone"]
             try:
                 yield field.id, check_answer(field, found[0])
             except AnswerError:
                 continue
+
+
+def _is_a_firm(spans: list[Span]) -> bool:
+    """ "Example Engineering" is one, and "Engineering Manager" is not."""
+    is_a_post = any(span.has("role") and not span.has("firm") for span in (spans[0], spans[-1]))
+    has_legal_form = any(span.has("firm_suffix") for span in spans)
+    return (
+        len(spans) > 1
+        and any(span.has("firm") for span in spans)
+        and (has_legal_form or not is_a_post)
+    )
 
 
 def _is_a_place(spans: list[Span]) -> bool:

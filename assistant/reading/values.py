@@ -16,7 +16,21 @@ from assistant.reading.spans import Outright, SpanFinder
 from assistant.reading.words.choices import Choices
 from assistant.units import DIMENSION_OF, Quantity
 
-_HARMLESS = frozenset({"filler", "article", "diameter", "ratio", "ratio_symbol", "stop", "comma", "of", "is", "factor"} | {"colon", "open", "close", "nominal", "question"})
+_HARMLESS = frozenset(
+    {
+        "filler",
+        "article",
+        "diameter",
+        "ratio",
+        "ratio_symbol",
+        "stop",
+        "comma",
+        "of",
+        "is",
+        "factor",
+    }
+    | {"colon", "open", "close", "nominal", "question"}
+)
 _PERIODS = {"hours_per_day": "per_day", "stops_per_day": "per_day", "starts_per_hour": "per_hour"}
 _LONGEST_VALUE = 200
 _WHOLE_TEXT = Span(CLASSES["STATED"], "", 0, 0)
@@ -38,7 +52,10 @@ class Values:
         if len(text) > _LONGEST_VALUE:
             return []
         if field.is_numeric:
-            return [whole(field.id, self._numbers(field, amount, language, unit)) for amount in self._amounts(field, text, language)]
+            return [
+                whole(field.id, self._numbers(field, amount, language, unit))
+                for amount in self._amounts(field, text, language)
+            ]
         if field.kind == "machine":
             name = self._scanner.machines.named(text)
             return [whole(field.id, [name])] if name else []

@@ -53,7 +53,7 @@ def record(
     )
     if item.estimates:
         updated = _without_stale_estimates(
-            plan.then(updated), changed_fields(item.answers, answers)
+            plan, plan.then(updated), changed_fields(item.answers, answers)
         )
     return share_changes(vocabulary, item.answers, updated)
 
@@ -66,22 +66,24 @@ def can_change_size(plan: Plan, field_ids: Iterable[str]) -> bool:
     )
 
 
-def _without_stale_estimates(plan: Plan, changed: list[str]) -> Conversation:
-    """An estimate stays only while it would still be offered."""
-    conversation, context = plan.conversation, plan.context
+def _is_offered(plan: Plan, name: str) -> bool:
+    value, context = plan.item.answers[name], plan.context
+    if name == "shaft_gap":
+        gaps = stock_gaps(context, plan.answers, plan.conversation.language)
+        return value in [millimetres(gap) for gap in gaps]
+    offered = estimated_values(context.content, name, plan.answers)
+    return value in (offered or [usual_speed(name, plan.answers)])
+
+
+def _without_stale_estimates(before: Plan, plan: Plan, changed: list[str]) -> Conversation:
+    """One that was offered stays only while it still would be. One from a message just stays."""
+    conversation = plan.conversation
     for name in plan.item.estimates:
         if name in changed or name in _REST_ON_NO_ANSWER or name not in plan.item.answers:
             continue
-        if name != "shaft_gap":
-            offered = estimated_values(context.content, name, plan.answers)
-            offered = offered or [usual_speed(name, plan.answers)]
-        elif can_change_size(plan, changed):
-            offered = [
-                millimetres(gap) for gap in stock_gaps(context, plan.answers, conversation.language)
-            ]
-        else:
+        if name == "shaft_gap" and not can_change_size(plan, changed):
             continue
-        if (value := plan.item.answers[name]) not in offered:
+        if not _is_offered(plan, name) and _is_offered(before, name):
             item = conversation.item
             conversation = conversation.with_item(
                 answers=merged(item.answers, {name: None}),
@@ -89,7 +91,7 @@ def _without_stale_estimates(plan: Plan, changed: list[str]) -> Conversation:
             ).saying(
                 Phrase(
                     "My estimate of {value} no longer holds, so I dropped it.",
-                    value=Stated(name, value),
+                    value=Stated(name, item.answers[name]),
                 )
             )
     return conversation

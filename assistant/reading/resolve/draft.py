@@ -9,7 +9,9 @@ from assistant.reading.span import Span
 
 
 class Draft:
-    def __init__(self, scene: Scene, spans: Sequence[Span], candidates: Iterable[Candidate], known: Answers) -> None:
+    def __init__(
+        self, scene: Scene, spans: Sequence[Span], candidates: Iterable[Candidate], known: Answers
+    ) -> None:
         self.scene, self.spans, self.known = scene, spans, known
         self.classes = frozenset().union(*{span.classes for span in spans})
         self.fields: dict[str, list[Candidate]] = {}
@@ -36,7 +38,11 @@ class Draft:
     def sure(self, field: str) -> Any:
         """The one value that the item plainly gives a field, or None."""
         found = [each.values for each in self.get(field) if each.sure]
-        return found[0][0] if found and all(len(each) == 1 and each == found[0] for each in found) else None
+        return (
+            found[0][0]
+            if found and all(len(each) == 1 and each == found[0] for each in found)
+            else None
+        )
 
     def current(self, field: str) -> Any:
         """What the item last says of a field, or else what was known."""

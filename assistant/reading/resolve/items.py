@@ -1,5 +1,6 @@
 """Finds where one item ends and the next begins: where a message starts to repeat itself."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -14,12 +15,16 @@ _LOADS = frozenset({"power", "torque", "installed_model"})
 _NAMES = frozenset({"driven", "equipment_tag", "installed_model"})
 _BREAKS = ("line", "stop", "another", "comma", "and", "slash", "dash")
 _REACH = 600
+_SIXTY_TO_FIFTY = 1.2
+"""One motor's speeds at its two frequencies."""
 
 
 def item_starts(outline: Outline) -> list[int]:
     """Where each item but the first begins."""
     listed = _listed(outline) or _second_request(outline)
-    found = (cut for span in pairwise([0, *listed, outline.end]) for cut in _repeats(outline, *span))
+    found = (
+        cut for span in pairwise([0, *listed, outline.end]) for cut in _repeats(outline, *span)
+    )
     return sorted({*listed, *found})
 
 
@@ -35,18 +40,34 @@ def _listed(outline: Outline) -> list[int]:
     kind = "entry" if outline.scene.has("entry") else "line"
     marks = [span for span in outline.spans(0, outline.end) if span.has(kind)]
     page, ends = outline.scene.page, [*(mark.start for mark in marks[1:]), outline.end]
-    starts = [mark for mark, end in zip(marks, ends, strict=True) if mark.has("row") or is_whole(outline.fields(mark.start, end))]
+    starts = [
+        mark
+        for mark, end in zip(marks, ends, strict=True)
+        if mark.has("row") or is_whole(outline.fields(mark.start, end))
+    ]
     ages = [page.block_of(mark._replace(start=mark.start + 1)).age for mark in starts]
     return [mark.start for mark, age in zip(starts[1:], ages[1:], strict=True) if age == ages[0]]
 
 
 def _second_request(outline: Outline) -> list[int]:
-    """A part by its code, and then "Also, …" and a drive to be sized."""
-    spans = outline.spans(0, _REACH if outline.scene.has("another") else 0)
+    """A part by its code, and then so many spares for it, or "Also, …" and a drive to be sized."""
+    spans = outline.spans(0, _REACH if outline.scene.has("another", "spare_part_word") else 0)
     for before, span in pairwise(spans):
+        if before.has("and", "line", "another") and span.has("NUMBER", "PIECES"):
+            first, second = outline.fields(0, span.start), outline.fields(span.start, outline.end)
+            if (
+                {"installed_model", "quantity"} <= first
+                and {"spare_part", "quantity"} <= second
+                and "installed_model" not in second
+            ):
+                return [before.start]
         if span.has("another") and before.has("stop", "line", "question", "and"):
             first, second = outline.fields(0, span.start), outline.fields(span.start, outline.end)
-            is_ordered = "installed_model" in first and "driven" not in first and ("quantity" in first or "wish" in first & second)
+            is_ordered = (
+                "installed_model" in first
+                and "driven" not in first
+                and ("quantity" in first or "wish" in first & second)
+            )
             if is_ordered and is_whole(second) and not first & second & _LOADS:
                 return [before.start]
     return []
@@ -66,7 +87,9 @@ def _repeats(outline: Outline, start: int, end: int) -> Iterator[int]:
         if each.field in ANCHORS and _conflict(outline, earlier, each):
             first = next(one for one in repeats if one.span.start > earlier.span.start)
             proposed.append(_boundary(outline, earlier, first))
-            seen = {c.field: c for c in reversed(outline.telling(proposed[-1], each.span.start + 1))}
+            seen = {
+                c.field: c for c in reversed(outline.telling(proposed[-1], each.span.start + 1))
+            }
             repeats = []
     for cut, following in pairwise([*proposed, end]):
         if _parts_two_items(outline, start, cut, following):
@@ -112,9 +135,13 @@ def _parts_two_items(outline: Outline, start: int, cut: int, end: int) -> bool:
     if not all(side & _LOADS or (side & ANCHORS and side & MEASURES) for side in (first, second)):
         return False
     opening = outline.spans(max(cut - 8, 0), after[0].span.start + 1)
-    if any(span.has("correction", "change", "or", "former", "not") for span in opening if span.end > cut - 2):
+    if any(
+        span.has("correction", "change", "or", "former", "not")
+        for span in opening
+        if span.end > cut - 2
+    ):
         return False
-    if "supply_frequency" in first & second and not second & _NAMES:
+    if "supply_frequency" in first & second and not (first & _NAMES and second & _NAMES):
         return False
     is_announced = any(span.has("another", "entry") for span in opening)
     if "coupling_position" in first & second or (first & _NAMES and second & _NAMES):
@@ -125,20 +152,32 @@ def _parts_two_items(outline: Outline, start: int, cut: int, end: int) -> bool:
         if "installed_model" in first & second:
             return _are_two_parts(outline.spans(start, end), before, after)
         return is_announced or any(span.has("paragraph") for span in opening)
-    return bool(first & second & _LOADS) and (is_announced or bool(outline.counted) or _are_two_motors(before, after))
+    return bool(first & second & _LOADS) and (
+        is_announced or bool(outline.counted) or _are_two_motors(before, after)
+    )
 
 
-def _are_two_parts(spans: Sequence[Span], before: Sequence[Candidate], after: Sequence[Candidate]) -> bool:
+def _are_two_parts(
+    spans: Sequence[Span], before: Sequence[Candidate], after: Sequence[Candidate]
+) -> bool:
     """Rather than one coupling under two names, or the old one and the one to replace it."""
     codes = [each for each in (*before, *after) if each.field == "installed_model"]
     between = [span for span in spans if codes[0].span.start < span.start < codes[-1].span.start]
     if any(span.has("equivalent", "or", "open", "other", "model") for span in between):
         return False
-    return any(span.has("and", "line", "another", "comma") for span in between) and not any(span.text == ";" for span in between)
+    return any(span.has("and", "line", "another", "comma") for span in between) and not any(
+        span.text == ";" for span in between
+    )
 
 
 def _are_two_motors(before: Sequence[Candidate], after: Sequence[Candidate]) -> bool:
     """A pump's plate and its motor's have a power and a speed each, but not both a motor's."""
-    sides = [{each.side == "driver" for each in part if each.field == "power"} for part in (before, after)]
+    sides = [
+        {each.side == "driver" for each in part if each.field == "power"}
+        for part in (before, after)
+    ]
+    rpm = [each.span.figure for each in (*before, *after) if each.field == "rpm"]
+    if len(rpm) == 2 and math.isclose(max(rpm), _SIXTY_TO_FIFTY * min(rpm), rel_tol=0.02):
+        return False
     speeds = all(any(each.field in ("rpm", "poles") for each in part) for part in (before, after))
     return speeds and sides[0] == sides[1] and not any(each.field == "gear_ratio" for each in after)

@@ -24,18 +24,41 @@ def choose_machine(draft: Draft) -> None:
     known = draft.known.get("driven")
     if known and not subjects:
         return
-    mentions = [each for each in mentions if each in subjects or not subjects or ((_is_certain(each) or _narrows(each, subjects)) and not _shortens(each, subjects))]
+    mentions = [
+        each
+        for each in mentions
+        if each in subjects
+        or not subjects
+        or ((_is_certain(each) or _narrows(each, subjects)) and not _shortens(each, subjects))
+    ]
     # "Velocidade da correia" is too little to take a usual machine by.
-    mentions = [each._replace(sure=False, estimate=False) if each.estimate and not subjects else each for each in mentions]
+    mentions = [
+        each._replace(sure=False, estimate=False) if each.estimate and not subjects else each
+        for each in mentions
+    ]
     draft.add(_narrowed_from_afar(draft, _standing(draft, mentions)))
 
 
 def _narrowed_from_afar(draft: Draft, mentions: list[Candidate]) -> list[Candidate]:
     """As in "PUMP, CENTRIFUGAL" and "a bomba … é uma Meganorm"."""
     heads = {each.span.mention for each in mentions}
-    if len(heads) != 1 or any(each.sure for each in mentions) or not (head := heads.pop()) or head.usual:
+    if (
+        len(heads) != 1
+        or any(each.sure for each in mentions)
+        or not (head := heads.pop())
+        or head.usual
+    ):
         return mentions
-    found = narrow(draft.scene, head, [span for span in draft.spans[:_MOST_WORDS] if span.has("word", "brand", "part", "plant", "other") or (span.mention and span.mention.generic)])
+    found = narrow(
+        draft.scene,
+        head,
+        [
+            span
+            for span in draft.spans[:_MOST_WORDS]
+            if span.has("word", "brand", "part", "plant", "other")
+            or (span.mention and span.mention.generic)
+        ],
+    )
     if found.generic and not (found.usual and draft.has("brand", "heat_thing")):
         return mentions
     return [mentions[0]._replace(values=found.machines, sure=True, estimate=True)]
@@ -76,11 +99,15 @@ def fit_to_machine(draft: Draft) -> None:
     """Some answers only make sense for some machines."""
     vocabulary, machine = draft.scene.vocabulary, str(draft.current("driven"))
     loads = draft.take("driven_load")
-    if machine in vocabulary["driven_load"].when["driven"] or any(each.span.has("STATED") for each in loads):
+    if machine in vocabulary["driven_load"].when["driven"] or any(
+        each.span.has("STATED") for each in loads
+    ):
         draft.add(loads)
     drivers = draft.take("driver")
     draft.add([each for each in drivers if each.side != "implied"] or drivers[:1])
-    has_pistons = machine in vocabulary["driven_cylinders"].when["driven"] or machine.endswith(("pump", "compressor"))
+    has_pistons = machine in vocabulary["driven_cylinders"].when["driven"] or machine.endswith(
+        ("pump", "compressor")
+    )
     for each in draft.take("cylinders"):
         if each.side != "driven":
             draft.add([each])

@@ -6,7 +6,14 @@ from assistant.reading.rules.candidates import stating
 from assistant.reading.span import Span
 
 _RATINGS = ("torque", "peak_torque", "rpm", "ambient_temperature")
-_LIMITS = ("max_speed", "max_power", "max_outside_diameter", "parallel_misalignment", "angular_misalignment", "axial_misalignment")
+_LIMITS = (
+    "max_speed",
+    "max_power",
+    "max_outside_diameter",
+    "parallel_misalignment",
+    "angular_misalignment",
+    "axial_misalignment",
+)
 _OPENING = 6
 
 
@@ -16,7 +23,9 @@ def is_material_text(draft: Draft) -> bool:
     if not any(span.has("coupling", "spare_part_word") for span in _opening(draft)):
         return False
     letters = [char for char in text if char.isalpha()]
-    return text.count(";") > 2 or 5 * sum(map(str.isupper, letters)) > 3 * len(letters)
+    return (text.count(";") > 2 and ":" in text) or 5 * sum(map(str.isupper, letters)) > 3 * len(
+        letters
+    )
 
 
 def _opening(draft: Draft) -> list[Span]:
@@ -31,9 +40,16 @@ def drop_ratings(draft: Draft) -> None:
     if not draft.get("power"):
         for field in _RATINGS if draft.get("installed_model") or not draft.has("MACHINE") else ():
             found = draft.take(field)
-            draft.add(each._replace(sure=False) for each in found if not draft.get("installed_model"))
+            draft.add(
+                each._replace(sure=False) for each in found if not draft.get("installed_model")
+            )
     elif draft.get("installed_model") or len(draft.get("rpm")) > 1:
         draft.take("torque")
+        # A speed right after the part's torque is the part's too.
+        for each in draft.take("rpm"):
+            setting = draft.scene.settings.get(each.span.start)
+            is_rating = setting and setting.previous and setting.previous.has("TORQUE")
+            draft.add([each._replace(sure=False) if is_rating else each])
 
 
 def size_of(code: Candidate) -> str:
@@ -42,13 +58,15 @@ def size_of(code: Candidate) -> str:
 
 
 def choose_code(draft: Draft) -> None:
-    """A maker counts beside a code or a part, and a code that has none gives way to one that has."""
+    """A maker counts beside a code or a part. A code with no maker gives way to one with."""
     codes = draft.take("installed_model")
     codes = [each for each in codes if each.side != "unnamed"] or codes
     draft.add(each for each in codes if each is codes[0] or size_of(each) != size_of(codes[0]))
     preferred = {each.span.start for each in draft.get("preferred_maker")}
     makers = [each for each in draft.take("maker") if each.span.start not in preferred]
-    is_about_a_part = draft.get("spare_part") or draft.has("installed", "equivalent") and draft.has("coupling")
+    is_about_a_part = draft.get("spare_part") or (
+        draft.has("installed", "equivalent") and draft.has("coupling")
+    )
     if makers and (codes or is_about_a_part) and not draft.get("installed_maker"):
         place = codes[0].span.start if codes else 0
         nearest = min(makers, key=lambda each: abs(each.span.start - place))
@@ -61,7 +79,9 @@ def choose_code(draft: Draft) -> None:
 
 
 def choose_need(draft: Draft, *, material: bool) -> None:
-    said = [(draft.scene.page.block_of(each.span).age, each.values[0]) for each in draft.take("wish")]
+    said = [
+        (draft.scene.page.block_of(each.span).age, each.values[0]) for each in draft.take("wish")
+    ]
     latest = min(said, default=(0, ""))[0]
     wishes = {wish for age, wish in said if wish != "whole" or age == latest}
     described, installed = draft.starts("no_spare"), draft.starts("installed_family")
@@ -89,7 +109,12 @@ def choose_need(draft: Draft, *, material: bool) -> None:
         need = "spare"
     elif "equivalent" in wishes and (code or draft.get("installed_maker")):
         need = "replace"
-    elif code and asks and (draft.get("quantity") or not draft.has("change")) and not (draft.get("power") and draft.has("installed", "broken", "which")):
+    elif (
+        code
+        and asks
+        and (draft.get("quantity") or not draft.has("change"))
+        and not (draft.get("power") and draft.has("installed", "broken", "which"))
+    ):
         need = "part"
     if need:
         draft.add([stating("need", draft.spans[-1], need)])
@@ -102,7 +127,10 @@ def _wanted_part(draft: Draft, parts: list[Candidate], *, asks: bool) -> list[Ca
     for side in ("only", "asked", ""):
         for each in parts:
             is_plain = each.values[0] == "element" and not draft.get("power")
-            counts = {"only": of_a_coupling or is_plain, "asked": asks and (is_plain or of_a_coupling and not is_sizing)}
+            counts = {
+                "only": of_a_coupling or is_plain,
+                "asked": asks and (is_plain or (of_a_coupling and not is_sizing)),
+            }
             if each.side == side and counts.get(side, asks and of_a_coupling and not is_sizing):
                 return [each]
     return []

@@ -12,7 +12,19 @@ MEASURES = frozenset({"power", "torque", "rpm", "shaft", "shaft_gap", "poles", "
 MOST_CANDIDATES = 80
 """No item has more. Looking no further keeps the time linear."""
 _MOST_MACHINES = 12
-_BEFORE_A_COUNT = ("stop", "line", "comma", "is", "with", "on", "to", "article", "want", "count_thing", "filler")
+_BEFORE_A_COUNT = (
+    "stop",
+    "line",
+    "comma",
+    "is",
+    "with",
+    "on",
+    "to",
+    "article",
+    "want",
+    "count_thing",
+    "filler",
+)
 
 
 class Outline:
@@ -27,17 +39,26 @@ class Outline:
         self._lines_with_codes = {self.line_of(each.span) for each in named}
         plural = {
             machine.start
-            for before, count, machine in zip(self._spans, self._spans[1:], self._spans[2:], strict=False)
-            if machine.mention and count.has("NUMBER") and 1 < count.figure <= _MOST_MACHINES and before.has(*_BEFORE_A_COUNT)
+            for before, count, machine in zip(
+                self._spans, self._spans[1:], self._spans[2:], strict=False
+            )
+            if machine.mention
+            and count.has("NUMBER")
+            and 1 < count.figure <= _MOST_MACHINES
+            and before.has(*_BEFORE_A_COUNT)
         }
-        self.counted = [each for each in candidates if each.field == "driven" and each.span.start in plural]
+        self.counted = [
+            each for each in candidates if each.field == "driven" and each.span.start in plural
+        ]
         """The machines of "3 bombas centrífugas"."""
 
     def line_of(self, span: Span) -> int:
         return bisect_left(self._lines, span.start + 1)
 
     def spans(self, start: int, end: int) -> Sequence[Span]:
-        return self._spans[bisect_left(self._span_starts, start) : bisect_left(self._span_starts, end)]
+        return self._spans[
+            bisect_left(self._span_starts, start) : bisect_left(self._span_starts, end)
+        ]
 
     def candidates(self, start: int, end: int) -> Sequence[Candidate]:
         return self._candidates[bisect_left(self._starts, start) : bisect_left(self._starts, end)]
@@ -56,5 +77,9 @@ class Outline:
         if candidate.field == "driven":
             return span.start not in self._asides and not span.hedged
         if candidate.side == "unnamed":
-            return self.line_of(span) not in self._lines_with_codes or self.scene.has("spare_part_word", "and")
-        return bool(candidate.field) and (candidate.sure or not span.unit or len(candidate.values) > 1)
+            return self.line_of(span) not in self._lines_with_codes or self.scene.has(
+                "spare_part_word", "and"
+            )
+        return bool(candidate.field) and (
+            candidate.sure or not span.unit or len(candidate.values) > 1
+        )

@@ -48,14 +48,27 @@ def _shaft_questions(answers: ActiveAnswers) -> Iterator[tuple[str, Phrase]]:
     shafts = {field: shaft for field in _SHAFTS if (shaft := _quantity(answers, field))}
     thin = [field for field, shaft in shafts.items() if _is_overloaded(shaft, _torque(answers))]
     for field in thin:
-        yield (field, Phrase("A {shaft} shaft looks too thin for this load. Is the diameter right?", shaft=shafts[field]))
+        yield (
+            field,
+            Phrase(
+                "A {shaft} shaft looks too thin for this load. Is the diameter right?",
+                shaft=shafts[field],
+            ),
+        )
     for field, shaft in shafts.items():
         if shaft.base > _LARGEST_SHAFT_MM:
             yield field, Phrase("A {shaft} shaft is unusually large. Is that right?", shaft=shaft)
     if len(shafts) == 2 and not thin:
         small, large = sorted(shafts, key=lambda field: shafts[field].base)
         if _LARGEST_SHAFT_RATIO * shafts[small].base < shafts[large].base <= _LARGEST_SHAFT_MM:
-            yield (small, Phrase("One shaft is {small} and the other {large}. Is the smaller one right?", small=shafts[small], large=shafts[large]))
+            yield (
+                small,
+                Phrase(
+                    "One shaft is {small} and the other {large}. Is the smaller one right?",
+                    small=shafts[small],
+                    large=shafts[large],
+                ),
+            )
 
 
 def _other_questions(answers: ActiveAnswers) -> Iterator[tuple[str, Phrase]]:

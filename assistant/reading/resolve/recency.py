@@ -7,7 +7,9 @@ from assistant.reading.resolve.draft import Draft
 from assistant.reading.rules import Candidate
 from assistant.reading.span import Span
 
-_SIZING = frozenset({"power", "torque", "speed", "motor_speed", "driver_shaft", "driven_shaft", "shaft_gap"})
+_SIZING = frozenset(
+    {"power", "torque", "speed", "motor_speed", "driver_shaft", "driven_shaft", "shaft_gap"}
+)
 # Several of these are no conflict: the first stands.
 _FIRST_STANDS = frozenset(
     {"phone", "email", "fax", "contact_name", "company", "environment", "area_classification"}
@@ -45,25 +47,44 @@ def _corrections(draft: Draft) -> list[int]:
     return starts
 
 
-def _follows_is(draft: Draft, number: Span) -> bool:
+def _is_offered_instead(draft: Draft, number: Span, value: Span) -> bool:
     place = bisect_left(draft.spans, number.start, key=lambda span: span.start)
-    before = [span for span in draft.spans[max(place - 3, 0) : place] if not span.has("article", "filler") or span.has("is")]
-    return len(before) > 1 and before[-1].has("is") and before[-2].has("comma", "stop", "dash", "and", "colon")
+    if value.has("POWER") and any(
+        span.has("article") and draft.scene.page.typed([span]).islower()
+        for span in draft.spans[max(place - 2, 0) : place]
+    ):
+        return True
+    before = [
+        span
+        for span in draft.spans[max(place - 3, 0) : place]
+        if not span.has("article", "filler") or span.has("is")
+    ]
+    return (
+        len(before) > 1
+        and before[-1].has("is")
+        and before[-2].has("comma", "stop", "dash", "and", "colon")
+    )
 
 
 def _may_be_outdated(draft: Draft, value: Span, unread: Sequence[Span]) -> bool:
-    """Whether a like number that no rule understood comes in a newer message, or as a correction."""
+    """Whether a like number that no rule understood is newer, or comes as a correction."""
     page = draft.scene.page
     for span in unread[:_MOST_LOOKED_AT]:
         sizes = sorted((span.figure, value.figure))
-        if not (span.has("NUMBER") or span.classes == value.classes) or sizes[1] > _LARGEST_CHANGE * sizes[0]:
+        if (
+            not (span.has("NUMBER") or span.classes == value.classes)
+            or sizes[1] > _LARGEST_CHANGE * sizes[0]
+        ):
             continue
         if sizes[0] == sizes[1]:
             continue
         since = max(value.start, span.start - _REACH_OF_A_CORRECTION)
         corrects = any(since < start < span.start for start in _corrections(draft))
-        # "Not the 50 hp: it's a 75."
-        corrects = corrects or (0 < span.start - value.end < _REACH_OF_A_CORRECTION and _follows_is(draft, span))
+        # "Not the 50 hp: it's a 75", and "took off the 25 hp and put a 30 on".
+        corrects = corrects or (
+            0 < span.start - value.end < _REACH_OF_A_CORRECTION
+            and _is_offered_instead(draft, span, value)
+        )
         if corrects or page.block_of(span).age < page.block_of(value).age:
             return True
     return False

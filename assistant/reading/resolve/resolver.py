@@ -14,11 +14,16 @@ from assistant.reading.resolve.unread import unread_pieces, unread_spans
 from assistant.reading.results import Reading
 from assistant.reading.rules import Candidate, Scene
 from assistant.reading.span import NOTHING, Span
+from assistant.reading.spans import Page
 
 
-def resolve(scene: Scene, candidates: Sequence[Candidate], content: Content, language: str) -> Reading:
+def resolve(
+    scene: Scene, candidates: Sequence[Candidate], content: Content, language: str
+) -> Reading:
     fields = {each.field for each in candidates}
-    personal = {name for name in fields if name in scene.vocabulary and scene.vocabulary[name].personal}
+    personal = {
+        name for name in fields if name in scene.vocabulary and scene.vocabulary[name].personal
+    }
     parts = split_items(scene, [each for each in candidates if each.field not in personal])
     used = {each.span.start for each in candidates if not each.span.has("STATED")}
     items = []
@@ -29,14 +34,26 @@ def resolve(scene: Scene, candidates: Sequence[Candidate], content: Content, lan
         if personal and not place:
             draft.add(_contacts(scene, candidates, personal))
         unused = unread_spans(spans, used)
-        standing = {name: newest(draft, found, unused) for name, found in draft.fields.items() if name and found}
+        standing = {
+            name: newest(draft, found, unused)
+            for name, found in draft.fields.items()
+            if name and found
+        }
         if [each.values for each in standing.get("driver", ())] == [("electric_motor",)]:
             standing.pop("fuel", None)
-        text = scene.page.typed(spans).strip() if len(parts) > 1 else ""
+        text = _text_of(scene.page, spans) if len(parts) > 1 else ""
         items.append(settle(standing, content, language)._replace(text=text))
         unread += (*unused, *draft.unread)
     first, *further = items
     return Reading(*first[:4], tuple(further), tuple(unread_pieces(scene.page, unread)))
+
+
+def _text_of(page: Page, spans: Sequence[Span]) -> str:
+    """Without the signature, which is personal and belongs to no item."""
+    body = [
+        span for span in spans if span.end > span.start and page.block_of(span).kind != "signature"
+    ]
+    return page.typed(body or spans).strip()
 
 
 def _contacts(scene: Scene, candidates: Sequence[Candidate], personal: set[str]) -> list[Candidate]:
@@ -47,10 +64,18 @@ def _contacts(scene: Scene, candidates: Sequence[Candidate], personal: set[str])
 
     asking = {age(each) for each in candidates if each.field == "power" or each.values == ("want",)}
     selling = {age(each) for each in candidates if each.field == "seller"}
-    found = [each for each in candidates if each.field in personal and age(each) in {0, *asking - selling}]
+    found = [
+        each
+        for each in candidates
+        if each.field in personal and age(each) in {0, *asking - selling}
+    ]
     youngest = min(map(age, found), default=0)
     # Whoever signs a reply with a first name may have given the rest in the message that it quotes.
-    names = [(age(each), str(each.values[0])) for each in found if each.field == "contact_name" and each.values]
+    names = [
+        (age(each), str(each.values[0]))
+        for each in found
+        if each.field == "contact_name" and each.values
+    ]
     signed = tuple(name for at, name in names[:1] if at == youngest)
     ages = {youngest, *(at for at, name in names if name.startswith(signed))}
     return [each for each in found if age(each) in ages]
@@ -76,4 +101,5 @@ def _refine(draft: Draft) -> None:
     gearing.place_torques(draft)
     place_shafts(draft)
     physics.check_motor(draft)
+    physics.check_torque(draft)
     physics.work_out_peak(draft)

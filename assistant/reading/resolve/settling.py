@@ -15,7 +15,10 @@ from assistant.units import DIMENSION_OF, Quantity
 _MOST_OPTIONS = 8
 # A nameplate rounds its second unit: 3.7 kW stands beside 5 cv, and 1.1 kW beside 1.5 hp.
 _SAME_WITHIN = {"power": 0.05, "torque": 0.03, "length": 0.01, "temperature": 0.03}
-_EITHER = {"speed": ("speed", "motor_speed"), **dict.fromkeys(("driver_shaft", "driven_shaft"), ("driver_shaft", "driven_shaft"))}
+_EITHER = {
+    "speed": ("speed", "motor_speed"),
+    **dict.fromkeys(("driver_shaft", "driven_shaft"), ("driver_shaft", "driven_shaft")),
+}
 
 
 def settle(fields: Mapping[str, Sequence[Candidate]], content: Content, language: str) -> Item:
@@ -23,9 +26,13 @@ def settle(fields: Mapping[str, Sequence[Candidate]], content: Content, language
     for name, candidates in fields.items():
         field = content.vocabulary[name]
         standing = [each for each in candidates if each.sure] if name != "driven" else []
-        standing = standing or [each for each in candidates if each.side != "either"] or list(candidates)
+        standing = (
+            standing or [each for each in candidates if each.side != "either"] or list(candidates)
+        )
         standing = [each for each in standing if not each.estimate or name == "driven"] or standing
-        is_estimate = all(each.estimate and each.values[:1] == standing[0].values[:1] for each in standing)
+        is_estimate = all(
+            each.estimate and each.values[:1] == standing[0].values[:1] for each in standing
+        )
         if is_estimate and name == "driven":
             standing = [standing[0]._replace(values=standing[0].values[:1])]
         values, problem = _checked(field, standing)

@@ -1,6 +1,7 @@
 """Gives each shaft, with its length, key and form, to one side of this coupling."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from assistant.reading.resolve.draft import Draft
@@ -11,9 +12,14 @@ from assistant.reading.rules.sizes import SHAFTS
 
 _DRIVING = frozenset({"driver", "output", "gearmotor", "first"})
 _DRIVEN = frozenset({"driven", "input", "second"})
-_FIELDS = {**dict.fromkeys(_DRIVING, SHAFTS[:1]), **dict.fromkeys(_DRIVEN, SHAFTS[1:]), "both": SHAFTS}
+_FIELDS = {
+    **dict.fromkeys(_DRIVING, SHAFTS[:1]),
+    **dict.fromkeys(_DRIVEN, SHAFTS[1:]),
+    "both": SHAFTS,
+}
 _FAR_SIDES = {"after_gearbox": ("driver", "input"), "before_gearbox": ("driven", "output")}
 _NEAR_FORM = 30
+_TITLE = 8
 
 
 class Placed(NamedTuple):
@@ -30,9 +36,18 @@ def name_sides(draft: Draft) -> None:
     shafts, named = draft.take("shaft"), {each.side for each in draft.take("side")}
     stated = {each.side: each for each in shafts if not each.side.endswith("?")}
     alike = len(shafts) == 2 and shafts[0].side == shafts[1].side and shafts[0].side.endswith("?")
-    if alike and all(each.sure for each in shafts) and not draft.has("correction") and (shafts[0].values != shafts[1].values or shafts[0].side != "driver?"):
-        shafts = [each._replace(side=side) for each, side in zip(shafts, ("first", "second"), strict=True)]
+    if (
+        alike
+        and all(each.sure for each in shafts)
+        and not draft.has("correction")
+        and (shafts[0].values != shafts[1].values or shafts[0].side != "driver?")
+    ):
+        shafts = [
+            each._replace(side=side) for each, side in zip(shafts, ("first", "second"), strict=True)
+        ]
     sides = {each.side.rstrip("?") for each in shafts}
+    if sides == {"near", ""}:
+        sides = {"driven", ""}
     for each in shafts:
         side = each.side.rstrip("?")
         if each.side.endswith("?") and side in stated and stated[side].values != each.values:
@@ -44,7 +59,11 @@ def name_sides(draft: Draft) -> None:
         elif side == "each":
             side = "first" if sides & _DRIVEN else "second" if sides & _DRIVING else "both"
         elif side == "near":
-            side = "driven" if sides & (_DRIVING | {"gearbox"}) or not draft.has("driver", "POWER") else ""
+            side = (
+                "driven"
+                if sides & (_DRIVING | {"gearbox", ""}) or not draft.has("driver", "POWER")
+                else ""
+            )
         draft.add([each._replace(side=side or _only_side(draft, sides, named, len(shafts)))])
 
 
@@ -53,7 +72,13 @@ def _is_on_a_machines_plate(draft: Draft, shaft: Candidate) -> bool:
     owners = (span for span in draft.spans if span.has("MACHINE", "driver", "motor_maker", "want"))
     setting = draft.scene.settings[shaft.span.start]
     first = next(owners, None)
-    return first is not None and first.has("MACHINE") and not setting.is_beside_driver and draft.has("model", "brand") and draft.has("FOREIGN")
+    return (
+        first is not None
+        and first.has("MACHINE")
+        and not setting.is_beside_driver
+        and draft.has("model", "brand")
+        and draft.has("FOREIGN")
+    )
 
 
 def _only_side(draft: Draft, sides: set[str], named: set[str], count: int) -> str:
@@ -65,7 +90,14 @@ def _only_side(draft: Draft, sides: set[str], named: set[str], count: int) -> st
         return "first" if sides & _DRIVEN else "second"
     if count == 1 and len(named) == 1:
         return next(iter(named))
-    only_motor = draft.has("driver") and not draft.has("MACHINE", "driven", "gearbox", "gearmotor", "part")
+    if count == 1 and any(
+        a.has("MACHINE", "datasheet") and b.has("MACHINE", "datasheet") and a.classes != b.classes
+        for a, b in pairwise(draft.spans[:_TITLE])
+    ):
+        return "driven"
+    only_motor = draft.has("driver") and not draft.has(
+        "MACHINE", "driven", "gearbox", "gearmotor", "part"
+    )
     return "driver" if count == 1 and only_motor else ""
 
 
@@ -73,7 +105,11 @@ def place_shafts(draft: Draft) -> None:
     shafts = draft.take("shaft")
     sides = {each.side for each in shafts}
     # With a gearbox between them, the motor's and the machine's shafts do not meet.
-    apart = {"driver", "driven"} <= sides and has_gearbox(draft) and not draft.current("coupling_position")
+    apart = (
+        {"driver", "driven"} <= sides
+        and has_gearbox(draft)
+        and not draft.current("coupling_position")
+    )
     placed = []
     for each in shafts:
         fields = _fields(draft, each.side, sides)
@@ -108,7 +144,11 @@ def _fields(draft: Draft, side: str, sides: set[str]) -> tuple[str, ...] | None:
 def _place_details(draft: Draft, placed: Sequence[Placed], sides: set[str]) -> None:
     expected = (draft.scene.expecting or "").removesuffix("_length")
     # After both bores, one key may be either's.
-    is_unclear = {"shaft_length": False, "shaft_tolerance": False, "key": len(draft.get("key")) == 1 and "second" in sides}
+    is_unclear = {
+        "shaft_length": False,
+        "shaft_tolerance": False,
+        "key": len(draft.get("key")) == 1 and "second" in sides,
+    }
     for name, unclear in is_unclear.items():
         for each in draft.take(name):
             earlier = [one.fields for one in placed if one.start < each.span.start]
@@ -126,7 +166,13 @@ def _place_details(draft: Draft, placed: Sequence[Placed], sides: set[str]) -> N
 def _place_form(draft: Draft, placed: Sequence[Placed], sides: set[str]) -> None:
     for each in draft.get("shaft_form"):
         near = [one for one in placed if abs(one.start - each.span.start) < _NEAR_FORM]
-        fields = _fields(draft, each.side, sides) if each.side else near[0].fields if len(near) == 1 else ()
+        fields = (
+            _fields(draft, each.side, sides)
+            if each.side
+            else near[0].fields
+            if len(near) == 1
+            else ()
+        )
         if fields:
             side = "both" if len(fields) == 2 else fields[0].removesuffix("_shaft")
             draft.add([stating("shaft_form_side", each.span, side)])
@@ -152,5 +198,9 @@ def _fit_to_shafts(draft: Draft) -> None:
     if sum(map(bool, shafts)) == 1:
         bored, other = ("driver", "driven") if shafts[0] else ("driven", "driver")
         finish = draft.sure(f"{bored}_hub_finish")
-        if finish and finish == draft.sure(f"{other}_hub_finish") and draft.has("first", "second", "side"):
+        if (
+            finish
+            and finish == draft.sure(f"{other}_hub_finish")
+            and draft.has("first", "second", "side")
+        ):
             draft.take(f"{bored if finish == 'pilot' else other}_hub_finish")

@@ -1,7 +1,7 @@
 """Gives each item its own candidates, and what the message says of all the items."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from assistant.reading.resolve.items import is_whole, item_starts
@@ -12,7 +12,9 @@ from assistant.reading.span import Span
 _OF_ONE_ITEM = frozenset({"quantity", "installed_model", ""})
 # An item's own word for these may be vaguer than the one for all, so both are kept.
 _ADDED = frozenset({"wish", "driven", "no_machine", "only_owner", "no_spare"})
-_OF_BOTH_SIDES = frozenset({"driven", "power", "equipment_tag", "gear_ratio", "driver", "no_machine", "only_owner"})
+_OF_BOTH_SIDES = frozenset(
+    {"driven", "power", "equipment_tag", "gear_ratio", "driver", "no_machine", "only_owner"}
+)
 
 
 class Part(NamedTuple):
@@ -27,25 +29,57 @@ def split_items(scene: Scene, candidates: Sequence[Candidate]) -> list[Part]:
         return [Part(scene.page.spans, candidates)]
     ranges = list(pairwise([0, *cuts, outline.end]))
     preamble = _preamble(outline, ranges)
-    shared = [each for each in (*preamble, *_said_of_all(outline)) if each.field not in _OF_ONE_ITEM]
+    shared = [
+        each
+        for each in (*preamble[:MOST_CANDIDATES], *islice(_said_of_all(outline), MOST_CANDIDATES))
+        if each.field not in _OF_ONE_ITEM and each.values != ("whole",)
+    ]
     shared += [each for each in candidates if _is_of_the_message(each)][:MOST_CANDIDATES]
-    shared += [each for each in outline.counted[:MOST_CANDIDATES] if each.span.start < cuts[0] and each not in shared]
-    if "coupling_position" in outline.fields(*ranges[0]) and outline.fields(*ranges[1]).isdisjoint(("power", "driven")):
+    shared += [
+        each
+        for each in outline.counted[:MOST_CANDIDATES]
+        if each.span.start < cuts[0] and each not in shared
+    ]
+    if "coupling_position" in outline.fields(*ranges[0]) and outline.fields(*ranges[1]).isdisjoint(
+        ("power", "driven")
+    ):
         # They are the two couplings of one gearbox.
-        shared += [each for each in outline.candidates(*ranges[0])[:MOST_CANDIDATES] if each.field in _OF_BOTH_SIDES]
+        shared += [
+            each
+            for each in outline.candidates(*ranges[0])[:MOST_CANDIDATES]
+            if each.field in _OF_BOTH_SIDES
+        ]
     apart = set(map(id, (*shared, *_counting(outline, preamble, ranges))))
-    parts = []
+    parts: list[Part] = []
     for start, end in ranges:
         own = [each for each in outline.candidates(start, end) if id(each) not in apart]
         taken = {each.field for each in own} - _ADDED
         machines = {value for each in own if each.field == "driven" for value in each.values}
-        lent = [each for each in shared[: 2 * MOST_CANDIDATES] if each.field not in taken and (each.field != "driven" or not machines or (each.sure and each.values[0] in machines))]
-        parts.append(Part(outline.spans(start, end), sorted([*lent, *own], key=lambda each: each.span.start)))
+        lent = [
+            each
+            for each in shared
+            if each.field not in taken
+            and (
+                each.field != "driven" or not machines or (each.sure and each.values[0] in machines)
+            )
+        ]
+        if parts and "spare_part" in taken and "installed_model" not in taken:
+            # "…and 4 spare elements" are for the coupling before.
+            lent += [
+                each
+                for each in parts[-1].candidates[:MOST_CANDIDATES]
+                if each.field in ("installed_model", "maker")
+            ]
+        parts.append(
+            Part(outline.spans(start, end), sorted([*lent, *own], key=lambda each: each.span.start))
+        )
     return parts
 
 
 def _is_of_the_message(candidate: Candidate) -> bool:
-    return candidate.field == "urgent" or (candidate.field == "wish" and candidate.values[0] not in ("equivalent", "whole"))
+    return candidate.field == "urgent" or (
+        candidate.field == "wish" and candidate.values[0] not in ("equivalent", "whole")
+    )
 
 
 def _preamble(outline: Outline, ranges: Sequence[tuple[int, int]]) -> Sequence[Candidate]:
@@ -54,21 +88,35 @@ def _preamble(outline: Outline, ranges: Sequence[tuple[int, int]]) -> Sequence[C
     opening = outline.spans(*second)[0]
     pattern = outline.fields(*second) & (ANCHORS | MEASURES)
     kind = "entry" if opening.has("entry") else "line"
-    marks = [span.start for span in outline.spans(*first) if span.has(kind)] if opening.has("line") else []
+    marks = (
+        [span.start for span in outline.spans(*first) if span.has(kind)]
+        if opening.has("line")
+        else []
+    )
     for start in reversed(marks[-MOST_CANDIDATES:]):
-        if pattern & outline.fields(*first) <= outline.fields(start, first[1]) or len(marks) == 1 and kind == "entry":
+        if pattern & outline.fields(*first) <= outline.fields(start, first[1]) or (
+            len(marks) == 1 and kind == "entry"
+        ):
             return outline.candidates(0, start)
     anchors = [each.span.start for each in outline.telling(*first) if each.field in ANCHORS]
     own = MEASURES | {"spare_part", "no_spare", "maker"}
-    return [each for each in outline.candidates(0, anchors[0] if anchors else 0) if each.field not in own]
+    return [
+        each
+        for each in outline.candidates(0, anchors[0] if anchors else 0)
+        if each.field not in own
+    ]
 
 
-def _counting(outline: Outline, preamble: Sequence[Candidate], ranges: Sequence[tuple[int, int]]) -> list[Candidate]:
+def _counting(
+    outline: Outline, preamble: Sequence[Candidate], ranges: Sequence[tuple[int, int]]
+) -> list[Candidate]:
     """ "Preciso de 3 acoplamentos:" counts the items, and is no item's quantity."""
     counts = [each for each in preamble if each.field == "quantity"]
     others_have = "quantity" in outline.fields(*ranges[1])
     has_own = sum(each.field == "quantity" for each in outline.telling(*ranges[0])) > len(counts)
-    return [each for each in counts if has_own or (not others_have and each.values == [len(ranges)])]
+    return [
+        each for each in counts if has_own or (not others_have and each.values == [len(ranges)])
+    ]
 
 
 def _said_of_all(outline: Outline) -> Iterator[Candidate]:

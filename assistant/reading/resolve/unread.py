@@ -29,7 +29,9 @@ def unread_pieces(page: Page, unread: Sequence[Span]) -> list[str]:
         if span.start not in starts or span.start == span.end:
             continue
         first = min(_clause(page, range(place, max(place - _REACH, 0), -1), starts), default=place)
-        last = max(_clause(page, range(place, min(place + _REACH, len(page.spans))), starts), default=place)
+        last = max(
+            _clause(page, range(place, min(place + _REACH, len(page.spans))), starts), default=place
+        )
         if pieces and first <= pieces[-1][1]:
             pieces[-1][1] = last
         else:
@@ -41,6 +43,8 @@ def unread_pieces(page: Page, unread: Sequence[Span]) -> list[str]:
 def _clause(page: Page, places: range, unread: set[int]) -> Iterator[int]:
     for place in places:
         span = page.spans[place]
-        if span.has("stop", "line", "comma", "question", "STATED") or (span.classes <= VALUES and span.start not in unread):
+        if span.has("stop", "line", "comma", "question", "STATED") or (
+            span.classes <= VALUES and span.start not in unread
+        ):
             return
         yield place

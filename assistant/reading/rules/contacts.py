@@ -15,11 +15,25 @@ mentions: Rules[Scene, Candidate] = Rules()
 
 _MORE = re.compile(r" (?:&|[^\W\d]{1,3}) [A-ZÀ-Ý][^\W\d]+(?=[,.]|$)")
 _FEWEST_DIGITS = 10
-_NO_NAMES = ("MACHINE", "maker", "range", "motor_maker", "role", "driver", "term", "coupling", "code")
+_NO_NAMES = (
+    "MACHINE",
+    "maker",
+    "range",
+    "motor_maker",
+    "role",
+    "driver",
+    "term",
+    "coupling",
+    "code",
+)
 
 
 @rules("a phone number", "( fax|phone aside{0,4} )? x=PHONE", 1)
-@rules("digits after a word for a phone", "fax|phone aside{0,5} x=( NUMBER ( dash|stop? NUMBER ){0,3} )", 1)
+@rules(
+    "digits after a word for a phone",
+    "fax|phone aside{0,5} x=( NUMBER ( dash|stop? NUMBER ){0,3} )",
+    1,
+)
 def _phone(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     typed = match.scene.page.typed(spans)
@@ -41,17 +55,29 @@ def _email(match: Match[Scene]) -> list[Candidate]:
 
 def _named(scene: Scene, field: str, first: Span) -> list[Candidate] | None:
     name = NAME.match(scene.page.text, first.start)
-    if name is None or (scene.is_in_capitals and field == "contact_name") or first.has(*_NO_NAMES) or (name[0].isupper() and not first.has("word")):
+    if (
+        name is None
+        or (scene.is_in_capitals and field == "contact_name")
+        or first.has(*_NO_NAMES)
+        or (name[0].isupper() and not first.has("word"))
+    ):
         return None
     if field == "company" and (more := _MORE.match(scene.page.text, name.end())):
         return [stating(field, first, name[0] + more[0])]
     return [stating(field, first, name[0])]
 
 
-@mentions("a name that is introduced", "introduces x=word|name|maker|range|MACHINE|place (?! code|value )")
+@mentions(
+    "a name that is introduced", "introduces x=word|name|maker|range|MACHINE|place (?! code|value )"
+)
 @mentions("a name after a greeting", "greeting word|present{0,2} comma|stop? is article x=word")
-@mentions("a name, then where it is from", "( is article / greeting word? comma ) x=word of firm|word|role|place|plant (?! value )")
-@mentions("a name before an address", "(?<! word ) x=word word{0,2} comma|dash|open|bound{1,2} EMAIL")
+@mentions(
+    "a name, then where it is from",
+    "( is article / greeting word? comma ) x=word of firm|word|role|place|plant (?! value )",
+)
+@mentions(
+    "a name before an address", "(?<! word ) x=word word{0,2} comma|dash|open|bound{1,2} EMAIL"
+)
 @mentions("a name, here", "(?<= break ) x=word here (?= break|of|on|with )")
 @mentions("a name after a phone number", "PHONE comma|dash|open? x=word (?= word? close? end )")
 @mentions("a name after a closing word", "closing comma|stop|dash|slash{1,2} x=word")
@@ -59,13 +85,23 @@ def _name(match: Match[Scene]) -> list[Candidate] | None:
     return _named(match.scene, "contact_name", match["x"])
 
 
-@mentions("a company with its legal form", "(?<! word|firm ) x=word|firm word|firm{0,3} comma? firm_suffix")
+@mentions(
+    "a company with its legal form",
+    "(?<! word|firm ) x=word|firm word|firm{0,3} comma? firm_suffix",
+)
 def _legal_name(match: Match[Scene]) -> list[Candidate] | None:
     typed = match.scene.page.typed(match.all())
-    return [stating("company", match["x"], typed)] if all(word[0].isupper() for word in typed.split()) else None
+    return (
+        [stating("company", match["x"], typed)]
+        if all(word[0].isupper() for word in typed.split())
+        else None
+    )
 
 
 @mentions("a company that is introduced", "employer colon? x=any-glue|break")
-@mentions("a company after its person", "introduces word{1,3} comma? of|on|with article? x=word|firm|plant")
+@mentions(
+    "a company after its person",
+    "introduces word{1,3} comma? of|on|with article? x=word|firm|plant",
+)
 def _company(match: Match[Scene]) -> list[Candidate] | None:
     return _named(match.scene, "company", match["x"])

@@ -10,10 +10,21 @@ _AN_END = "glue|shaft|owner|side{1,6}"
 
 
 @rules("a gap", "gap glue|gap|gap_symbol|shaft|spacer|up_to|unit|demand|becomes{0,7} x=size", 0.1)
-@rules("a gap by its symbol", "(?<! filler|word|to|demand|not|sits ) gap_symbol close? colon|of? x=size", 0.1)
+@rules(
+    "a gap by its symbol",
+    "(?<! filler|word|to|demand|not|sits ) gap_symbol close? colon|of? x=size",
+    0.1,
+)
 @rules("a gap between two ends", f"gap glue{{0,2}} between? {_AN_END} and|to {_AN_END} x=size", 0.1)
-@rules("from one shaft to the other", f"of|on|between article? $owner? shaft glue|owner{{0,3}} to|and article? $owner? shaft glue|owner{{0,4}} x=size", 0.1)
-@rules("a size, then the gap", "x=size trail{0,2} gap|gap_symbol{1,2}")
+@rules(
+    "from one shaft to the other",
+    "of|on|between article? $owner? shaft glue|owner{0,3} to|and article? $owner? shaft "
+    "glue|owner{0,4} x=size",
+    0.1,
+)
+@rules(
+    "a size, then the gap", "(?! NUMBER gap{1,2} glue? size ) x=size trail{0,2} gap|gap_symbol{1,2}"
+)
 @rules("a size, and that it is the gap", "x=LENGTH comma gap (?= break )")
 @rules("a size between two ends", "x=size between article? $owner shaft? and article? $owner")
 @rules("shafts that stand apart", "shaft glue{1,3} x=size gap", 0.1)
@@ -37,14 +48,28 @@ def _loose_gap(match: Match[Scene]) -> list[Candidate]:
 
 
 @rules("a shaft's length", "long glue{0,2} shaft glue{0,2} $sided? glue{0,3} x=size", 0.2)
-@rules("an owner's shaft's length", "( $sided glue{0,2} )? shaft ( glue{0,2} $sided )? glue{0,2} long ( glue{0,2} $sided )? glue{0,3} x=size", 0.2)
+@rules(
+    "an owner's shaft's length",
+    "( $sided glue{0,2} )? shaft ( glue{0,2} $sided )? glue{0,2} long ( glue{0,2} $sided )? "
+    "glue{0,3} x=size",
+    0.2,
+)
 @rules("a length", "long glue{0,3} x=size", 0.1)
 @rules("a size, then a length", "x=size trail? long")
 def _length(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
     previous = scene.settings[span.start].previous
-    follows = previous is not None and previous.has("LENGTH", "NUMBER") and scene.has("shaft")
-    if not match.has("shaft") and not follows and not (scene.expecting or "").endswith(("_shaft", "_length")):
+    follows = (
+        previous is not None
+        and previous.has("LENGTH", "NUMBER")
+        and scene.has("shaft")
+        and scene.settings[span.start].subject != "coupling"
+    )
+    if (
+        not match.has("shaft")
+        and not follows
+        and not (scene.expecting or "").endswith(("_shaft", "_length"))
+    ):
         return something_else(span)
     side = side_of(match.all()) or "last"
     return [Candidate("shaft_length", span, scene.values("driver_shaft_length", span), side)]
@@ -64,13 +89,20 @@ def _key(match: Match[Scene]) -> list[Candidate]:
 @rules("a key's width", "key glue|key{0,3} x=size", 0.1)
 @rules("a width, then a key", "x=size key")
 def _key_width(match: Match[Scene]) -> list[Candidate]:
-    return [stating("key", match["x"], match.scene.page.typed(match.all("x")))._replace(side="last")]
+    return [
+        stating("key", match["x"], match.scene.page.typed(match.all("x")))._replace(side="last")
+    ]
 
 
 _WAY = "parallel|angular|axial"
 
 
-@rules("a misalignment", f"( misalignment aside{{0,2}} {_WAY} / {_WAY} misalignment? ) aside|term{{0,4}} x=LENGTH|DEGREES", 0.1)
+@rules(
+    "a misalignment",
+    f"( misalignment aside{{0,2}} {_WAY} / {_WAY} misalignment? ) aside|term{{0,4}} "
+    "x=LENGTH|DEGREES",
+    0.1,
+)
 @rules("a size, then a misalignment", f"x=LENGTH|DEGREES trail? misalignment? {_WAY} misalignment?")
 def _misalignment(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
@@ -80,8 +112,16 @@ def _misalignment(match: Match[Scene]) -> list[Candidate] | None:
     return [scene.candidate(f"{way}_misalignment", span)]
 
 
-@rules("the most room that there is", "( max outside / outside max / outside glue{0,2} up_to|capacity ) glue|max{0,3} x=size", 0.3)
+@rules(
+    "the most room that there is",
+    "( max outside / outside max / outside glue{0,2} up_to|capacity ) glue|max{0,3} x=size",
+    0.3,
+)
 @rules("room for so much", "room glue|max{0,3} x=size of? diameter|outside", 0.3)
-@rules("an outside diameter that it must not pass", "outside aside|not|coupling{0,4} bound glue{0,2} < x=size >", 2.3)
+@rules(
+    "an outside diameter that it must not pass",
+    "outside aside|not|coupling{0,4} bound glue{0,2} < x=size >",
+    2.3,
+)
 def _room(match: Match[Scene]) -> list[Candidate]:
     return [match.scene.candidate("max_outside_diameter", match["x"])]

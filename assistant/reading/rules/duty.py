@@ -52,11 +52,21 @@ _WARMTH = "aside|temperature|ambient"
 
 
 @rules("the ambient temperature", f"temperature? max? ambient {_WARMTH}{{0,6}} x=DEGREES", 0.2)
-@rules("an ambient temperature with no unit", "temperature? ambient glue|temperature|max{0,4} x=NUMBER", 0.2)
+@rules(
+    "an ambient temperature with no unit",
+    "temperature? ambient glue|temperature|max{0,4} x=NUMBER",
+    0.2,
+)
 @rules("a temperature, then the ambient", "x=DEGREES trail? temperature? ambient", 0.1)
-@rules("a place's temperature", f"place {_WARMTH}-heat_thing|angle{{0,6}} x=DEGREES (?! of article? owner )")
+@rules(
+    "a place's temperature",
+    f"place {_WARMTH}-heat_thing|angle{{0,6}} x=DEGREES (?! of article? owner )",
+)
 @rules("a temperature, then its place", "x=DEGREES aside|port{0,4} place")
-@rules("a temperature of nothing named", "(?<= break ) temperature glue|max{0,4} x=DEGREES (?! trail{1,2} !break|value )")
+@rules(
+    "a temperature of nothing named",
+    "(?<= break ) temperature glue|max{0,4} x=DEGREES (?! trail{1,2} !break|value )",
+)
 @rules("a temperature by itself", "(?<= break ) max? x=DEGREES (?= break )")
 def _ambient(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
@@ -74,7 +84,12 @@ def _ambient(match: Match[Scene]) -> list[Candidate] | None:
 _ASKED = "demand|want|min|coupling"
 
 
-@rules("a service factor", f"( {_ASKED}|driver|gearbox|gearmotor|nameplate aside{{0,4}} )? factor aside|owner|coupling|factor{{0,6}} x=NUMBER ( trail{{0,2}} {_ASKED} )?", 0.1)
+@rules(
+    "a service factor",
+    f"( {_ASKED}|driver|gearbox|gearmotor|nameplate aside{{0,4}} )? factor "
+    f"aside|owner|coupling|factor{{0,6}} x=NUMBER ( trail{{0,2}} {_ASKED} )?",
+    0.1,
+)
 @rules("a number, then a service factor", f"( {_ASKED} glue|min{{0,3}} )? x=NUMBER of? factor min?")
 def _factor(match: Match[Scene]) -> list[Candidate] | None:
     """A motor's plate has a service factor too, which is no demand on the coupling."""
@@ -87,11 +102,18 @@ def _factor(match: Match[Scene]) -> list[Candidate] | None:
     if match.has(*_ASKED.split("|")) and not (owned and figure <= _USUAL_ON_PLATES):
         return [asked]
     if figure > _HIGHEST_ON_PLATES:
-        geared = match.has("gearbox", "gearmotor") or (scene.has("gear_maker") and scene.settings[span.start].subject != "coupling")
+        on_its_plate = scene.has("gearbox") and scene.has("nameplate")
+        geared = (
+            on_its_plate
+            or match.has("gearbox", "gearmotor")
+            or (scene.has("gear_maker") and scene.settings[span.start].subject != "coupling")
+        )
         return [asked._replace(sure=not geared)]
     if scene.expecting == "service_factor" and not owned:
         return [asked]
     among_motor_data = scene.has("POWER", "RPM", "POLES", "HERTZ", "FOREIGN", "driver", "CODE")
     if owned or scene.has("nameplate") or (figure <= _USUAL_ON_PLATES and among_motor_data):
         return something_else(span)
-    return [asked._replace(sure=figure != _COMMONEST_ON_PLATES and not scene.has("HERTZ", "FOREIGN"))]
+    return [
+        asked._replace(sure=figure != _COMMONEST_ON_PLATES and not scene.has("HERTZ", "FOREIGN"))
+    ]

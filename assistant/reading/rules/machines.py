@@ -11,7 +11,10 @@ from assistant.reading.words.machines import Mention
 rules: Rules[Scene, Candidate] = Rules()
 
 _PREPOSITION = "of|on|to|at"
-_NO_NAME = "value|break|driver|gearbox|gearmotor|coupling|shaft|side|speed|and|or|not|with|is|feeds|want|slash|STATED"
+_NO_NAME = (
+    "value|break|driver|gearbox|gearmotor|coupling|shaft|side|speed|and|or|not|with|is|feeds|want"
+    "|slash|STATED"
+)
 # What can be part of a machine's name, or say what it serves.
 _BEFORE = f"before=any-{_NO_NAME}|{_PREPOSITION}|article|colon{{1,4}}"
 _AFTER = f"rest=( ( any-{_NO_NAME} / NUMBER (?= MACHINE|word ) ){{0,8}} )"
@@ -20,7 +23,7 @@ _AFTER = f"rest=( ( any-{_NO_NAME} / NUMBER (?= MACHINE|word ) ){{0,8}} )"
 @rules("a machine", f"< x=MACHINE > {_AFTER}")
 @rules("a machine after other words", f"{_BEFORE} < x=MACHINE > {_AFTER}")
 def _machine(match: Match[Scene]) -> list[Candidate]:
-    """There is a match for each length of what precedes. The closest name is kept when resolving."""
+    """Each length of what precedes gives a match. Resolving keeps the closest name."""
     scene, span = match.scene, match["x"]
     around = [*match.all("before"), *match.all("rest")]
     assert span.mention
@@ -33,10 +36,15 @@ def _machine(match: Match[Scene]) -> list[Candidate]:
 
 
 def narrow(scene: Scene, head: Mention, around: Sequence[Span]) -> Mention:
-    words = {*head.words, *(word for span in around for word in scene.machines.key_words(span.text))}
+    words = {
+        *head.words,
+        *(word for span in around for word in scene.machines.key_words(span.text)),
+    }
     named = scene.machines.narrowed(head, words)
     # A "conveyor to the screw feeder" is no screw conveyor.
-    for other in (set(span.mention.words) for span in around if span.mention and not span.mention.generic):
+    for other in (
+        set(span.mention.words) for span in around if span.mention and not span.mention.generic
+    ):
         if other & set(named.words) - set(head.words) not in (other, set()):
             named = head
     noun = named.machines[0].rpartition("_")[2]
@@ -52,19 +60,32 @@ def _spells_out(scene: Scene, named: Mention, around: Sequence[Span]) -> bool:
     return not any(set(scene.machines.key_words(span.text)) & set(named.words) for span in serving)
 
 
-@rules("a machine that another serves", f"MACHINE any-{_NO_NAME}|MACHINE{{0,4}} {_PREPOSITION} article? any-{_NO_NAME}|MACHINE{{0,2}} x=MACHINE")
+@rules(
+    "a machine that another serves",
+    f"MACHINE any-{_NO_NAME}|MACHINE{{0,4}} {_PREPOSITION} article? any-{_NO_NAME}|MACHINE{{0,2}} "
+    "x=MACHINE",
+)
 def _served(match: Match[Scene]) -> list[Candidate]:
     """In "bomba da torre" and "fan for the kiln", the first is the one that is driven."""
     return [Candidate("no_machine", match["x"])]
 
 
-@rules("two machines in one name", f"a=MACHINE any-{_NO_NAME}|MACHINE|{_PREPOSITION}|article|sign{{0,3}} ( dash word|max|output )? b=MACHINE (?! shaft|side|speed )")
+@rules(
+    "two machines in one name",
+    f"a=MACHINE any-{_NO_NAME}|MACHINE|{_PREPOSITION}|article|sign{{0,3}} "
+    "( dash word|max|output )? b=MACHINE (?! shaft|side|speed )",
+)
 def _compound(match: Match[Scene]) -> list[Candidate]:
     """ "Cooling tower pump" ends with its head noun, and "bomba torre" begins with it."""
-    return [Candidate("no_machine", match["b" if match.scene.language.head_noun == "first" else "a"])]
+    return [
+        Candidate("no_machine", match["b" if match.scene.language.head_noun == "first" else "a"])
+    ]
 
 
-@rules("a machine that only says whose a value is", "( shaft|side|speed|diameter of|on{0,1} article? x=MACHINE / MACHINE shaft|side|speed )")
+@rules(
+    "a machine that only says whose a value is",
+    "( shaft|side|speed|diameter of|on{0,1} article? x=MACHINE / MACHINE shaft|side|speed )",
+)
 def _as_owner(match: Match[Scene]) -> list[Candidate]:
     return [Candidate("only_owner", next(span for span in match.all() if span.mention))]
 

@@ -8,7 +8,9 @@ from assistant.reading.rules.scene import Scene, side_of
 
 rules: Rules[Scene, Candidate] = Rules()
 
-_FRAME = re.compile(r"[A-Z]{0,2}([0-9]{2,4}(?:/[0-9])?(?:[A-Z]{1,3}(?:/[A-Z])?)?)(?:(?:-|(?<=[A-Z]))[0-9])?")
+_FRAME = re.compile(
+    r"[A-Z]{0,2}([0-9]{2,4}(?:/[0-9])?(?:[A-Z]{1,3}(?:/[A-Z])?)?)(?:(?:-|(?<=[A-Z]))[0-9])?"
+)
 _VEE = re.compile(r"v-?(6|8|10|12|16)")
 _ROMAN = {"ii": 2, "iv": 4, "vi": 6, "viii": 8}
 
@@ -22,7 +24,11 @@ def _poles(match: Match[Scene]) -> list[Candidate]:
 def _roman_poles(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all()
     count = next((_ROMAN[span.text] for span in spans if span.text in _ROMAN), 0)
-    return [stating("poles", spans[0], count)] if count and any(s.unit == "poles" for s in spans) else None
+    return (
+        [stating("poles", spans[0], count)]
+        if count and any(s.unit == "poles" for s in spans)
+        else None
+    )
 
 
 @rules("the supply's frequency", "lead=( term|max|runs|supply aside{0,3} )? x=HERTZ")
@@ -37,6 +43,10 @@ def _frequency(match: Match[Scene]) -> list[Candidate]:
 
 @rules("a frame", "frame glue|frame|driver{0,4} x=FRAME|NUMBER|CODE|LENGTH|FOREIGN", 0.2)
 @rules("a code, then the word for a frame", "x=FRAME|NUMBER|CODE frame (?! glue? value|code )")
+@rules(
+    "a small NEMA frame, which looks like a temperature",
+    "POWER|RPM break? < x=DEGREES > driver|frame",
+)
 @rules("a frame by its shape", "x=FRAME")
 def _frame(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
@@ -50,7 +60,12 @@ def _frame(match: Match[Scene]) -> list[Candidate] | None:
     if not match.has("frame") and typed[-1] in "ml" and "/" not in typed:
         # "80m" is a conveyor's length, and "100l" a tank.
         return something_else(span)
-    if not match.has("frame") and typed[-1] in "SML" and "/" not in typed and not scene.has("driver", "POWER", "motor_maker"):
+    if (
+        not match.has("frame")
+        and typed[-1] in "SML"
+        and "/" not in typed
+        and not scene.has("driver", "POWER", "motor_maker")
+    ):
         return None
     return [stating("motor_frame", span, found[1])]
 

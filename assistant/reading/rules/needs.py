@@ -24,22 +24,39 @@ def _maker(match: Match[Scene]) -> list[Candidate] | None:
     return [stating("maker", match["x"], name.title() if name.islower() else name)]
 
 
-@rules("a preferred maker", "prefer aside|coupling{0,4} x=( maker ( or|and|comma|slash article? maker ){0,3} )")
+@rules(
+    "a preferred maker",
+    "prefer aside|coupling{0,4} x=( maker ( or|and|comma|slash article? maker ){0,3} )",
+)
 @rules("a maker, preferred", "x=maker is? prefer")
 def _preferred(match: Match[Scene]) -> list[Candidate]:
     return [stating("preferred_maker", match["x"], match.scene.page.typed(match.all("x")))]
 
 
-@rules("a kind of coupling", f"coupling|model|prefer {_DESCRIBES}|coupling{{0,6}} x=family_word (?! of family_word )")
-@rules("a kind of coupling, in two words", f"coupling|model|prefer {_DESCRIBES}{{0,3}} family_word of|colon|comma|model{{1,3}} x=family_word")
+@rules(
+    "a kind of coupling",
+    f"coupling|model|prefer {_DESCRIBES}|coupling{{0,6}} x=family_word (?! of family_word )",
+)
+@rules(
+    "a kind of coupling, in two words",
+    f"coupling|model|prefer {_DESCRIBES}{{0,3}} family_word of|colon|comma|model{{1,3}} "
+    "x=family_word",
+)
 @rules("a kind, then the coupling", "x=family_word dash? model|spacer|word? coupling|model")
-@rules("one of a kind", "want|has|offer|by|to article? of x=family_word (?! of|on|code )")
-@rules("a kind on the line after the coupling", f"coupling line word{{1,2}} colon {_DESCRIBES}{{0,4}} x=family_word")
+@rules("one of a kind", "want|has|offer|by|to article? of x=family_word (?! of|on|code|question )")
+@rules(
+    "a kind on the line after the coupling",
+    f"coupling line word{{1,2}} colon {_DESCRIBES}{{0,4}} x=family_word",
+)
 def _family(match: Match[Scene]) -> list[Candidate] | None:
     span, kind = match["x"], match["x"].means["family"]
     if _crosses_a_sentence(match) or match.has("only"):
         return None
-    return [stating("family", span, kind)] if match.scene.has("coupling") or kind in _PLAIN_KINDS else None
+    return (
+        [stating("family", span, kind)]
+        if match.scene.has("coupling") or kind in _PLAIN_KINDS
+        else None
+    )
 
 
 @rules("the kind that is installed", "installed aside|coupling{0,5} x=family_word")
@@ -50,12 +67,32 @@ def _installed_family(match: Match[Scene]) -> list[Candidate]:
 _ASKS = "( want|offer|only / (?<= break|greeting ) has (?! of ) )"
 
 
-@rules("a part that is wanted", f"{_ASKS} glue|only|value|by|to|word|present|number_word{{0,5}} x=spare_part_word")
-@rules("a part of a coupling", "(?<! coupling|on ) (?<! on article ) (?<! coupling of|model|colon|comma ) x=spare_part_word slash|word|family_word{0,3} of|on|to|comma|colon glue|word|present{0,3} coupling|code|maker|range")
-@rules("a part, then its code", "(?<= end|colon|value|dash ) x=spare_part_word family_word? maker|range|OWN_CODE")
-@rules("a code's part", "code|range|maker|value family_word? x=spare_part_word (?! coupling|model|value|side|colon )")
-@rules("a part that is counted", "value by|of|dash|close? x=spare_part_word (?! coupling|model|colon )")
-@rules("a part, to begin with", "(?<= end ) with? article? x=spare_part_word (?! is|broken|colon|coupling )")
+@rules(
+    "a part that is wanted",
+    f"{_ASKS} glue|only|value|by|to|word|present|number_word{{0,5}} ( item? coupling )? "
+    "x=spare_part_word",
+)
+@rules(
+    "a part of a coupling",
+    "(?<! coupling|on ) (?<! on article ) (?<! coupling of|model|colon|comma ) x=spare_part_word "
+    "slash|word|family_word{0,3} of|on|to|comma|colon glue|word|present{0,3} "
+    "coupling|code|maker|range",
+)
+@rules(
+    "a part, then its code",
+    "(?<= end|colon|value|dash ) x=spare_part_word family_word? maker|range|OWN_CODE",
+)
+@rules(
+    "a code's part",
+    "code|range|maker|value family_word? x=spare_part_word (?! coupling|model|value|side|colon )",
+)
+@rules(
+    "a part that is counted", "value by|of|dash|close? x=spare_part_word (?! coupling|model|colon )"
+)
+@rules(
+    "a part, to begin with",
+    "(?<= end ) with? article? x=spare_part_word (?! is|broken|colon|coupling )",
+)
 @rules("a part by itself", "x=spare_part_word{1,2} is|word|offer{0,2} only")
 def _spare(match: Match[Scene]) -> list[Candidate]:
     span = match["x"]

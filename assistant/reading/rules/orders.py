@@ -9,7 +9,9 @@ from assistant.reading.rules.scene import Scene
 rules: Rules[Scene, Candidate] = Rules()
 
 _MOST_UNLABELLED_PIECES = 50
-TAG = re.compile(r"(?:[0-9]{1,4}-)?[A-Z]{1,4}-[0-9]{1,5}(?:-?[A-Z0-9]{1,3})?(?:/[A-Z])?")
+TAG = re.compile(
+    r"(?:[0-9]{1,4}-|[0-9A-Z]{2,4}-[0-9A-Z]{2,4}-)?[A-Z]{1,4}-[0-9]{1,5}(?:-?[A-Z0-9]{1,3})?(?:/[A-Z])?"
+)
 _WARES = "coupling|OWN_CODE|maker|range|spare_part_word"
 
 
@@ -27,15 +29,34 @@ def _quantity(match: Match[Scene]) -> list[Candidate]:
 @rules("a unit of sale, then how many", "(?<! NUMBER ) < u=unit comma? x=NUMBER > next=end|word")
 def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
     is_a_count = match["next"].has("stop", "line") or len(match["x"].numerals[0].readings) == 2
-    return _quantity(match) if match["u"].unit == "pieces" and match.scene.is_in_capitals and is_a_count else None
+    return (
+        _quantity(match)
+        if match["u"].unit == "pieces" and match.scene.is_in_capitals and is_a_count
+        else None
+    )
 
 
-@rules("so many couplings", f"(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash|close? > (?! per ) of|article|word|only|family_word|whole|term|present|CODE{{0,3}} {_WARES}")
-@rules("so many in brackets", "end|want|only|coupling|spare_part_word < open x=NUMBER close > (?! NUMBER )")
+@rules(
+    "so many couplings",
+    "(?<! model|range|maker|item|code|other|MACHINE ) < x=NUMBER by|dash|close? > (?! per ) "
+    f"of|article|word|only|family_word|whole|term|present|CODE{{0,3}} {_WARES}",
+)
+@rules(
+    "so many in brackets",
+    "end|want|only|coupling|spare_part_word < open x=NUMBER close > (?! NUMBER )",
+)
 @rules("so many, please", "end < x=NUMBER > demand|polite break")
 @rules("so many instead", "end correction < x=NUMBER > end")
-@rules("so many wanted", "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same / of !label )", -0.2)
-@rules("so many times a code", "code|spare_part_word|whole|coupling sign|comma? < by x=NUMBER > break|close|polite")
+@rules(
+    "so many wanted",
+    "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same / of "
+    "!label )",
+    -0.2,
+)
+@rules(
+    "so many times a code",
+    "code|spare_part_word|whole|coupling|end sign|comma? < by x=NUMBER > break|close|polite",
+)
 @rules("so many times, at the end", "(?<! by ) < x=NUMBER by > end|comma|polite")
 @rules("so many, to be ordered", "(?<= break ) want x=NUMBER (?= end )", 0.1)
 @rules("so many, as a last cell", "dash|comma < x=NUMBER not > end")
@@ -52,28 +73,51 @@ def _count(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("a tag", "tag glue|driven|model{0,4} x=( CODE|NUMBER ( slash word|to )? )", 0.3)
-@rules("a tag beside its machine", "MACHINE !end|value|code|maker|range|model|coupling|brand{0,3} < x=CODE >")
-@rules("a tag in brackets", "MACHINE !end|value|code|maker|range|coupling|driver{0,6} open < x=CODE >")
-@rules("a tag before its machine", "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE")
-@rules("a tag under a vague label", "(?<= end ) item|identifier|driven model|filler? colon < x=CODE >")
+@rules(
+    "a tag beside its machine",
+    "MACHINE !end|value|code|maker|range|model|coupling|brand{0,3} < x=CODE >",
+)
+@rules(
+    "a tag in brackets", "MACHINE !end|value|code|maker|range|coupling|driver{0,6} open < x=CODE >"
+)
+@rules(
+    "a tag before its machine",
+    "(?<! model|maker|range|coupling|name ) < x=CODE > sign|comma? word{0,2} MACHINE",
+)
+@rules(
+    "a tag under a vague label",
+    "(?<= end ) item|identifier|driven model|filler|not? colon < x=CODE >",
+)
 @rules("a tag after the word for an asset", "identifier < x=CODE >")
 @rules("a tag after a brand", "brand < x=CODE >", 0.5)
-@rules("a tag at the head of a line", "line < x=( CODE ( slash word|to|article )? ) > colon|dash|comma")
+@rules(
+    "a tag at the head of a line", "line < x=( CODE ( slash word|to|article )? ) > colon|dash|comma"
+)
 def _tag(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     typed = match.scene.page.typed(spans)
     if match.has("tag"):
         return [stating("equipment_tag", spans[0], typed)]
-    return [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")] if TAG.fullmatch(typed) else None
+    return (
+        [stating("equipment_tag", spans[0], typed)._replace(side="unlabelled")]
+        if TAG.fullmatch(typed)
+        else None
+    )
 
 
 _DATE = "NOISE|NUMBER|date_word ( of? date_word|NUMBER )?"
 
 
-@rules("when a reply is due", f"reply aside|want|to{{0,6}}? < deadline article? other? x=( {_DATE} ) >", 1.3)
+@rules(
+    "when a reply is due",
+    f"reply aside|want|to{{0,6}}? < deadline article? other? x=( {_DATE} ) >",
+    1.3,
+)
 def _deadline(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
-    if not (match.has("date_word", "NOISE") or spans[0].link == "slash" or spans[0].numerals[0].parts):
+    if not (
+        match.has("date_word", "NOISE") or spans[0].link == "slash" or spans[0].numerals[0].parts
+    ):
         return None
     return [stating("needed_by", spans[0], match.scene.page.typed(spans))]
 

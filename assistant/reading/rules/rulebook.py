@@ -5,13 +5,45 @@ from collections.abc import Iterator
 
 from assistant.reading.contest import contest
 from assistant.reading.patterns import Alphabet, Finding, Matcher
-from assistant.reading.rules import codes, contacts, distances, duty, labels, loads, machines, motors, needs, orders, qualifiers, shaft_pairs, shafts, speeds, statements
+from assistant.reading.rules import (
+    codes,
+    contacts,
+    distances,
+    duty,
+    labels,
+    loads,
+    machines,
+    motors,
+    needs,
+    orders,
+    qualifiers,
+    shaft_pairs,
+    shafts,
+    speeds,
+    statements,
+)
 from assistant.reading.rules.candidates import Candidate
 from assistant.reading.rules.scene import Scene
 
-_COMPETING = (contacts, distances, duty, labels, loads, motors, orders, codes, shafts, shaft_pairs, speeds)
+_COMPETING = (
+    contacts,
+    distances,
+    duty,
+    labels,
+    loads,
+    motors,
+    orders,
+    codes,
+    shafts,
+    shaft_pairs,
+    speeds,
+)
 _AS_GOOD, _NEARLY_AS_GOOD = 0.01, 0.25
-_OPPOSITES = {("coupling_position", "geared"): "direct", ("coupling_style", "spacer"): "close", ("driven_load", "regular"): "irregular"}
+_OPPOSITES = {
+    ("coupling_position", "geared"): "direct",
+    ("coupling_style", "spacer"): "close",
+    ("driven_load", "regular"): "irregular",
+}
 
 
 class Rulebook:
@@ -44,7 +76,9 @@ def _named(findings: list[Finding[Candidate]]) -> Iterator[Candidate]:
     return (each._replace(rule=found.rule) for found in findings for each in found.products)
 
 
-def _disputed(winners: list[Finding[Candidate]], rivals: list[tuple[Finding[Candidate], float]]) -> Iterator[Candidate]:
+def _disputed(
+    winners: list[Finding[Candidate]], rivals: list[tuple[Finding[Candidate], float]]
+) -> Iterator[Candidate]:
     """Two things make a doubt: a number that another reading, just as good, gives to another field;
     and a label that could nearly as well serve a quantity that is left over.
     """
@@ -56,15 +90,26 @@ def _disputed(winners: list[Finding[Candidate]], rivals: list[tuple[Finding[Cand
         each
         for rival, loss in rivals
         for each in _named([rival])
-        if each.field and _use(each) not in uses[each.span.start] and (loss < _AS_GOOD or (each.span.unit and not uses[each.span.start]))
+        if each.field
+        and _use(each) not in uses[each.span.start]
+        and (loss < _AS_GOOD or (each.span.unit and not uses[each.span.start]))
     ]
-    numbers, labels = {each.span.start for each in others}, {_use(each) for each in others if not uses[each.span.start]}
+    numbers, labels = (
+        {each.span.start for each in others},
+        {_use(each) for each in others if not uses[each.span.start]},
+    )
     for each in (*chosen, *others):
-        yield each._replace(sure=False) if each.span.start in numbers or _use(each) in labels else each
+        yield (
+            each._replace(sure=False)
+            if each.span.start in numbers or _use(each) in labels
+            else each
+        )
 
 
 def _use(candidate: Candidate) -> tuple[str, str]:
-    return candidate.field, candidate.side.rstrip("?").replace("near", "driven").replace("each", "both") if candidate.field == "shaft" else ""
+    return candidate.field, candidate.side.rstrip("?").replace("near", "driven").replace(
+        "each", "both"
+    ) if candidate.field == "shaft" else ""
 
 
 def _qualified(candidate: Candidate, marks: set[str]) -> Candidate:
@@ -73,12 +118,20 @@ def _qualified(candidate: Candidate, marks: set[str]) -> Candidate:
         return nothing
     if "denied" in marks:
         value = candidate.values[0] if candidate.values and not candidate.span.numerals else None
-        opposite = not value if isinstance(value, bool) else _OPPOSITES.get((candidate.field, str(value)))
+        opposite = (
+            not value if isinstance(value, bool) else _OPPOSITES.get((candidate.field, str(value)))
+        )
         if opposite is None or (opposite is True and candidate.side != "if_denied"):
             return nothing
         return candidate._replace(values=(opposite,))
     if candidate.side == "if_denied":
         return nothing
     if "hedged" in marks and not candidate.span.numerals and candidate.field != "motor_frame":
-        return candidate if candidate.field not in ("driver", "fuel", "coupling_position") else nothing
-    return candidate._replace(sure=False) if "hedged" in marks or (candidate.span.hedged and candidate.span.numerals) else candidate
+        return (
+            candidate if candidate.field not in ("driver", "fuel", "coupling_position") else nothing
+        )
+    return (
+        candidate._replace(sure=False)
+        if "hedged" in marks or (candidate.span.hedged and candidate.span.numerals)
+        else candidate
+    )

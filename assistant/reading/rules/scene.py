@@ -12,10 +12,38 @@ from assistant.reading.words.files import Language
 from assistant.reading.words.machines import MachineIndex
 from assistant.reading.words.numerals import Numeral
 
-_SIDES = {"both": "both", "first": "first", "second": "second", "input": "input", "output": "output", "gearmotor": "gearmotor", "gearbox": "gearbox", "driver": "driver", "driven": "driven", "MACHINE": "driven"}
-_SUBJECTS = {**_SIDES, "gear_maker": "gearmotor", "motor_maker": "driver", "coupling": "coupling", "part": "part"}
+_SIDES = {
+    "both": "both",
+    "first": "first",
+    "second": "second",
+    "input": "input",
+    "output": "output",
+    "gearmotor": "gearmotor",
+    "gearbox": "gearbox",
+    "driver": "driver",
+    "driven": "driven",
+    "MACHINE": "driven",
+}
+_SUBJECTS = {
+    **_SIDES,
+    "gear_maker": "gearmotor",
+    "motor_maker": "driver",
+    "coupling": "coupling",
+    "part": "part",
+}
 _SAMPLE = 400
-_TOPICS = ("gap", "long", "shaft", "speed", "torque", "power", "other", "key", "temperature", "diameter")
+_TOPICS = (
+    "gap",
+    "long",
+    "shaft",
+    "speed",
+    "torque",
+    "power",
+    "other",
+    "key",
+    "temperature",
+    "diameter",
+)
 _NOTED = frozenset({*_SUBJECTS, *_TOPICS, "stop", "comma", "line", "question"})
 
 
@@ -35,17 +63,32 @@ class Setting(NamedTuple):
     previous: Span | None = None
     """The value before it."""
     line: int = 0
+    awaits_value: bool = False
+    """Whether that label has had neither a value nor a break since."""
 
 
 class Scene:
-    def __init__(self, page: Page, vocabulary: Vocabulary, machines: MachineIndex, languages: tuple[Language, Language], expecting: str | None, known: Answers) -> None:
+    def __init__(
+        self,
+        page: Page,
+        vocabulary: Vocabulary,
+        machines: MachineIndex,
+        languages: tuple[Language, Language],
+        expecting: str | None,
+        known: Answers,
+    ) -> None:
         """`languages` are the page's, which numbers follow, and the one of the message's words."""
         self.page, self.vocabulary, self.machines = page, vocabulary, machines
         self.expecting, self.known, self.language = expecting, known, languages[1]
         self.classes = frozenset().union(*{span.classes for span in page.spans})
         units = {span.unit for span in page.spans if span.numerals or len(span.text) > 2}
         fractions = any(n.fraction and not n.parts for span in page.spans for n in span.numerals)
-        self.habits = Habits(languages[0].largest_bare_inches, languages[0].customary_units and not ("mm" in units and "in" not in units), among_inches=("in" in units or fractions) and "mm" not in units)
+        self.habits = Habits(
+            languages[0].largest_bare_inches,
+            languages[0].customary_units and not ("mm" in units and "in" not in units),
+            among_inches=("in" in units or fractions) and "mm" not in units,
+            is_prose=True,
+        )
         letters = [char for char in page.text[:_SAMPLE] if char.isalpha()]
         self.is_in_capitals = 2 * sum(map(str.isupper, letters)) > len(letters)
         self.settings = _settings(page.spans)
@@ -53,7 +96,9 @@ class Scene:
     def has(self, *classes: str) -> bool:
         return not self.classes.isdisjoint(classes)
 
-    def values(self, field: str, span: Span, numerals: Sequence[Numeral] = (), unit: str = "") -> list[Any]:
+    def values(
+        self, field: str, span: Span, numerals: Sequence[Numeral] = (), unit: str = ""
+    ) -> list[Any]:
         definition = self.vocabulary[field]
         return values_for(definition, numerals or span.numerals, span.unit or unit, self.habits)
 
@@ -86,7 +131,15 @@ def _settings(spans: Sequence[Span]) -> dict[int, Setting]:
         if span.numerals and "number_word" not in classes:
             settings[span.start] = now
             rated = "POWER" in classes
-            now = Setting(now.subject, now.is_distant, now.is_rated or rated, now.is_beside_driver or rated, now.topic, span, now.line)
+            now = Setting(
+                now.subject,
+                now.is_distant,
+                now.is_rated or rated,
+                now.is_beside_driver or rated,
+                now.topic,
+                span,
+                now.line,
+            )
         elif not _NOTED.isdisjoint(classes):
             now = _after(now, span)
     return settings
@@ -101,10 +154,28 @@ def _after(now: Setting, span: Span) -> Setting:
     if span.has("stop", "question") and span.text != ";" and not span.has("cell"):
         return Setting(topic=now.topic, previous=now.previous, line=line)
     if span.has("comma", "line", "stop"):
-        return now._replace(is_distant=True, line=line, is_beside_driver=now.is_beside_driver and line == now.line)
+        return now._replace(
+            is_distant=True,
+            awaits_value=False,
+            line=line,
+            is_beside_driver=now.is_beside_driver and line == now.line,
+        )
     if topic := next((name for name in _TOPICS if name in span.classes), ""):
-        now = now._replace(topic=topic) if topic != "diameter" or now.topic not in ("shaft", "other") else now
+        # "The length of the shaft" is about a length, and "shaft diameter" about a shaft.
+        continues = (topic == "diameter" and now.topic in ("shaft", "other")) or (
+            topic == "shaft" and now.awaits_value and now.topic in ("long", "key")
+        )
+        now = now if continues else now._replace(topic=topic, awaits_value=True)
     subject = _first(span, _SUBJECTS)
-    if subject in ("", "both", "first", "second") or (subject, now.subject, now.is_distant) == ("gearbox", "output", False):
+    if subject in ("", "both", "first", "second") or (subject, now.subject, now.is_distant) == (
+        "gearbox",
+        "output",
+        False,
+    ):
         return now
-    return now._replace(subject=subject, is_distant=False, is_rated=False, is_beside_driver=now.is_beside_driver or subject == "driver")
+    return now._replace(
+        subject=subject,
+        is_distant=False,
+        is_rated=False,
+        is_beside_driver=now.is_beside_driver or subject == "driver",
+    )

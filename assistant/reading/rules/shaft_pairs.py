@@ -7,10 +7,14 @@ from assistant.reading.rules.sizes import ADJECTIVE, SHAFTS, TAIL, are_alike, is
 
 rules: Rules[Scene, Candidate] = Rules()
 
-_PAIR = "diameter? a=size and|slash|comma|to|onto glue|diameter|first|second{0,3} b=size"
+_PAIR = (
+    "diameter? a=size and|slash|comma|to|onto glue|diameter|first|second{0,3} b=size "
+    "(?! of word|parallel|axial|gap|long|outside )"
+)
 _OWNERS = "p=$owner and|slash|by trail{0,2} q=$owner"
 _LARGEST_UNLABELLED_STEP = 1.7
 _NEARBY = 8
+_LARGEST_ORDINAL = 12
 _HARMLESS_TOPICS = ("", "shaft", "speed", "power")
 
 
@@ -18,16 +22,43 @@ def _sides(match: Match[Scene]) -> tuple[str, str]:
     return side_of(match.all("p")) or "first", side_of(match.all("q")) or "second"
 
 
-@rules("two sizes, each before its owner", "a=size trail{0,3} p=$sided close? break|and|slash|by|to{0,2} b=size trail{0,3} q=( $sided / part ) (?! shaft )", 0.1)
-@rules("two owners, each before its size", "p=$sided glue{0,2} a=size close? break|and|slash|by|to{0,2} trail{0,2} q=$sided glue{0,2} b=size", 0.15)
+@rules(
+    "two sizes, each before its owner",
+    "a=size trail{0,3} p=$sided close? break|and|slash|by|to{0,2} of? b=size trail{0,3} "
+    "q=( $sided / part ) (?! shaft )",
+    0.1,
+)
+@rules(
+    "two owners, each before its size",
+    "p=$sided glue{0,2} a=size close? break|and|slash|by|to{0,2} trail{0,2} q=$sided glue{0,2} "
+    "b=size",
+    0.15,
+)
 def _two_owners(match: Match[Scene]) -> list[Candidate] | None:
     scene, first, second, sides = match.scene, match["a"], match["b"], _sides(match)
-    topic = scene.settings[first.start].topic
-    if sides[0] == sides[1] or not are_alike(scene, first, second) or topic in ("gap", "long"):
+    setting = scene.settings[first.start]
+    topic = setting.topic
+    is_of_another_thing = topic in ("gap", "long") or (
+        topic in ("other", "key") and setting.awaits_value
+    )
+    if sides[0] == sides[1] or not are_alike(scene, first, second) or is_of_another_thing:
         return None
-    measured = scene.has("LENGTH", "gap", "shaft") or first.numerals[0].fraction
-    is_plain = measured and is_small(scene, first) and not {"driver", "gearbox", "output"}.isdisjoint(sides)
-    return pair(scene, first, second, sides) if is_plain or topic == "shaft" or scene.expecting in SHAFTS else None
+    measured = (
+        scene.has("LENGTH", "gap", "shaft")
+        or "first" in sides
+        or (scene.has("POWER") and first.figure > _LARGEST_ORDINAL)
+        or first.numerals[0].fraction
+    )
+    is_plain = (
+        measured
+        and is_small(scene, first)
+        and not {"driver", "gearbox", "output", "first"}.isdisjoint(sides)
+    )
+    return (
+        pair(scene, first, second, sides)
+        if is_plain or topic == "shaft" or scene.expecting in SHAFTS
+        else None
+    )
 
 
 @rules("two shafts", f"shaft {TAIL} {_PAIR}", 0.2)
@@ -35,7 +66,10 @@ def _two_owners(match: Match[Scene]) -> list[Candidate] | None:
 @rules("two sizes with a diameter's sign", "diameter a=size and|slash|by diameter b=size", 0.1)
 @rules("two sizes side by side", "< shafts glue{0,3} a=size b=size > (?! unit|word )")
 @rules("two sizes, then the shafts", f"{_PAIR} of? {ADJECTIVE}? shafts")
-@rules("a shaft to another", "a=size shaft and|to|onto article? b=size shaft? (?! trail{0,3} owner )")
+@rules("one shaft and another", "between article a=size and article b=size shaft", 0.1)
+@rules(
+    "a shaft to another", "a=size shaft and|to|onto article? b=size shaft? (?! trail{0,3} owner )"
+)
 @rules("two shafts after their owners", f"shaft {TAIL} {_OWNERS} {TAIL} {_PAIR}", 0.2)
 @rules("two owners' shafts", f"{_OWNERS} shaft {TAIL} {_PAIR}", 0.2)
 @rules("two shafts before their owners", f"shaft {TAIL} {_PAIR} comma? trail{{0,3}} {_OWNERS}", 0.2)
@@ -43,14 +77,20 @@ def _two_shafts(match: Match[Scene]) -> list[Candidate] | None:
     scene, first, second = match.scene, match["a"], match["b"]
     if not are_alike(scene, first, second) and not (match.has("shafts") and second.unit):
         return None
+    if len(set(_sides(match))) == 1:
+        return None
     if match.has("comma") and not match.has("shafts") and not match.all("p"):
         return None
     return pair(scene, first, second, _sides(match))
 
 
 @rules("two owners and two sizes", f"shaft {TAIL} {_OWNERS} {TAIL} x=size", 0.2)
-@rules("two owners' shafts and two sizes", f"{_OWNERS} shaft {TAIL} x=size", 0.2)
-@rules("two sizes and two owners", f"shaft {TAIL} x=size trail{{0,3}} {_OWNERS} (?! glue{{0,2}} value )", 0.2)
+@rules("two owners' shafts and two sizes", f"(?<! value ) {_OWNERS} shaft {TAIL} x=size", 0.2)
+@rules(
+    "two sizes and two owners",
+    f"shaft {TAIL} x=size trail{{0,3}} {_OWNERS} (?! glue{{0,2}} value )",
+    0.2,
+)
 def _slashed(match: Match[Scene]) -> list[Candidate] | None:
     span, sides = match["x"], _sides(match)
     if sides[0] == sides[1] or len(span.numerals) > 2 or span.link not in ("", "slash"):
@@ -59,30 +99,85 @@ def _slashed(match: Match[Scene]) -> list[Candidate] | None:
     return [shaft(match.scene, span, *each) for each in zip(sides, numerals, strict=True)]
 
 
-@rules("two sizes beside a coupling", "(?<! by ) (?<! other|key|length_thing|model|MACHINE ) < a=size by b=size > (?! by|key|other )", -0.4)
-@rules("two lengths with no label", "(?<! by|between ) (?<! other|key|length_thing|model|MACHINE|of ) < a=size and|slash|to|onto b=LENGTH > (?! by|key|other|of|long )", -0.4)
+@rules(
+    "two sizes beside a coupling",
+    "(?<! by ) (?<! other|key|length_thing|model|MACHINE ) (?<! MACHINE of ) < a=size by "
+    "b=size > (?! by|key|other )",
+    -0.4,
+)
+@rules(
+    "two lengths with no label",
+    "(?<! by|between ) (?<! other|key|length_thing|model|MACHINE|of ) < a=size and|slash|to|onto "
+    "b=LENGTH > (?! by|key|other|of|long )",
+    -0.4,
+)
 def _bores(match: Match[Scene]) -> list[Candidate] | None:
     """As in "L150, 1-5/8 X 1-3/8". An element is measured like that too."""
     scene, first, second = match.scene, match["a"], match["b"]
     setting = scene.settings[first.start]
-    if (setting.subject not in ("", "coupling") and not setting.is_rated) or setting.topic not in _HARMLESS_TOPICS:
+    if (
+        setting.subject not in ("", "coupling")
+        and not setting.is_rated
+        and not setting.is_beside_driver
+    ) or (
+        setting.topic not in _HARMLESS_TOPICS
+        and not (setting.previous and setting.previous.has("POWER", "RPM"))
+    ):
         return None
-    if not (scene.has("coupling", "OWN_CODE", "maker", "range", "POWER") and is_small(scene, first)):
+    if not (
+        scene.has("coupling", "OWN_CODE", "maker", "range", "POWER") and is_small(scene, first)
+    ):
         return None
     if not are_alike(scene, first, second, _LARGEST_UNLABELLED_STEP):
         return None
-    of_a_part = any(span.means.get("spare_part") == "element" and not span.has("family_word") for span in match.around(_NEARBY))
+    of_a_part = any(
+        span.means.get("spare_part") == "element" and not span.has("family_word")
+        for span in match.around(_NEARBY)
+    )
     return [each._replace(sure=not of_a_part) for each in pair(scene, first, second)]
 
 
-@rules("two sizes in one, after a rating", "POWER|RPM|POLES|code break|dash|open? < x=LENGTH > break|close|dash|PIECES", -0.4)
+@rules(
+    "two sizes in one, after a rating",
+    "POWER|RPM|POLES|code break|dash|open? < x=size > break|close|dash|PIECES",
+    -0.4,
+)
 def _slashed_bores(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
     if span.link != "slash" or len(span.numerals) != 2:
         return None
     first, second = (span._replace(numerals=(each,)) for each in span.numerals)
     fits = is_small(scene, first) and are_alike(scene, first, second, _LARGEST_UNLABELLED_STEP)
-    return pair(scene, first, second) if fits else None
+    if span.unit:
+        return pair(scene, first, second) if fits else None
+    # With no unit they are only likely to be the shafts, and on a plate they are not.
+    figures = (first.figure, second.figure)
+    is_likely = (
+        not any(each % 1 for each in figures)
+        and figures != (50, 60)
+        and not scene.has("HERTZ", "FOREIGN", "other", "shaft")
+    )
+    return (
+        [each._replace(estimate=True) for each in pair(scene, first, second)]
+        if fits and is_likely
+        else None
+    )
+
+
+@rules("two fractions by themselves", "break < a=NUMBER and|slash|to b=NUMBER > break", -0.4)
+def _fractions(match: Match[Scene]) -> list[Candidate] | None:
+    """Little but a shaft is measured as "1-3/8 and 1-1/8"."""
+    scene, first, second = match.scene, match["a"], match["b"]
+    if not all(span.numerals[0].fraction and span.figure > 1 for span in (first, second)):
+        return None
+    if scene.settings[first.start].topic not in _HARMLESS_TOPICS or scene.has("shaft"):
+        return None
+    return [each._replace(estimate=True) for each in pair(scene, first, second)]
+
+
+@rules("shafts A and B", "shaft article|to a=size break|and|slash shaft letter=word b=size", 0.3)
+def _lettered(match: Match[Scene]) -> list[Candidate] | None:
+    return pair(match.scene, match["a"], match["b"]) if match["letter"].text == "b" else None
 
 
 @rules("two sizes in reply", f"end chatter{{0,4}} < {_PAIR} >")

@@ -11,9 +11,15 @@ from assistant.units import Quantity
 
 SHAFTS = ("driver_shaft", "driven_shaft")
 ADJECTIVE = "shaft_form_word|nominal|filler|FOREIGN"
-TAIL = "glue|diameter|shaft|shaft_form_word|unit|becomes{0,6} ( (?<= on ) article? coupling side? glue{0,3} )?"
+TAIL = (
+    "glue|diameter|shaft|shaft_form_word|unit|becomes{0,6} "
+    "( (?<= on ) article? coupling side? glue{0,3} )?"
+)
 """What may stand between the word for a shaft and its size."""
-SIZE = "diameter? x=size ( trail? diameter (?! glue|owner{0,4} size ) )? ( by diameter? y=size long? )?"
+SIZE = (
+    "diameter? x=size ( trail? diameter (?! glue|owner{0,4} size ) )? "
+    "( by diameter? y=size long? )?"
+)
 
 _LARGEST_UNLABELLED_MM = 200
 _LARGEST_STEP = 3
@@ -44,7 +50,11 @@ def follows_a_shaft(scene: Scene, span: Span) -> bool:
         return False
     if setting.previous and setting.previous.has("LENGTH", "NUMBER"):
         return are_alike(scene, setting.previous, span)
-    return setting.topic == "shaft" and is_small(scene, span) and (span.has("LENGTH") or scene.has("shafts"))
+    return (
+        setting.topic == "shaft"
+        and is_small(scene, span)
+        and (span.has("LENGTH") or scene.has("shafts"))
+    )
 
 
 def shaft(scene: Scene, span: Span, side: str, *numerals: Numeral, unit: str = "") -> Candidate:
@@ -53,11 +63,24 @@ def shaft(scene: Scene, span: Span, side: str, *numerals: Numeral, unit: str = "
     return Candidate("shaft", span, values, side)
 
 
-def pair(scene: Scene, first: Span, second: Span, sides: tuple[str, str] = ("first", "second")) -> list[Candidate]:
+def pair(
+    scene: Scene, first: Span, second: Span, sides: tuple[str, str] = ("first", "second")
+) -> list[Candidate]:
     """In "55 e 45 mm" the unit serves both; in '48 e 2"' it does not."""
     figures = sorted((first.figure, second.figure))
-    unit = first.unit or second.unit if figures[1] <= _LARGEST_STEP * figures[0] else ""
-    return [shaft(scene, span, side, unit=unit) for span, side in zip((first, second), sides, strict=True)]
+    only_inches = any(
+        {each["unit"] for each in scene.values("driver_shaft", span)} == {"in"}
+        for span in (first, second)
+    )
+    unit = (
+        first.unit or second.unit or "in" * only_inches
+        if figures[1] <= _LARGEST_STEP * figures[0]
+        else ""
+    )
+    return [
+        shaft(scene, span, side, unit=unit)
+        for span, side in zip((first, second), sides, strict=True)
+    ]
 
 
 def sized(match: Match[Scene], side: str) -> list[Candidate]:
@@ -72,14 +95,26 @@ def sized(match: Match[Scene], side: str) -> list[Candidate]:
         return [shaft(scene, span, "first", numerals[0]), shaft(scene, span, "second", numerals[1])]
     owner = "each" if plural and not side else side
     fit = _FIT.match(scene.page.text, span.end)
-    tolerance = [Candidate("shaft_tolerance", span._replace(start=span.end), (fit[1],), "last")] if fit else []
+    tolerance = (
+        [Candidate("shaft_tolerance", span._replace(start=span.end), (fit[1],), "last")]
+        if fit
+        else []
+    )
     if not match.all("y"):
         return [shaft(scene, span, owner), *tolerance]
     second = match["y"]
     is_length = millimetres(scene, second) >= _LONGER_THAN_WIDE * millimetres(scene, span)
-    two_bores = match.has("bore") and are_alike(scene, span, second, 2) and not match.has("long", "both")
-    if side in ("", "both") and (two_bores or not is_length):
+    two_bores = (
+        match.has("bore") and are_alike(scene, span, second, 2) and not match.has("long", "both")
+    )
+    # In "bore 48 x 42 for a pump", the pump is only what the coupling is for.
+    is_open = side in ("", "both") or (two_bores and not is_length and side == "driven")
+    if is_open and (two_bores or not is_length):
         return pair(scene, span, second)
     unit = span.unit or second.unit
     length = scene.values("driver_shaft_length", second, unit=unit)
-    return [shaft(scene, span, owner, unit=unit), Candidate("shaft_length", second, length, "last"), *tolerance]
+    return [
+        shaft(scene, span, owner, unit=unit),
+        Candidate("shaft_length", second, length, "last"),
+        *tolerance,
+    ]

@@ -7,7 +7,10 @@ from assistant.reading.rules.scene import Scene, side_of
 rules: Rules[Scene, Candidate] = Rules()
 
 _GEARS = "gearbox|gearmotor"
-_OF_BOTH_HUBS = {"hub_finish": ("driver_hub_finish", "driven_hub_finish"), "hub_fit": ("driver_fit", "driven_fit")}
+_OF_BOTH_HUBS = {
+    "hub_finish": ("driver_hub_finish", "driven_hub_finish"),
+    "hub_fit": ("driver_fit", "driven_fit"),
+}
 _POSITIONS = {"input": "before_gearbox", "output": "after_gearbox"}
 
 
@@ -20,12 +23,18 @@ def _says(match: Match[Scene]) -> list[Candidate]:
     return [stating(field, span, value) for field, value in said.items()]
 
 
-@rules("the way of a misalignment or a split", "( misalignment|parallel|angular|spare_part_word aside? x=term / term misalignment|parallel )")
+@rules(
+    "the way of a misalignment or a split",
+    "( misalignment|parallel|angular|spare_part_word aside? x=term / term misalignment|parallel )",
+)
 def _not_mounting(match: Match[Scene]) -> list[Candidate]:
     return [Candidate("no_mounting", span) for span in match.all() if "mounting" in span.says]
 
 
-@rules("a kind of motor", "( driver !end{0,6} x=driver_word / driver_word !end{0,3} driver / POWER driver_word )")
+@rules(
+    "a kind of motor",
+    "( driver !end{0,6} x=driver_word / driver_word !end{0,3} driver / POWER driver_word )",
+)
 @rules("a kind of motor, to begin with", "(?<= stop ) x=driver_word")
 @rules("a grease that is not wanted", "x=no_lubrication_word")
 @rules("how often the peaks come", "x=peak_kind_word")
@@ -49,7 +58,11 @@ def _by_maker(match: Match[Scene]) -> list[Candidate] | None:
     return [stating("driver", span, kind)._replace(side="implied")]
 
 
-@rules("a machine that is down", "MACHINE|driven|driver|place|item aside|value|code{0,4} x=urgent_word (?! glue|value{0,2} HOURS )")
+@rules(
+    "a machine that is down",
+    "MACHINE|driven|driver|place|item aside|value|code{0,4} x=urgent_word "
+    "(?! to|glue|value{0,2} HOURS|DEGREES )",
+)
 def _down(match: Match[Scene]) -> list[Candidate] | None:
     return None if match.has("former", "on") else [stating("urgent", match["x"], True)]
 
@@ -64,67 +77,147 @@ _A_MOTOR = "( glue|POWER|RPM|name{0,5} driver glue|POWER|RPM|LENGTH|name|shaft{0
 
 
 @rules("after the gearbox", f"x=after glue|NUMBER{{0,3}} {_GEARS}")
-@rules("between the gearbox and the machine", f"x=between|joins glue|output|shaft{{0,4}} {_GEARS} output? shaft? and|to|on|with (?! glue{{0,2}} driver )")
-@rules("from the gearbox to the machine", f"coupling|output aside|comma{{0,3}} x={_GEARS} output? to|slash|dash|by article? driven|MACHINE|part")
+@rules(
+    "between the gearbox and the machine",
+    f"x=between|joins glue|output|shaft{{0,4}} {_GEARS} output? shaft? and|to|on|with "
+    "(?! glue{0,2} driver )",
+)
+@rules(
+    "from the gearbox to the machine",
+    f"coupling|output aside|comma{{0,3}} x={_GEARS} output? to|slash|dash|by article? "
+    "driven|MACHINE|part",
+)
 @rules("before the gearbox", f"x=before glue{{0,3}} {_GEARS}")
-@rules("between the motor and the gearbox", f"x=between|joins {_A_MOTOR} and|to|on|with {_TO_GEARS}")
-@rules("a motor that is joined to the gearbox", "x=joins word|filler|dash{0,2} to|on|with article? gearbox (?! output|and|to )")
-@rules("between the gearbox and the motor", f"x=between glue{{0,2}} gearbox and glue{{0,2}} driver")
-@rules("from the motor to the gearbox", "( coupling|input aside|comma{0,3} x=driver to|slash|dash|by article? gearbox / driver to|slash|dash gearbox coupling )")
+@rules(
+    "between the motor and the gearbox", f"x=between|joins {_A_MOTOR} and|to|on|with {_TO_GEARS}"
+)
+@rules(
+    "a motor that is joined to the gearbox",
+    "x=joins word|filler|dash{0,2} to|on|with article? gearbox (?! output|and|to )",
+)
+@rules("between the gearbox and the motor", "x=between glue{0,2} gearbox and glue{0,2} driver")
+@rules(
+    "from the motor to the gearbox",
+    "( coupling|input aside|comma{0,3} x=driver to|on|slash|dash|by article? gearbox / driver "
+    "to|slash|dash gearbox coupling )",
+)
 def _beside_gearbox(match: Match[Scene]) -> list[Candidate]:
-    before = (match.has("before", "driver") or not match.all()[-1].has("and", "to", "on", "with", "driven", "MACHINE", "part")) and not match.has("after")
-    return [stating("coupling_position", match.all()[0], "before_gearbox" if before else "after_gearbox")]
+    before = (
+        match.has("before", "driver")
+        or not match.all()[-1].has("and", "to", "on", "with", "driven", "MACHINE", "part")
+    ) and not match.has("after")
+    return [
+        stating(
+            "coupling_position", match.all()[0], "before_gearbox" if before else "after_gearbox"
+        )
+    ]
 
 
-@rules("a coupling on the gearbox's side", f"coupling|sits glue|sits|shaft|side|want|{_GEARS}{{0,6}} x=port (?! glue{{0,2}} driver|driven|MACHINE )")
+@rules(
+    "a coupling on the gearbox's side",
+    f"coupling|sits glue|sits|shaft|side|want|{_GEARS}{{0,6}} x=port "
+    "(?! glue{0,2} driver|driven|MACHINE )",
+)
 @rules("the gearbox's side, then the coupling", "x=port shaft|side? coupling")
-@rules("the one of the gearbox's side", f"coupling aside|broken|feeds|want{{0,4}} is article of? x=port glue{{0,2}} {_GEARS}")
-@rules("on the gearbox's side", f"(?<! value|shaft|speed|torque ) on article? ( x=port shaft|side? glue{{0,2}} {_GEARS} / {_GEARS} port ) (?! shaft? glue{{0,2}} value-RPM )")
+@rules(
+    "the one of the gearbox's side",
+    f"coupling aside|broken|feeds|want{{0,4}} is article of? x=port glue{{0,2}} {_GEARS}",
+)
+@rules(
+    "on the gearbox's side",
+    "(?<! value|shaft|speed|torque ) on article? "
+    f"( x=port shaft|side? glue{{0,2}} {_GEARS} / {_GEARS} port ) "
+    "(?! shaft? glue{0,2} value-RPM )",
+)
 def _on_port(match: Match[Scene]) -> list[Candidate] | None:
     scene = match.scene
-    if not scene.has("gearbox", "gearmotor", "gear_maker", "ratio", "ratio_symbol") and "gear_ratio" not in scene.known:
+    if (
+        not scene.has("gearbox", "gearmotor", "gear_maker", "ratio", "ratio_symbol")
+        and "gear_ratio" not in scene.known
+    ):
         return None
     port = next(span for span in match.all() if span.has("input", "output"))
     return [stating("coupling_position", port, _POSITIONS[side_of([port])])]
 
 
-@rules("the side of the gearbox, in answer", f"{_GEARS} !end{{0,6}} question glue|sits{{0,3}} x=before|after|port")
+@rules(
+    "before it, or after it",
+    f"{_GEARS} !line{{0,12}} coupling glue|sits{{1,4}} x=before|after filler|of? break",
+)
+@rules(
+    "the side of the gearbox, in answer",
+    f"{_GEARS} !end{{0,6}} question glue|sits{{0,3}} x=before|after|port",
+)
 def _side_answered(match: Match[Scene]) -> list[Candidate]:
     span = match["x"]
-    return [stating("coupling_position", span, "before_gearbox" if span.has("before", "input") else "after_gearbox")]
+    return [
+        stating(
+            "coupling_position",
+            span,
+            "before_gearbox" if span.has("before", "input") else "after_gearbox",
+        )
+    ]
 
 
-@rules("a shaft that is not round", "( $sided glue{0,2} )? shaft glue|owner|part|size|diameter|side{0,6} x=shaft_form_word")
+@rules(
+    "a shaft that is not round",
+    "( $sided glue{0,2} )? shaft glue|owner|part|size|diameter|side{0,6} x=shaft_form_word",
+)
 @rules("splines", "x=splines")
 @rules("a form, then its shaft", "x=shaft_form_word size? $owner? shaft ( trail{1,2} $sided )?")
 def _shaft_form(match: Match[Scene]) -> list[Candidate]:
     span = match["x"]
-    return [stating("shaft_form", span, span.means["shaft_form"])._replace(side=side_of(match.all()) or "driven" * match.has("part"))]
+    return [
+        stating("shaft_form", span, span.means["shaft_form"])._replace(
+            side=side_of(match.all()) or "driven" * match.has("part")
+        )
+    ]
 
 
 @rules("a tapered shaft", "( $sided glue{0,2} )? shaft glue|owner{0,4} x=tapered_shaft_word")
 @rules("tapered, then its shaft", "x=tapered_shaft_word $owner? shaft ( trail{1,2} $sided )?")
 def _tapered(match: Match[Scene]) -> list[Candidate] | None:
     side = side_of(match.all()) or ("both" if match.has("shafts") else "")
-    return [stating("tapered_shaft", match["x"], side)] if side in ("driver", "driven", "both") else None
+    return (
+        [stating("tapered_shaft", match["x"], side)]
+        if side in ("driver", "driven", "both")
+        else None
+    )
 
 
 _ZONE = "( ( other value|word|ratio_symbol comma? )? zone NUMBER )"
 
 
-@rules("a hazardous area", f"(?<! hazard ) (?<! hazard glue|comma ) x=( hazard ( glue|comma{{0,2}} ( hazard / {_ZONE} ) ){{0,2}} )")
-@rules("a hazardous zone", f"(?<! hazard ) (?<! hazard glue|comma ) x=( {_ZONE} ( glue|comma{{0,2}} hazard )? )")
+@rules(
+    "a hazardous area",
+    "(?<! hazard ) (?<! hazard glue|comma ) "
+    f"x=( hazard ( glue|comma{{0,2}} ( hazard / {_ZONE} ) ){{0,2}} )",
+)
+@rules(
+    "a hazardous zone",
+    f"(?<! hazard ) (?<! hazard glue|comma ) x=( {_ZONE} ( glue|comma{{0,2}} hazard )? )",
+)
 def _hazard(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     figures = [span for span in spans if span.has("NUMBER")]
     if any(span.figure not in (0, 1, 2, 20, 21, 22) for span in figures):
         return None
     text = match.scene.page.typed(spans)
-    return [stating("area_classification", spans[0], text), *(Candidate("", span) for span in figures)]
+    return [
+        stating("area_classification", spans[0], text),
+        *(Candidate("", span) for span in figures),
+    ]
 
 
-@rules("harsh surroundings", "x=( ambient|place|surroundings aside-place{0,4} harsh ( and|comma|with|of|word{1,2} harsh|word ){0,2} )")
+@rules(
+    "harsh surroundings",
+    "x=( ambient|place|surroundings aside-place{0,4} harsh "
+    "( and|comma|with|of|word{1,2} harsh|word ){0,2} )",
+)
 @rules("a corrosive thing", "x=corrosive")
-@rules("a harsh word, then the surroundings", "x=( harsh ( and|comma? harsh|word )? ambient|place|surroundings )")
+@rules(
+    "a harsh word, then the surroundings",
+    "x=( harsh ( and|comma? harsh|word )? ambient|place|surroundings )",
+)
 def _environment(match: Match[Scene]) -> list[Candidate]:
     return [stating("environment", match["x"], match.scene.page.typed(match.all("x")))]

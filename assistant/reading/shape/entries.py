@@ -7,8 +7,14 @@ from itertools import pairwise
 from assistant.reading.shape.glance import Glance
 
 _BULLET = re.compile(r"(?:[-–—*•·▪►➡✅🔹]\ufe0f?\s+|[•·▪]|[a-h]\)\s*)")
-_NUMBERED = re.compile(r"[(#*]?([0-9]{1,4})(?:[º°]?\s?[)\]]|[.:](?![0-9])|\s?[-–](?![0-9]+/)|\ufe0f?\u20e3|\t|(?<=#[0-9]) )\*?\s*")
-_NAMED = re.compile(r"\*?([^\W\d]{3,12})\.? ?(?:#|n[º°o]\.? ?)?([0-9]{1,4}|[A-H])\b\*?\s*(?:[-–:.)]\*?\s*|$|(?=[^\W\d]{3}))")
+_NUMBERED = re.compile(
+    r"[(#*]?([0-9]{1,4})(?:[º°]?\s?[)\]]|[.:](?![0-9])|\s?[-–](?![0-9]+/)"
+    r"|\ufe0f?\u20e3|\t|(?<=#[0-9]) )\*?\s*"
+)
+_NAMED = re.compile(
+    r"\*?([^\W\d]{3,12})\.? ?(?:#|n[º°o]\.? ?)?([0-9]{1,4}|[A-H])\b\*?\s*"
+    r"(?:[-–:.)]\*?\s*|$|(?=[^\W\d]{3}))"
+)
 _INLINE = re.compile(r"(?<=\s)(?=(?:\(?(?=[1-9]\) )|#)([1-9])\)? )")
 # The line numbers of a datasheet, the clauses of a specification, and numbered questions.
 _LINE_NUMBER = re.compile(r"([0-9]{1,2}\.|[A-Z])?([0-9]{1,2})[.:)]?\s+(?=\S)")

@@ -33,8 +33,18 @@ class Glance:
     def has_figure(self, text: str) -> bool:
         """The digit of `n1`, `m3/h` or `shaft2` is none."""
         spans = self.spans(text)
-        numbered = {b.start for a, b in pairwise(spans) if a.has("shaft", "diameter") and a.end == b.start and b.text in ("1", "2") and not text[b.end : b.end + 1].strip(" (")}
-        return any(span.has("NUMBER", "OWN_CODE", "FRAME", "PHONE", "NOISE") and span.start not in numbered for span in spans)
+        numbered = {
+            b.start
+            for a, b in pairwise(spans)
+            if a.has("shaft", "diameter")
+            and a.end == b.start
+            and b.text in ("1", "2")
+            and not text[b.end : b.end + 1].strip(" (")
+        }
+        return any(
+            span.has("NUMBER", "OWN_CODE", "FRAME", "PHONE", "NOISE") and span.start not in numbered
+            for span in spans
+        )
 
     def is_label(self, text: str) -> bool:
         if not text or len(text) > _LONGEST_LABEL:
@@ -49,4 +59,6 @@ class Glance:
     def tells_of_a_drive(self, text: str) -> bool:
         spans = self.spans(text)
         rated = any(span.unit in _DRIVE_UNITS for span in spans) and self.has(text, "NUMBER")
-        return rated or self.has(text, "OWN_CODE", "shaft", "coupling", "want", "urgent_word", "term")
+        return rated or self.has(
+            text, "OWN_CODE", "shaft", "coupling", "want", "urgent_word", "term"
+        )

@@ -16,9 +16,16 @@ from assistant.reading.words.units import KIND_OF_UNIT
 _DIAMETER = re.compile(r"ø|\bdiam")
 _BRACKETS = re.compile(r"(.*)[(\[{]([^()\[\]{}]*)[)\]}](.*)")
 _BREAKS = re.compile(r"[\s_,:/-]+|(?<=[a-z.])(?=[A-Z\"°º])|(?<=\.)")
+_WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d", "()[]")
 _LONGEST_HEADER = 100
 # A unit with no name, and beside the word for a motor alone.
-_FIELDS_OF_UNITS = {"power": ("power", "power"), "torque": ("torque", "torque"), "rpm": ("speed", "motor_speed"), "poles": ("poles", "poles"), "Hz": ("supply_frequency", "supply_frequency")}
+_FIELDS_OF_UNITS = {
+    "power": ("power", "power"),
+    "torque": ("torque", "torque"),
+    "rpm": ("speed", "motor_speed"),
+    "poles": ("poles", "poles"),
+    "Hz": ("supply_frequency", "supply_frequency"),
+}
 
 
 class Heading(NamedTuple):
@@ -84,7 +91,7 @@ class Headings:
                 index[key] = known._replace(language="")
 
     def _read(self, text: str) -> Heading | None:
-        text = " ".join(text.split()).strip("*:# ")
+        text = " ".join(text.translate(_WIDE_BRACKETS).split()).strip("*:# ")
         if text in self._vocabulary:
             # An id says nothing of the language in which the numbers are written.
             return Heading((text,))
@@ -97,7 +104,12 @@ class Headings:
 
     def _named(self, text: str) -> Heading | None:
         whole, short = self._keys(text)
-        heading = self._open.get(whole) or self._exact.get(whole) or self._open.get(short) or self._loose.get(short)
+        heading = (
+            self._open.get(whole)
+            or self._exact.get(whole)
+            or self._open.get(short)
+            or self._loose.get(short)
+        )
         field = self._vocabulary.get(heading.fields[0]) if heading else None
         if _DIAMETER.search(plain(text)) and not (field and field.dimension == "length"):
             # `Ø máquina` is its shaft, not the machine.
@@ -112,10 +124,19 @@ class Headings:
         key = self._keys(name)[1]
         if field := beside_motor if key in self._lexicon.members("motor") else "" if key else alone:
             return Heading((field,), unit) if len(text) > 1 else None
-        heading = self._named(name) or self._with_remark(name) or self._named(name.removesuffix(" in"))
+        heading = (
+            self._named(name)
+            or self._with_remark(name)
+            or self._named(self._without_preposition(name))
+        )
         if heading is None or heading.is_open:
             return None
         return heading._replace(unit=unit) if self._fits(heading, text) else None
+
+    def _without_preposition(self, name: str) -> str:
+        """For `Power in kW`."""
+        rest, _, last = name.rpartition(" ")
+        return rest if plain(last) in self._lexicon.members("before_unit") else name
 
     def _fits(self, heading: Heading, unit: str) -> bool:
         field = self._vocabulary.get(heading.fields[0])
@@ -129,8 +150,15 @@ class Headings:
             return None
         field = self._vocabulary.get(heading.fields[0])
         again = self._named(match[2])
-        units = [w for w in re.split(r"[\s/,]+", match[2]) if plain(w) not in self._lexicon.members("or")]
-        harmless = (field and not field.is_numeric) or (again and again.fields == heading.fields) or (len(units) > 1 and all(self._fits(heading, unit) for unit in units)) or self.is_named(match[2], "header_remark")
+        units = [
+            w for w in re.split(r"[\s/,]+", match[2]) if plain(w) not in self._lexicon.members("or")
+        ]
+        harmless = (
+            (field and not field.is_numeric)
+            or (again and again.fields == heading.fields)
+            or (len(units) > 1 and all(self._fits(heading, unit) for unit in units))
+            or self.is_named(match[2], "header_remark")
+        )
         return heading if harmless else None
 
 

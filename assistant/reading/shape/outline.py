@@ -29,7 +29,14 @@ class Shaper:
             for block in _blocks_of(kind, list(group), glance):
                 answers = blocks and blocks[-1].text.endswith("?") and block.kind == "prose"
                 # A subject line is often older than the message under it.
-                blocks.append(block._replace(age=age + (kind == "subject"), opens="answer" if answers and _is_reply(blocks[-1], block, age) else block.opens))
+                blocks.append(
+                    block._replace(
+                        age=age + (kind == "subject"),
+                        opens="answer"
+                        if answers and _is_reply(blocks[-1], block, age)
+                        else block.opens,
+                    )
+                )
         return blocks
 
 
@@ -65,7 +72,9 @@ def _body(lines: Sequence[str], glance: Glance, *, wraps: bool) -> Iterator[Bloc
         place = end
 
 
-def _paragraph_line(entries: Sequence[tuple[str, bool]], start: int, glance: Glance, *, wraps: bool) -> tuple[list[Block], int]:
+def _paragraph_line(
+    entries: Sequence[tuple[str, bool]], start: int, glance: Glance, *, wraps: bool
+) -> tuple[list[Block], int]:
     """A line with those that it runs on into, and where they end."""
     parts = [entries[start][0]]
     for end in range(start + 1, len(entries)):
@@ -74,7 +83,10 @@ def _paragraph_line(entries: Sequence[tuple[str, bool]], start: int, glance: Gla
             break
         if len(parts) == 1 and is_answered_below(parts[0], following, glance):
             return [Block("pair", following, parts[0].rstrip(":"))], end + 1
-        if not (is_its_unit(parts[-1], following, glance) or (wraps and runs_on(parts[-1], following, glance))):
+        if not (
+            is_its_unit(parts[-1], following, glance)
+            or (wraps and runs_on(parts[-1], following, glance))
+        ):
             break
         parts.append(following)
     return list(line_blocks(" ".join(parts), glance)), start + len(parts)

@@ -8,7 +8,8 @@ from assistant.reading.shape.glance import Glance
 
 _LABEL = re.compile(
     r"(?:^|(?<=[;|\t])|(?<=[,.] )|(?<=  )|(?<= [-/] ))"
-    r"((?:(?! [-/] )[^\n;|\t:=,.()]){1,50}(?:, [^\W\d]+ [^\W\d]+)?(?:\([^\n()]{1,12}\) ?)?)\.{0,40} ?[:=]"
+    r"((?:(?! [-/] )[^\n;|\t:=,.()]){1,50}(?:, [^\W\d]+ [^\W\d]+)?"
+    r"(?:\([^\n()]{1,12}\) ?)?)\.{0,40} ?[:=]"
 )
 _VALUE_END = re.compile(r"[;|]")
 _CELLS = re.compile(r"\t+| *\| *| {2,}")
@@ -16,7 +17,12 @@ _CELLS = re.compile(r"\t+| *\| *| {2,}")
 
 def line_blocks(line: str, glance: Glance) -> Iterator[Block]:
     line = _with_colons(line, glance)
-    labels = [(found, field) for found in (_LABEL.finditer(line) if ":" in line or "=" in line else ()) if (field := glance.headings.field_named(found[1].strip(" *"))) and not _follows_abbreviation(line, found.start(), glance)]
+    labels = [
+        (found, field)
+        for found in (_LABEL.finditer(line) if ":" in line or "=" in line else ())
+        if (field := glance.headings.field_named(found[1].strip(" *")))
+        and not _follows_abbreviation(line, found.start(), glance)
+    ]
     done = 0
     limits = [found.start() for found, _ in labels[1:]] + [len(line)]
     for (found, field), limit in zip(labels, limits, strict=False):
@@ -25,7 +31,9 @@ def line_blocks(line: str, glance: Glance) -> Iterator[Block]:
         stop = None if field.multiline else _VALUE_END.search(line, found.end(), limit)
         done = stop.start() if stop else limit
         value = line[found.end() : done].strip(" \t,*")
-        yield Block("pair", value.removesuffix(" -").removesuffix(" /"), found[1].strip(" *"), "cell")
+        yield Block(
+            "pair", value.removesuffix(" -").removesuffix(" /"), found[1].strip(" *"), "cell"
+        )
     if rest := line[done:].strip(" ;|\t"):
         yield Block("prose", rest, opens="cell")
 
@@ -51,7 +59,12 @@ def _with_colons(line: str, glance: Glance) -> str:
             cell = f"{cell.rstrip(':')} ({cells.pop(0).strip('()[]')})"
         if is_label and cells and _is_value_of(cell, cells[0], glance):
             cell = f"{cell.rstrip(':')}: {cells.pop(0)}"
-        if cells and cell[-1].isdigit() and glance.is_unit(cells[0]) and not _has_number_next(cells):
+        if (
+            cells
+            and cell[-1].isdigit()
+            and glance.is_unit(cells[0])
+            and not _has_number_next(cells)
+        ):
             cell += f" {cells.pop(0)}"
         parts.append(cell)
     return (" | " if "|" in line or "\t" in line else "  ").join(parts)
@@ -60,7 +73,11 @@ def _with_colons(line: str, glance: Glance) -> str:
 def _is_value_of(label: str, cell: str, glance: Glance) -> bool:
     if glance.is_unit(label):
         return False
-    return cell[0].isdigit() or (":" not in cell and glance.headings.read(label) is not None and not glance.headings.read(cell))
+    return cell[0].isdigit() or (
+        ":" not in cell
+        and glance.headings.read(label) is not None
+        and not glance.headings.read(cell)
+    )
 
 
 def _has_number_next(cells: list[str]) -> bool:

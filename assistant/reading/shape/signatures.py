@@ -33,14 +33,18 @@ def _with_footers(lines: Iterator[Line], glance: Glance) -> Iterator[Line]:
     for line in lines:
         opening = glance.spans(line.text)[:3]
         inside = bool(line.text) and (inside or any(span.has("footer") for span in opening))
-        inside = inside and not (glance.has(line.text, "leading_unit") and glance.has_figure(line.text))
+        inside = inside and not (
+            glance.has(line.text, "leading_unit") and glance.has_figure(line.text)
+        )
         yield line._replace(kind="footer") if inside else line
 
 
 def _may_sign(text: str, glance: Glance) -> bool:
     if not text or len(text) > 2 * _LONGEST_LINE or text.endswith("?"):
         return False
-    return not glance.tells_of_a_drive(text) or (glance.has(text, "role", "firm", "address") and not glance.has(text, "leading_unit", "want"))
+    return not glance.tells_of_a_drive(text) or (
+        glance.has(text, "role", "firm", "address") and not glance.has(text, "leading_unit", "want")
+    )
 
 
 def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
@@ -55,12 +59,16 @@ def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
         if not _may_sign(text, glance) or len(text) > _LONGEST_LINE:
             break
         signed = signed or glance.has(text, *_SIGNS)
-        opening = next((span.start for span in glance.spans(text) if not span.has("dash", "title", "stop")), 0)
+        opening = next(
+            (span.start for span in glance.spans(text) if not span.has("dash", "title", "stop")), 0
+        )
         name = PARTS.split(text[opening:])[0]
         if NAME.fullmatch(name) and not glance.has(name, "MACHINE", "driver", "maker", "range"):
             if signed or not lines[place - 1].text or text[0] in "-–—":
                 start = place
-        elif not glance.has(text, *_SIGNS, "address", "NOISE") and not (signed and _is_a_title(text, glance)):
+        elif not glance.has(text, *_SIGNS, "address", "NOISE") and not (
+            signed and _is_a_title(text, glance)
+        ):
             break
     return start
 
@@ -68,7 +76,9 @@ def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
 def _is_a_title(text: str, glance: Glance) -> bool:
     """Of a post, a firm or a town that no word gives away."""
     words = [word for word in text.split() if len(word) > _LONGEST_SMALL_WORD]
-    return all(word[0].isupper() for word in words) and not glance.has(text, "NUMBER", "colon", "MACHINE", "driver", "gearbox")
+    return all(word[0].isupper() for word in words) and not glance.has(
+        text, "NUMBER", "colon", "MACHINE", "driver", "gearbox"
+    )
 
 
 def _closes(text: str, glance: Glance) -> bool:

@@ -29,10 +29,18 @@ def spaced_header(line: str, glance: Glance) -> list[str]:
 
 def _is_one_label(name: str, glance: Glance) -> bool:
     first, *rest = name.split()
-    if glance.is_unit(first) and len(rest) == 1 and not glance.has(rest[0], "driver", "output", "input"):
+    if (
+        glance.is_unit(first)
+        and len(rest) == 1
+        and not glance.has(rest[0], "driver", "output", "input")
+    ):
         return False
     spans = glance.spans(name)
-    owned = len(spans) == 2 and any(one.has("shaft") and other.has("MACHINE", "gearbox", "input", "output", "part") or one.unit == "rpm" and other.has("input", "output") for one, other in (spans, spans[::-1]))
+    owned = len(spans) == 2 and any(
+        (one.has("shaft") and other.has("MACHINE", "gearbox", "input", "output", "part"))
+        or (one.unit == "rpm" and other.has("input", "output"))
+        for one, other in (spans, spans[::-1])
+    )
     return len(spans) == 1 or owned or glance.headings.read(name) is not None
 
 
@@ -52,7 +60,9 @@ def spaced_row(line: str, header: Sequence[str], glance: Glance) -> list[str]:
     # Only a column of words can hold spaces, and then every other cell is counted from its end.
     wide = [n for n, name in enumerate(header) if _holds_words(name, glance)]
     if len(cells) == len(header):
-        figures_fit = all(n in wide or not _is_numeric(header[n], glance) or cells[n] == "-" for n in texts)
+        figures_fit = all(
+            n in wide or not _is_numeric(header[n], glance) or cells[n] == "-" for n in texts
+        )
         return cells if figures_fit else []
     if len(wide) != 1 or wide[0] not in texts:
         return []
@@ -75,7 +85,9 @@ def _runs_on(cell: str, word: str, glance: Glance) -> bool:
 
 def _holds_words(name: str, glance: Glance) -> bool:
     heading = glance.headings.read(name)
-    return heading is not None and heading.fields[0].startswith(("driven?", "application")) or (heading is not None and heading.fields == ("driven",))
+    return (heading is not None and heading.fields[0].startswith(("driven?", "application"))) or (
+        heading is not None and heading.fields == ("driven",)
+    )
 
 
 def _is_numeric(name: str, glance: Glance) -> bool:

@@ -13,7 +13,9 @@ Grid = list[list[str]]
 
 _DIVIDER = re.compile(r"[-:|+= \t]+")
 _WIDE_SPACE = re.compile(r" {2,}|(?<=\)) (?=[0-9])")
-_IDENTIFYING = frozenset({"equipment_tag", "driven", "driven?", "installed_model", "installed_model?", "quantity"})
+_IDENTIFYING = frozenset(
+    {"equipment_tag", "driven", "driven?", "installed_model", "installed_model?", "quantity"}
+)
 _OWNERS = ("driver", "driven", "MACHINE", "gearbox", "input", "output", "max", "min", "nominal")
 _VERSIONS = ("former", "installed", "present")
 _MOST_COLUMNS, _MOST_STACKED, _LONGEST_TITLE = 40, 400, 5
@@ -29,7 +31,12 @@ def _by(delimiter: str) -> Callable[[str], list[str]]:
     return split
 
 
-_SPLITTERS = {**{mark: _by(mark) for mark in "\t|;"}, "  ": _WIDE_SPACE.split, ",": _by(","), " / ": _by(" / ")}
+_SPLITTERS: dict[str, Callable[[str], list[str]]] = {
+    **{mark: _by(mark) for mark in "\t|;"},
+    "  ": _WIDE_SPACE.split,
+    ",": _by(","),
+    " / ": _by(" / "),
+}
 
 
 def table_at(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Block], int]:
@@ -44,7 +51,9 @@ def table_at(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Blo
             continue
         if mark in (",", " / ", ";") and not _is_header(header, glance):
             continue
-        if len(split(lines[start + 1])) == len(header) + 1 and all(glance.has(cell, *_OWNERS, *_VERSIONS) for cell in header):
+        if len(split(lines[start + 1])) == len(header) + 1 and all(
+            glance.has(cell, *_OWNERS, *_VERSIONS) for cell in header
+        ):
             # The corner above a column of labels is empty.
             header = ["", *header]
         grid, end = _rows(lines, start, header, split, glance, loose=mark in "\t|;")
@@ -61,7 +70,9 @@ def _stacked(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Blo
     """A table that was copied with each cell on a line of its own."""
 
     def is_title(line: str) -> bool:
-        return len(line.split()) <= _LONGEST_TITLE and not glance.has_figure(line) and ":" not in line
+        return (
+            len(line.split()) <= _LONGEST_TITLE and not glance.has_figure(line) and ":" not in line
+        )
 
     cells = list(takewhile(bool, lines[start : start + _MOST_STACKED]))
     titles = list(takewhile(is_title, cells[:_MOST_COLUMNS]))
@@ -75,7 +86,15 @@ def _stacked(lines: Sequence[str], start: int, glance: Glance) -> tuple[list[Blo
     return [], start
 
 
-def _rows(lines: Sequence[str], start: int, header: list[str], split: Callable[[str], list[str]], glance: Glance, *, loose: bool = False) -> tuple[Grid, int]:
+def _rows(
+    lines: Sequence[str],
+    start: int,
+    header: list[str],
+    split: Callable[[str], list[str]],
+    glance: Glance,
+    *,
+    loose: bool = False,
+) -> tuple[Grid, int]:
     """Where cells have a mark between them, a row may lack its last ones."""
     grid, end = [header], start + 1
     is_header = _is_header(header, glance)
@@ -87,7 +106,13 @@ def _rows(lines: Sequence[str], start: int, header: list[str], split: Callable[[
             short = loose and len(header) / 2 < len(cells) < len(header)
             if len(cells) != len(header) and not short:
                 break
-            if len(grid) > 1 and is_header and header[0] and _is_header(cells, glance) and len(header) > 2:
+            if (
+                len(grid) > 1
+                and is_header
+                and header[0]
+                and _is_header(cells, glance)
+                and len(header) > 2
+            ):
                 break
             if not is_header and (len(header) < 3 or not glance.is_label(cells[0])):
                 break
@@ -100,7 +125,9 @@ def grid_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
     """Nothing, if neither its first row nor its first column holds labels."""
     header, *rows = grid
     firsts = [row[0] for row in rows]
-    if 4 * sum(map(glance.is_label, firsts)) > 3 * len(firsts) - 1 and (len(rows) > 1 or glance.headings.read(firsts[0]) or not header[0]):
+    if 4 * sum(map(glance.is_label, firsts)) > 3 * len(firsts) - 1 and (
+        len(rows) > 1 or glance.headings.read(firsts[0]) or not header[0]
+    ):
         if any(glance.has_figure(cell) for row in rows for cell in row[1:]):
             yield from _column_blocks(grid, glance)
     elif _is_header(header, glance):
@@ -113,8 +140,15 @@ def grid_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
 def _is_header(cells: Sequence[str], glance: Glance) -> bool:
     filled = [cell for cell in cells if cell]
     labels = sum(map(glance.is_label, filled))
-    figures = any(glance.has_figure(cell) and cell[0].isdigit() and "%" not in cell for cell in filled)
-    return not figures and labels >= 2 and 2 * labels >= len(filled) and not any(":" in c[:-2] for c in filled)
+    figures = any(
+        glance.has_figure(cell) and cell[0].isdigit() and "%" not in cell for cell in filled
+    )
+    return (
+        not figures
+        and labels >= 2
+        and 2 * labels >= len(filled)
+        and not any(":" in c[:-2] for c in filled)
+    )
 
 
 def _are_figures(cells: Sequence[str], glance: Glance) -> bool:
@@ -133,7 +167,11 @@ def _with_unit(label: str, unit: str) -> str:
 def _row_blocks(header: Sequence[str], rows: Grid, glance: Glance) -> Iterator[Block]:
     """A plate's rows for 50 and 60 Hz are one motor. In any other table, each row is an item."""
     fields = {each.fields[0] for each in map(glance.headings.read, header) if each}
-    electrical = any(span.unit == "Hz" or span.has("current_symbol") for cell in header for span in glance.spans(cell))
+    electrical = any(
+        span.unit == "Hz" or span.has("current_symbol")
+        for cell in header
+        for span in glance.spans(cell)
+    )
     one_motor = (electrical or "supply_frequency" in fields) and _IDENTIFYING.isdisjoint(fields)
     for row in rows:
         opens: Opening = "line" if one_motor or len(rows) == 1 else "row"
@@ -153,14 +191,27 @@ def _column_blocks(grid: Grid, glance: Glance) -> Iterator[Block]:
         if _holds_units(column[1:], glance):
             labels = [_with_unit(*each) for each in zip(labels, column, strict=True)]
             columns = [each for each in columns if each is not column]
-    if any(2 * sum(glance.is_label(cell) and not glance.has(cell, "MACHINE") for cell in column) > len(column) for column in columns):
+    if any(
+        2 * sum(glance.is_label(cell) and not glance.has(cell, "MACHINE") for cell in column)
+        > len(column)
+        for column in columns
+    ):
         # Labels and values take turns along each line.
         return
-    if len(columns) % 2 and len(columns) > 1 and not any(_are_figures(each, glance) for each in columns[1::2]) and all(_are_figures(each, glance) for each in columns[::2]):
+    if (
+        len(columns) % 2
+        and len(columns) > 1
+        and not any(_are_figures(each, glance) for each in columns[1::2])
+        and all(_are_figures(each, glance) for each in columns[::2])
+    ):
         # Likewise, though the further labels name nothing that is asked.
         return
     owners = [column[0] for column in columns if glance.has(column[0], *_OWNERS)]
-    if len(columns) == len(owners) == 2 and not glance.has_figure(" ".join(owners)) and not glance.headings.read(labels[0]):
+    if (
+        len(columns) == len(owners) == 2
+        and not glance.has_figure(" ".join(owners))
+        and not glance.headings.read(labels[0])
+    ):
         for owner, *cells in columns:
             owned = ["{0} {3} {1}{2}".format(*label.partition("("), owner) for label in labels[1:]]
             yield from _row_blocks(owned, [cells], glance)

@@ -8,7 +8,10 @@ from assistant.reading.shape.glance import Glance
 from assistant.reading.words.spelling import plain
 
 _QUOTED = re.compile(r"(?:>[ \t]{0,2}){1,20}")
-_DATE, _TIME = (r"[0-9]{1,4}[/.-][0-9]{1,2}(?:[/.-][0-9]{2,4})?", r"[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2})?(?:\s?[AaPp][Mm])?")
+_DATE, _TIME = (
+    r"[0-9]{1,4}[/.-][0-9]{1,2}(?:[/.-][0-9]{2,4})?",
+    r"[0-9]{1,2}[:h][0-9]{2}(?::[0-9]{2})?(?:\s?[AaPp][Mm])?",
+)
 _STAMP = rf"(?:{_DATE},? {_TIME}|{_TIME}(?:,? {_DATE})?)"
 _CHAT_LINE = re.compile(
     rf"\u200e?(?:\[{_STAMP}\] ?(?:[^:\n]{{1,40}}: )?|{_STAMP} - (?:[^:\n]{{1,40}}: )?"
@@ -38,7 +41,9 @@ def thread_lines(text: str, glance: Glance) -> Iterator[Line]:
     for place, line in enumerate(lines):
         quote = _QUOTED.match(line)
         depth, line = (quote[0].count(">"), line[quote.end() :]) if quote else (0, line)
-        header = _mail_header(line, lines[max(place - 1, 0) : place + 2], glance, is_due=earlier > 0 and not has_body)
+        header = _mail_header(
+            line, lines[max(place - 1, 0) : place + 2], glance, is_due=earlier > 0 and not has_body
+        )
         if header or _begins_earlier_mail(line, glance):
             earlier, has_body = earlier + has_body, False
             yield (header or Line(_writer(line), kind="sender"))._replace(age=max(earlier, depth))
@@ -46,7 +51,9 @@ def thread_lines(text: str, glance: Glance) -> Iterator[Line]:
             yield Line(_STARRED.sub(_CORRECTS, line[stamp.end() :]), kind="chat")
         else:
             has_body = has_body or bool(line)
-            yield Line("" if _RULE.fullmatch(line) else _STARRED.sub(_CORRECTS, line), max(earlier, depth))
+            yield Line(
+                "" if _RULE.fullmatch(line) else _STARRED.sub(_CORRECTS, line), max(earlier, depth)
+            )
 
 
 def _mail_header(line: str, around: list[str], glance: Glance, *, is_due: bool) -> Line | None:
@@ -59,8 +66,15 @@ def _mail_header(line: str, around: list[str], glance: Glance, *, is_due: bool) 
 
     if not (name := name_of(line)):
         return None
-    kind = next((each for each in ("sender", "subject") if name in glance.lexicon.members(each)), "")
-    if not is_due and kind != "subject" and "@" not in line and sum(map(bool, map(name_of, around))) < 2:
+    kind = next(
+        (each for each in ("sender", "subject") if name in glance.lexicon.members(each)), ""
+    )
+    if (
+        not is_due
+        and kind != "subject"
+        and "@" not in line
+        and sum(map(bool, map(name_of, around))) < 2
+    ):
         return None
     return Line(line.partition(":")[2].strip("* "), kind=kind) if kind else Line("", kind="sender")
 

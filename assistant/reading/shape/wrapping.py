@@ -1,10 +1,14 @@
 """Whether a line goes on in the next one."""
 
+from collections.abc import Sequence
+
 from assistant.reading.shape.glance import Glance
+from assistant.reading.span import Span
 
 _NARROWEST_WRAP, _USUAL_WRAP = 30, 55
 _LONGEST_ANSWERED_LABEL = 45
 _DANGLING = ("of", "on", "with", "is", "article", "and", "or", "between", "to", "comma")
+_SUBJECTS = ("driver", "driven", "long", "gearbox", "coupling", "MACHINE", "input", "output")
 _LABELS = ("shaft", "gap", "diameter", "speed", "power", "factor", "frame", "ratio")
 
 
@@ -27,12 +31,18 @@ def runs_on(line: str, following: str, glance: Glance) -> bool:
         return not any(span.has("NUMBER", "colon", "per_day", "per_hour") for span in opening)
     if last.has(*_DANGLING) and line[-1] not in "AV":
         return True
-    starts_anew = first.has("driver", "gearbox", "coupling", "MACHINE", *_LABELS) and not last.has("word")
+    starts_anew = first.has(*_SUBJECTS, *_LABELS) and not last.has("word")
     if last.has(*_LABELS):
-        has_its_value = any(span.has("NUMBER") for span in glance.spans(line)[-3:-1]) and not glance.spans(line)[-2].has("comma", "and", "stop")
-        return not (has_its_value and starts_anew) and (first.has("NUMBER", "FRAME") or following[0].islower())
+        is_whole = starts_anew and _ends_with_a_measure(glance.spans(line))
+        return not is_whole and (first.has("NUMBER", "FRAME") or following[0].islower())
     is_cut = not starts_anew or (len(line) >= _USUAL_WRAP and not last.unit)
     return following[0].islower() and not last.numerals and is_cut
+
+
+def _ends_with_a_measure(spans: Sequence[Span]) -> bool:
+    """As in "1-1/8 shaft", whose label has its value already."""
+    before = spans[-3:-1]
+    return any(span.has("NUMBER") for span in before) and not before[-1].has("comma", "and", "stop")
 
 
 def is_answered_below(line: str, following: str, glance: Glance) -> bool:

@@ -7,14 +7,19 @@ from assistant.reading.span import CLASSES, Span
 from assistant.reading.words.units import KIND_OF_UNIT
 
 # A label may touch its number, as in "eixo42" and "FS1,15".
-_LABELS = (*("shaft", "diameter", "driver", "speed", "power", "torque", "gap", "gap_symbol", "ratio"), *("ratio_symbol", "factor", "quantity", "frame", "tag", "sae", "by", "of", "phone"))
+_LABELS = (
+    *("shaft", "diameter", "driver", "speed", "power", "torque", "gap", "gap_symbol", "ratio"),
+    *("ratio_symbol", "factor", "quantity", "frame", "tag", "sae", "by", "of", "phone"),
+)
 _SHORTEST_WORD = 4
 
 
 def join_codes(spans: Sequence[Span], text: str) -> list[Span]:
     clumps = list(_clumps(spans, text))
     # "RPM-1185 HP-300" is a plate, where "HP-300" alone is a model.
-    on_plate = sum(_leads_with_unit(clump) for clump in clumps) > 1 and any(clump[0].unit == "rpm" for clump in clumps)
+    on_plate = sum(_leads_with_unit(clump) for clump in clumps) > 1 and any(
+        clump[0].unit == "rpm" for clump in clumps
+    )
     joined: list[Span] = []
     for clump in clumps:
         if len(clump) > 1 and _is_code(clump, on_plate=on_plate):
@@ -56,9 +61,16 @@ def _is_code(clump: Sequence[Span], *, on_plate: bool) -> bool:
         names_a_model = KIND_OF_UNIT[first.unit] != "rpm" and first.unit not in ("kW", "Hz")
         if (names_a_model and not on_plate) or (second.text[0] == "0" and second.text.isdecimal()):
             return True
-    elif first.has("NUMBER") and second.has("word") and first.end == second.start and not any(map(second.text.__contains__, "aeiou")):
+    elif (
+        first.has("NUMBER")
+        and second.has("word")
+        and first.end == second.start
+        and not any(map(second.text.__contains__, "aeiou"))
+    ):
         return True
-    elif not first.has("NUMBER", "FRAME", *_LABELS) or (first.has("of", "gap_symbol") and first.end < second.start):
+    elif not first.has("NUMBER", "FRAME", *_LABELS) or (
+        first.has("of", "gap_symbol") and first.end < second.start
+    ):
         # A word, a dash and a quantity: "bomba-30cv".
         parted = first.end < second.start and len(first.text) >= _SHORTEST_WORD
         return not (parted and parts[-1].unit and len(parts) > 2)

@@ -12,6 +12,7 @@ from assistant.reading.shape import Block
 from assistant.reading.span import CLASSES, NOTHING, Span
 from assistant.reading.spans import numbers, quantities, revisions
 from assistant.reading.spans.codes import join_codes
+from assistant.reading.spans.context import with_parting_dashes, with_short_names
 
 
 class Outright(NamedTuple):
@@ -44,10 +45,18 @@ class Page(NamedTuple):
 class SpanFinder:
     def __init__(self, scanner: Scanner, alphabet: Alphabet) -> None:
         self._scanner = scanner
-        self._passes = [(Matcher(rules, alphabet), margin) for rules, margin in ((numbers.rules, 0), (quantities.rules, quantities.MARGIN), (revisions.rules, 0))]
+        self._passes = [
+            (Matcher(rules, alphabet), margin)
+            for rules, margin in (
+                (numbers.rules, 0),
+                (quantities.rules, quantities.MARGIN),
+                (revisions.rules, 0),
+            )
+        ]
 
     def find(self, blocks: Sequence[Block], language: str, mark: str, stated: Stated) -> Page:
-        texts, starts, spans, at = [], [], [_gap("stop", 0)], 0
+        texts: list[str] = []
+        starts, spans, at = [], [_gap("stop", 0)], 0
         for block in blocks:
             if block.opens in ("entry", "row") or (texts and block.opens != "answer"):
                 spans.append(_gap(block.opens, max(at - 1, 0)))
@@ -57,38 +66,38 @@ class SpanFinder:
             at += len(block.typed) + 1
         text = "\n".join(texts)
         spans.append(_gap("stop", len(text)))
-        spans = _with_short_names(spans, self._scanner.lexicon.languages[language].head_noun)
-        if any(span.numerals or span.has("once", "twice") for span in spans):
-            spans = join_codes(spans, text)
+        spans = with_short_names(spans, self._scanner.lexicon.languages[language].head_noun)
+        # Most replies are a number alone, which has nothing to be joined to.
+        is_bare = len(spans) == 3 and spans[1].has("NUMBER")
+        if not is_bare and any(span.numerals or span.has("once", "twice") for span in spans):
+            spans = join_codes(with_parting_dashes(spans, text), text)
             for matcher, margin in self._passes:
                 spans = _rewritten(spans, matcher.find(spans, text), margin)
         return Page(text, spans, starts, blocks)
 
-    def _simple_spans(self, block: Block, language: str, mark: str, at: int, stated: Stated) -> Iterator[Span]:
+    def _simple_spans(
+        self, block: Block, language: str, mark: str, at: int, stated: Stated
+    ) -> Iterator[Span]:
         says, field, unit = stated(block)
         if says:
             end = at if field else at + len(block.typed)
             yield Span(CLASSES["STATED"], "", at, end, says=says)
         if block.kind in ("footer", "signature") or (says and not field):
             return
-        colon = at + len(block.label) if field and block.label else -1
-        for span in self._scanner.scan(block.typed, language, mark, at):
-            if span.start == colon:
-                yield span._replace(classes=CLASSES["heading"], text=field, means={"unit": unit})
-            elif span.text == "?" and block.age:
-                yield span._replace(classes=CLASSES["asked"])
-            else:
-                yield span
+        text = block.typed
+        if field and block.label:
+            colon = at + len(block.label)
+            yield from self._scanner.scan(block.label, language, mark, at)
+            yield Span(CLASSES["heading"], field, colon, colon + 1, means={"unit": unit})
+            text, at = text[len(block.label) + 1 :], colon + 1
+        for span in self._scanner.scan(text, language, mark, at):
+            yield (
+                span._replace(classes=CLASSES["asked"]) if span.text == "?" and block.age else span
+            )
 
 
 def _gap(kind: str, at: int) -> Span:
     return Span(CLASSES[kind], "", at, at)
-
-
-def _with_short_names(spans: list[Span], head_noun: str) -> list[Span]:
-    """Once a "sludge scraper" is named, "scraper" alone is the driven machine."""
-    heads = {span.text.split()[0 if head_noun == "first" else -1] for span in spans if span.mention}
-    return [span._replace(classes=CLASSES["driven"]) if span.text in heads and span.has("word") else span for span in spans]
 
 
 def _quantities(finding: Finding[Span]) -> set[tuple[str, float]]:

@@ -1,6 +1,7 @@
 """Puts numbers together: "mil e quinhentos", "7 e meio", "3 and 7/16", "42/35", "1:25"."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from assistant.reading.patterns import Match, Rules
 from assistant.reading.span import CLASSES, Span
@@ -19,23 +20,34 @@ def number(spans: Sequence[Span], *numerals: Numeral, link: str = "") -> Span:
 
 
 def touch(spans: Sequence[Span]) -> bool:
-    return all(left.end == right.start for left, right in zip(spans, spans[1:], strict=False))
+    return all(left.end == right.start for left, right in pairwise(spans))
 
 
 def _ways_to_spell() -> Iterator[str]:
     """A rule gives its longest match alone, and "quarenta e dois e trinta" is two numbers."""
     for more in range(7):
-        yield (f"before=any < number_word|multiplier|NUMBER ( and|dash|point? article? {_SPELT}|NUMBER ){{{more}}} > next=any")
+        yield (
+            "before=any < number_word|multiplier|NUMBER "
+            f"( and|dash|point? article? {_SPELT}|NUMBER ){{{more}}} > next=any"
+        )
 
 
 def _spelt(match: Match[str]) -> list[Span] | None:
     words, following = match.all(), match["next"]
     if not match.has("number_word", "multiplier") or (value := _value(words)) is None:
         return None
-    counts = following.unit and len(following.text) > 1 and following.text != "in"
+    counts = following.unit and len(following.text) > 1 and not following.has("also_a_preposition")
     alone = match.start == 1 and following.start == following.end
-    counts = counts or (following.has("coupling", "spare_part_word", "only", "OWN_CODE", "maker", "range", "demand") and not match.has("article") and value == 1)
-    counts = counts or (match["before"].has("want") and following.has("on", "stop", "comma") and not match.has("article"))
+    counts = counts or (
+        following.has("coupling", "spare_part_word", "only", "OWN_CODE", "maker", "range", "demand")
+        and not match.has("article")
+        and value == 1
+    )
+    counts = counts or (
+        match["before"].has("want")
+        and following.has("on", "stop", "comma")
+        and not match.has("article")
+    )
     if len(words) == 1 and value <= 1 and not (counts or alone):
         # "Um", "one" and "meia" are mostly no numbers.
         return None
@@ -83,7 +95,11 @@ def _whole(words: Sequence[Span]) -> float | None:
             rest, room = (rest or 1) * value, value
             if value == 1000:
                 thousands, rest = rest, 0
-        elif value < room and (value >= 1 or room == _ANY) and (joined or word is words[0] or not word.has("NUMBER")):
+        elif (
+            value < room
+            and (value >= 1 or room == _ANY)
+            and (joined or word is words[0] or not word.has("NUMBER"))
+        ):
             rest += value
             room = 1 if word.has("NUMBER") else 100 if value >= 100 else 10 if value >= 20 else 1
         elif rest in _SPOKEN_HUNDREDS and 20 <= value < 100 and not joined and room <= 10:
@@ -102,7 +118,11 @@ def _decimals(words: Sequence[Span]) -> float | None:
         return None
     whole = _whole(words)
     digits = [whole] if whole else [word.figure for word in words if word.numerals]
-    return None if any(each % 1 for each in digits) else float("0." + "".join(f"{d:.0f}" for d in digits))
+    return (
+        None
+        if any(each % 1 for each in digits)
+        else float("0." + "".join(f"{d:.0f}" for d in digits))
+    )
 
 
 @rules("an article for one", "< article > unit and number_word|denominator|article", 0.1)
@@ -143,14 +163,22 @@ def _linked(match: Match[str]) -> list[Span] | None:
     return [number(spans, *(n for span in spans for n in span.numerals), link=kind)]
 
 
-@rules("a number that a stray space may have cut", "end|power|speed|torque|driver glue{0,2} < a=NUMBER comma|stop|filler? b=NUMBER > leading_unit")
+@rules(
+    "a number that a stray space may have cut",
+    "(?<! shaft|side|diameter ) (?<! shaft of ) end|power|speed|torque|driver glue{0,2} "
+    "< a=NUMBER comma|stop|filler? b=NUMBER > leading_unit",
+)
 def _cut(match: Match[str]) -> list[Span] | None:
     first, digits = match["a"].text, match["b"].text.lstrip(",.")
     marks = "".join(span.text for span in match.all()[1:-1]) or match["b"].text[0]
     if marks not in ",.'" or len(first) > 2 or not (first + digits).isdecimal():
         return None
     whole = {1: int(first + digits) / 10, 3: int(first + digits)}.get(len(digits))
-    return [number(match.all(), Numeral((whole,)), Numeral((int(digits),)), link="or")] if whole else None
+    return (
+        [number(match.all(), Numeral((whole,)), Numeral((int(digits),)), link="or")]
+        if whole
+        else None
+    )
 
 
 @rules("a spaced number after its label", "power|torque|peak|brake|speed glue{0,2} < x=NUMBER >")
@@ -160,7 +188,7 @@ def _spaced(match: Match[str]) -> list[Span] | None:
     return [number([span], span.numerals[0]._replace(settled=True))] if " " in span.text else None
 
 
-@rules("a spaced number after a name", "MACHINE|driver|quantity|other|word < x=NUMBER >")
+@rules("a spaced number after a name", "MACHINE|driver|quantity|other|item|word < x=NUMBER >")
 def _numbered(match: Match[str]) -> list[Span] | None:
     span, readings = match["x"], match["x"].numerals[0].readings
     if " " not in span.text or len(readings) < 2:

@@ -18,7 +18,9 @@ _MARKS = ("colon", "close", "question")
 
 def quantity(spans: Sequence[Span], numerals: tuple[Numeral, ...], unit: str, of: Span) -> Span:
     classes = CLASSES[CLASS_OF_UNIT[unit]]
-    return of._replace(classes=classes, start=spans[0].start, end=spans[-1].end, unit=unit, numerals=numerals)
+    return of._replace(
+        classes=classes, start=spans[0].start, end=spans[-1].end, unit=unit, numerals=numerals
+    )
 
 
 def _suits(unit: Span, number: Span) -> float:
@@ -35,7 +37,12 @@ def _suits(unit: Span, number: Span) -> float:
 
 def _trailing(match: Match[str]) -> float:
     gap = match["u"].start - match["n"].end
-    return 0.2 + _suits(match["u"], match["n"]) + 2 * (gap == 0) - 1.5 * (gap > 1 and len(match.all()) == 2)
+    return (
+        0.2
+        + _suits(match["u"], match["n"])
+        + 2 * (gap == 0)
+        - 1.5 * (gap > 1 and len(match.all()) == 2)
+    )
 
 
 def _leading(match: Match[str]) -> float:
@@ -44,26 +51,52 @@ def _leading(match: Match[str]) -> float:
         return _suits(unit, number) + match.has("colon")
     # Whoever speaks a number puts its unit after it.
     is_far = (number.start - unit.end > 1 and len(match.all()) == 2) + 2 * number.text[0].isalpha()
-    return _suits(unit, number) - is_far - 0.5 * (unit.unit == "rpm" and not is_motor_speed(number.figure))
+    return (
+        _suits(unit, number)
+        - is_far
+        - 0.5 * (unit.unit == "rpm" and not is_motor_speed(number.figure))
+    )
 
 
 @rules("a number, then its unit", "n=NUMBER u=unit (?! colon NUMBER )", _trailing)
-@rules("a number, then a unit that has a number after it", "< n=NUMBER u=unit > colon NUMBER unit", _trailing)
+@rules(
+    "a number, then a unit that has a number after it",
+    "< n=NUMBER u=unit > colon NUMBER unit (?! colon )",
+    _trailing,
+)
 @rules("a number, then its unit after a hyphen", "n=NUMBER dash u=unit", _trailing)
 @rules("a number, then its unit in brackets", "n=NUMBER open u=unit close (?! glue{0,1} NUMBER )")
 @rules("a number of a unit", "n=NUMBER of u=leading_unit (?! NUMBER )")
 def _number_first(match: Match[str]) -> list[Span] | None:
     number, unit = match["n"], match["u"]
-    if unit.unit == "poles" and len(unit.text) == 1 and number.end < unit.start and number.figure > _MOST_USUAL_POLES:
+    if (
+        unit.unit == "poles"
+        and len(unit.text) == 1
+        and number.end < unit.start
+        and number.figure > _MOST_USUAL_POLES
+    ):
         return None
     if match.has("dash") and (unit.start > number.end + 1 or len(unit.text) == 1):
         return None
     return [quantity(match.all(), number.numerals, unit.unit, number)]
 
 
-@rules("a unit, then its number", "before=any < u=leading_unit dash|slash|is? n=NUMBER > after=any", _leading)
-@rules("a unit after its label's comma", "label|owner < comma u=unit dash|colon? n=NUMBER > (?! unit !NUMBER ) after=any", 1)
-@rules("a unit as a label", "< open? u=unit close? colon|close|question-heading close|colon-heading? filler|is{0,2} n=NUMBER > after=any", _leading)
+@rules(
+    "a unit, then its number",
+    "before=any < u=leading_unit dash|slash|is? n=NUMBER > after=any",
+    _leading,
+)
+@rules(
+    "a unit after its label's comma",
+    "label|owner < comma u=unit dash|colon? n=NUMBER > (?! unit !NUMBER ) after=any",
+    1,
+)
+@rules(
+    "a unit as a label",
+    "< open? u=unit close? colon|close|question-heading close|colon-heading? filler|is{0,2} "
+    "n=NUMBER > after=any",
+    _leading,
+)
 def _unit_first(match: Match[str]) -> list[Span] | None:
     number, unit, after = match["n"], match["u"], match["after"]
     marked = match.has("comma", *_MARKS)
@@ -80,7 +113,12 @@ def _unit_first(match: Match[str]) -> list[Span] | None:
     return [span._replace(hedged=named)]
 
 
-@rules("a label, its unit and its number", "shaft|gap|long|diameter|ambient|temperature owner? < u=unit-leading_unit stop? n=NUMBER > (?! unit )", 0.5)
+@rules(
+    "a label, its unit and its number",
+    "shaft|gap|long|diameter|ambient|temperature owner? < u=unit-leading_unit stop? n=NUMBER > "
+    "(?! unit )",
+    0.5,
+)
 def _after_label(match: Match[str]) -> list[Span] | None:
     number, unit = match["n"], match["u"]
     is_measure = KIND_OF_UNIT[unit.unit] in ("length", "temperature")
@@ -90,17 +128,28 @@ def _after_label(match: Match[str]) -> list[Span] | None:
 @rules("a word for pieces, then how many", "(?<= break ) u=unit n=NUMBER (?= break )")
 def _counted(match: Match[str]) -> list[Span] | None:
     number = match["n"]
-    return [quantity(match.all(), number.numerals, "pieces", number)] if match["u"].unit == "pieces" else None
+    return (
+        [quantity(match.all(), number.numerals, "pieces", number)]
+        if match["u"].unit == "pieces"
+        else None
+    )
 
 
 @rules("two units, then two numbers", "a=leading_unit slash b=leading_unit sign{0,2} n=NUMBER", 1)
-@rules("two numbers, then two units", "n=NUMBER a=leading_unit slash b=leading_unit (?! sign{0,2} NUMBER )", 3)
+@rules(
+    "two numbers, then two units",
+    "n=NUMBER a=leading_unit slash b=leading_unit (?! sign{0,2} NUMBER )",
+    3,
+)
 def _paired(match: Match[str]) -> list[Span] | None:
     number, units = match["n"], (match["a"].unit, match["b"].unit)
     if len(number.numerals) != 2:
         same = set(units) == {"hp", "cv"}
         return [quantity(match.all(), number.numerals, units[0], number)] if same else None
-    first, second = (quantity(match.all(), (numeral,), unit, number._replace(link="")) for numeral, unit in zip(number.numerals, units, strict=True))
+    first, second = (
+        quantity(match.all(), (numeral,), unit, number._replace(link=""))
+        for numeral, unit in zip(number.numerals, units, strict=True)
+    )
     return [first, second._replace(start=number.end - 1)]
 
 
@@ -115,7 +164,9 @@ def _bracketed(match: Match[str]) -> list[Span]:
     return [quantity(match.all(), numerals, match["u"].unit, number._replace(link=""))]
 
 
-@rules("a rating, then a motor's bare speed", "n=NUMBER u=leading_unit speed=NUMBER (?! unit )", 0.8)
+@rules(
+    "a rating, then a motor's bare speed", "n=NUMBER u=leading_unit speed=NUMBER (?! unit )", 0.8
+)
 def _rated(match: Match[str]) -> list[Span] | None:
     number, unit, speed = match["n"], match["u"], match["speed"]
     if KIND_OF_UNIT[unit.unit] not in ("power", "poles") or not is_motor_speed(speed.figure):
@@ -123,9 +174,44 @@ def _rated(match: Match[str]) -> list[Span] | None:
     return [quantity([number, unit], number.numerals, unit.unit, number), speed]
 
 
-@rules("another thing's label and number", "other|factor|ratio|ratio_symbol|quantity|frame|shaft|gap sign{0,2} NUMBER")
+_CAPTION = "unit|other|factor|current_symbol"
+
+
+def _whole_run(match: Match[str]) -> float:
+    return len(match.all())
+
+
+@rules(
+    "labels and numbers in turn",
+    f"(?<! NUMBER ) ( {_CAPTION} colon? NUMBER ){{3,16}} (?! {_CAPTION} )",
+    _whole_run,
+)
+@rules(
+    "numbers and labels in turn",
+    f"(?<! {_CAPTION} ) ( NUMBER {_CAPTION} ){{3,16}} (?! colon|NUMBER )",
+    _whole_run,
+)
+def _in_turn(match: Match[str]) -> list[Span] | None:
+    """A plate keeps to one order along a line. It is the one that gives the motor its speed."""
+    spans = [span for span in match.all() if not span.has("colon")]
+    pairs = list(zip(spans[::2], spans[1::2], strict=True))
+    products: list[Span] = []
+    for pair in pairs:
+        label, number = pair[::-1] if pair[0].has("NUMBER") else pair
+        products += [quantity(pair, number.numerals, label.unit, number)] if label.unit else pair
+    is_a_plate = any(span.unit == "rpm" and is_motor_speed(span.figure) for span in products)
+    return products if is_a_plate else None
+
+
+@rules(
+    "another thing's label and number",
+    "other|factor|ratio|ratio_symbol|quantity|frame|shaft|gap sign{0,2} NUMBER",
+)
 @rules("another thing's label and two numbers", "other sign{0,2} NUMBER NUMBER", -0.3)
-@rules("a symbol and its number", "u=current_symbol sign? NUMBER{1,2} (?= leading_unit|other|current_symbol sign? NUMBER / end )")
+@rules(
+    "a symbol and its number",
+    "u=current_symbol sign? NUMBER{1,2} (?= leading_unit|other|current_symbol sign? NUMBER / end )",
+)
 @rules("a rate's label and its number", "unit per_hour|per_day sign? NUMBER", -0.5)
 @rules("a foreign unit and its number", "u=unit-leading_unit NUMBER (?= unit|label|end )", -0.1)
 def _labelled(match: Match[str]) -> Sequence[Span] | None:

@@ -7,6 +7,8 @@ from assistant.reading.words.units import KIND_OF_UNIT
 
 rules: Rules[str, Span] = Rules()
 
+# In "shaft 38 - 50 hp", the first number is no power.
+_NO_SIZE = "(?<! shaft|gap|diameter|by ) (?<! shaft|diameter|side owner|is ) (?<! shaft of owner )"
 _LARGEST_CHANGE = 10
 _WIDEST_SPACED_RANGE = 2.5
 _LARGEST_UNLABELLED_STEP = 3
@@ -25,7 +27,7 @@ def _alike(first: Span, second: Span) -> bool:
 
 
 @rules("alternatives", "a=value comma? or glue{0,2} b=value")
-@rules("a range", "a=value to b=value")
+@rules("a range", f"( {_NO_SIZE} / (?! value to POWER|RPM ) ) a=value to b=value")
 @rules("a range between two", "between a=value and b=value", 0.1)
 def _range(match: Match[str]) -> list[Span] | None:
     first, second = match["a"], match["b"]
@@ -45,7 +47,10 @@ def _range(match: Match[str]) -> list[Span] | None:
     return _merged(match, *first.numerals, *second.numerals, link=link)
 
 
-@rules("a range with a spaced dash", "(?<! other|quantity|factor|MACHINE|word ) a=NUMBER dash|slash b=value")
+@rules(
+    "a range with a spaced dash",
+    f"(?<! other|quantity|factor|MACHINE|word|driven ) {_NO_SIZE} a=NUMBER dash|slash b=value",
+)
 def _spaced_range(match: Match[str]) -> list[Span] | None:
     """Such a dash mostly parts the items of a list: "eixo 42 - 1750 rpm"."""
     first, second = match["a"], match["b"]
@@ -56,25 +61,48 @@ def _spaced_range(match: Match[str]) -> list[Span] | None:
     return _merged(match, *first.numerals, *second.numerals, link="to")
 
 
-@rules("two ratings with one unit", "(?<! other|quantity|factor|MACHINE|word|shaft|of ) a=NUMBER and b=POWER|RPM")
+@rules(
+    "two ratings with one unit",
+    f"(?<! other|quantity|factor|MACHINE|word|of ) {_NO_SIZE} a=NUMBER and b=POWER|RPM",
+)
 @rules("two ratings of something", "driver|power|speed of < a=NUMBER and b=POWER|RPM >")
 def _two_ratings(match: Match[str]) -> list[Span]:
     return _merged(match, *match["a"].numerals, *match["b"].numerals, link="or")
 
 
-@rules("a change from one value to another", "change aside|label|owner{0,6} < a=value to|onto b=value >", 1)
+@rules(
+    "a change from one value to another",
+    "change aside|label|owner{0,6} < a=value to|onto b=value >",
+    1,
+)
 def _changed(match: Match[str]) -> list[Span] | None:
     return _merged(match, *match["b"].numerals) if _alike(match["a"], match["b"]) else None
 
 
-_RETRACTS = "( break|glue|and|not{0,4} correction / break not break / question not ) break|glue|not|correction{0,5}"
+_RETRACTS = (
+    "( break|glue|and|not{0,4} correction / break not break / question not ) "
+    "break|glue|not|correction{0,5}"
+)
 
 
 @rules("a value taken back", f"< a=value {_RETRACTS} b=value > next=trail{{0,2}} then=any", 1)
-@rules("a value taken back, in more words", "< a=value aside|not{0,4} correction-later aside|not|correction|break{1,8} b=NUMBER > then=break|and|later|filler", 0.5)
-@rules("a value denied for another", "< not glue{0,3} a=value not? break|glue{1,4} b=value > then=any", 1)
+@rules(
+    "a value taken back, in more words",
+    "< a=value aside|not{0,4} correction-later aside|not|correction|break{1,8} b=NUMBER > "
+    "then=break|and|later|filler",
+    0.5,
+)
+@rules(
+    "a value denied for another",
+    "< not glue{0,3} a=value not? break|glue{1,4} b=value > then=any",
+    1,
+)
 @rules("a choice between two, answered", "< a=value asked glue{0,2} b=value > then=any", 1)
-@rules("a former value for a new one", "< former glue{0,2} a=value filler|is{1,4} b=value > then=any", 1)
+@rules(
+    "a former value for a new one",
+    "< former glue{0,2} a=value filler|is{1,4} b=value > then=any",
+    1,
+)
 def _corrected(match: Match[str]) -> list[Span] | None:
     old, new = match["a"], match["b"]
     if old.unit and new.unit and KIND_OF_UNIT[old.unit] != KIND_OF_UNIT[new.unit]:
@@ -82,9 +110,18 @@ def _corrected(match: Match[str]) -> list[Span] | None:
     sizes = sorted((old.figure, new.figure))
     if not (old.unit and new.unit) and sizes[1] > _LARGEST_CHANGE * sizes[0]:
         return None
-    if new.unit and not old.unit and not new.has("LENGTH") and sizes[1] > _LARGEST_UNLABELLED_STEP * sizes[0]:
+    if (
+        new.unit
+        and not old.unit
+        and not new.has("LENGTH")
+        and sizes[1] > _LARGEST_UNLABELLED_STEP * sizes[0]
+    ):
         return None
-    if match.all("next") and match["then"].has("shaft", "gap", "driver", "MACHINE") and new.has("LENGTH", "NUMBER"):
+    if (
+        match.all("next")
+        and match["then"].has("shaft", "gap", "driver", "MACHINE")
+        and new.has("LENGTH", "NUMBER")
+    ):
         return None
     return _merged(match, *new.numerals, link=new.link or "correction")
 
@@ -95,7 +132,16 @@ def _one_and_a_half(match: Match[str]) -> list[Span] | None:
     unit, part = match["u"], match["b"]
     if unit.unit != "in" or not 0 < part.figure < 1:
         return None
-    return [Span(CLASSES["LENGTH"], part.text, unit.start, part.end, "in", (Numeral((1 + part.figure,), fraction=True),))]
+    return [
+        Span(
+            CLASSES["LENGTH"],
+            part.text,
+            unit.start,
+            part.end,
+            "in",
+            (Numeral((1 + part.figure,), fraction=True),),
+        )
+    ]
 
 
 @rules("a quantity and a part of its unit", "< a=value and b=NUMBER|number_word > (?! unit )")
@@ -113,7 +159,10 @@ def _negated(span: Span) -> list[Numeral]:
 
 
 @rules("a minus in words", "minus x=DEGREES")
-@rules("a minus in words, before a bare temperature", "ambient|temperature glue{0,3} < minus x=NUMBER >")
+@rules(
+    "a minus in words, before a bare temperature",
+    "ambient|temperature glue{0,3} < minus x=NUMBER >",
+)
 @rules("a minus after its number", "x=DEGREES|NUMBER negative")
 def _below_zero(match: Match[str]) -> list[Span]:
     return _merged(match, *_negated(match["x"]))

@@ -25,7 +25,9 @@ class Choices:
         self._unsure = lexicon.members("reply_unsure")
         self._padding = lexicon.members("reply_padding")
         self._has_gearbox = self._yes | lexicon.members("gearbox") | lexicon.members("there_is")
-        self._spellings = {field.id: self._spell(field) for field in vocabulary.values() if field.kind == "choice"}
+        self._spellings = {
+            field.id: self._spell(field) for field in vocabulary.values() if field.kind == "choice"
+        }
 
     def pick(self, field: Field, text: str) -> list[Any]:
         """The values that the whole text may mean."""
@@ -42,7 +44,12 @@ class Choices:
         if not typed or len(typed) > _LONGEST_REPLY:
             return []
         denies = not self._no.isdisjoint(typed)
-        matching = [value for words, value in spellings.items() if all(any(_abbreviates(part, word) for word in words) for part in typed) and (denies or self._no.isdisjoint(words) or value == "none")]
+        matching = [
+            value
+            for words, value in spellings.items()
+            if all(any(_abbreviates(part, word) for word in words) for part in typed)
+            and (denies or self._no.isdisjoint(words) or value == "none")
+        ]
         return list(dict.fromkeys(matching))
 
     def _key(self, text: str) -> tuple[str, ...]:

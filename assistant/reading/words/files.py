@@ -62,14 +62,22 @@ def _language(folder: Path) -> Language:
         endings=tuple(_phrases(settings.get("endings", ""))),
         plurals=settings.get("plurals", {}),
         accented=settings.get("accented", {}),
-        abbreviations={short: plain(word) for short, word in settings.get("abbreviations", {}).items()},
+        abbreviations={
+            short: plain(word) for short, word in settings.get("abbreviations", {}).items()
+        },
         numbers=_lists(settings.get("numbers", {})),
         multipliers=_lists(settings.get("multipliers", {})),
         denominators=_lists(settings.get("denominators", {})),
         units=_lists(settings.get("units", {})),
         columns=_lists(settings.get("columns", {})),
         classes=_lists(_read(folder / "words.toml")),
-        fields={name: FieldWords(tuple(_phrases(words.get("labels", ""))), *(_lists(words.get(part, {})) for part in ("says", "means", "replies"))) for name, words in _read(folder / "fields.toml").items()},
+        fields={
+            name: FieldWords(
+                tuple(_phrases(words.get("labels", ""))),
+                *(_lists(words.get(part, {})) for part in ("says", "means", "replies")),
+            )
+            for name, words in _read(folder / "fields.toml").items()
+        },
         machines=_lists(machines.get("names", {})),
         brands=_lists(machines.get("brands", {})),
     )

@@ -18,7 +18,19 @@ _BOOLEANS = {"true": True, "false": False}
 _UNMATCHED = frozenset(
     {"connective", "shortened", "month", "total", "unit_column", "header_filler", "header_remark"}
     | {"reply_yes", "reply_no", "reply_unsure", "reply_padding", "mail_header", "sender", "subject"}
-    | {"reply_none", "plain_yes", "there_is", "motor", "blank", "direct", "geared", "plain_factor", "seller", "no_machine"}
+    | {
+        "reply_none",
+        "plain_yes",
+        "there_is",
+        "motor",
+        "blank",
+        "direct",
+        "geared",
+        "plain_factor",
+        "seller",
+        "no_machine",
+        "before_unit",
+    }
 )
 _SHORTEST_PLURAL = 4
 
@@ -31,7 +43,13 @@ class Word(NamedTuple):
     means: Mapping[str, Any] = {}
 
     def joined(self, other: "Word") -> "Word":
-        return Word(self.classes | other.classes, self.unit or other.unit, self.number or other.number, {**self.says, **other.says} if other.says else self.says, {**self.means, **other.means} if other.means else self.means)
+        return Word(
+            self.classes | other.classes,
+            self.unit or other.unit,
+            self.number or other.number,
+            {**self.says, **other.says} if other.says else self.says,
+            {**self.means, **other.means} if other.means else self.means,
+        )
 
 
 class Lexicon:
@@ -53,14 +71,28 @@ class Lexicon:
                 self.phrases[code].add(key, word)
         owners = Counter(key for words in own.values() for key in words)
         shortened = {short for each in self.sources for short in each.abbreviations}
-        self.telling = {key[0]: code for code, words in own.items() for key in words if len(key) == 1 and owners[key] == 1 and key not in common and len(key[0]) > 1 and key[0] not in shortened}
+        self.telling = {
+            key[0]: code
+            for code, words in own.items()
+            for key in words
+            if len(key) == 1
+            and owners[key] == 1
+            and key not in common
+            and len(key[0]) > 1
+            and key[0] not in shortened
+        }
         """The words that only one language has, and which."""
         self._members: dict[str, frozenset[str]] = defaultdict(frozenset)
         for language in self.sources:
             for name, phrases in language.classes.items():
                 self._members[name] |= set(phrases)
         self._plurals = [pair for each in self.sources for pair in each.plurals.items()]
-        self._units = {"".join(key).replace("#", ""): word.unit for words in self.words.values() for key, word in words.items() if word.unit}
+        self._units = {
+            "".join(key).replace("#", ""): word.unit
+            for words in self.words.values()
+            for key, word in words.items()
+            if word.unit
+        }
         self.singular = lru_cache(maxsize=4096)(self._singular)
 
     def members(self, name: str) -> frozenset[str]:
@@ -104,7 +136,11 @@ def _classed(language: Language) -> Iterator[tuple[Iterable[str], Word]]:
         leading = {phrase for phrase in phrases if unit in LEADING_UNITS and len(phrase) > 1}
         yield phrases, Word(frozenset({"unit"}), unit)
         yield leading, Word(frozenset({"leading_unit"}))
-    numbers = {"number_word": language.numbers, "multiplier": language.multipliers, "denominator": language.denominators}
+    numbers = {
+        "number_word": language.numbers,
+        "multiplier": language.multipliers,
+        "denominator": language.denominators,
+    }
     for name, table in numbers.items():
         for value, phrases in table.items():
             yield phrases, Word(frozenset({name}), number=float(value))

@@ -65,11 +65,17 @@ class MachineIndex:
         return text if text in self._machines else self._exact.get(tuple(words_of(text)))
 
     def narrowed(self, head: Mention, words: set[str]) -> Mention:
-        """The closest naming of the head's noun that the words around it spell out, in any order."""
+        """The closest name with the head's noun that the words spell out, in any order."""
         nouns = [word for word in head.words if (word,) in self._by_key] or [head.words[0]]
         if len(nouns) > 1 or not (head.generic or self._machines[head.machines[0]].common):
             return head
-        fitting = [other for other in self._by_word[nouns[0]] if words.issuperset(other.words) and not set(other.words) <= set(head.words) and (head.generic or not other.generic)]
+        fitting = [
+            other
+            for other in self._by_word[nouns[0]]
+            if words.issuperset(other.words)
+            and not set(other.words) <= set(head.words)
+            and (head.generic or not other.generic)
+        ]
         if not fitting:
             return head
 
@@ -79,7 +85,9 @@ class MachineIndex:
 
         best = max(map(closeness, fitting))
         tied = [mention for mention in fitting if closeness(mention) == best]
-        if (not head.generic and not best[1]) or (head.generic and not best[0] and best[2] <= len(head.words)):
+        if (not head.generic and not best[1]) or (
+            head.generic and not best[0] and best[2] <= len(head.words)
+        ):
             return head
         if len(names := dict.fromkeys(mention.machines[0] for mention in tied)) == 1:
             return tied[0]
@@ -101,7 +109,9 @@ class MachineIndex:
         for mention, score in scores.items():
             for place, name in enumerate(mention.machines):
                 bonus = 0.1 * self._machines[name].common - 0.03 * len(mention.words)
-                ranks[name] = max(ranks[name], score + bonus - 0.01 * place - 0.02 * mention.generic)
+                ranks[name] = max(
+                    ranks[name], score + bonus - 0.01 * place - 0.02 * mention.generic
+                )
         # A machine that matches a word fewer than the best one is noise.
         floor = max(ranks.values(), default=0) - 0.6
         kept = [name for name, rank in ranks.items() if rank > floor]
@@ -118,7 +128,11 @@ class MachineIndex:
             for mention, likeness in best.items():
                 matched[mention].append(likeness)
         # One shared word does not relate two longer names: "máquina de sorvete", "máquina de fiar".
-        return {mention: sum(each) for mention, each in matched.items() if len(each) >= min(len(typed), 2) or (len(mention.words) == 1 and each[0] > _LOOSE)}
+        return {
+            mention: sum(each)
+            for mention, each in matched.items()
+            if len(each) >= min(len(typed), 2) or (len(mention.words) == 1 and each[0] > _LOOSE)
+        }
 
     def _alike(self, word: str) -> list[tuple[str, float]]:
         begun = [(w, 1.0 if w == word else 0.9) for w in self.words if w.startswith(word)]
@@ -126,7 +140,13 @@ class MachineIndex:
             return begun
         beginnings = [known[: len(word)] for known in self.words]
         slips = 1 if len(word) < 8 else 2
-        return [(self.words[place], likeness - 0.05 * distance) for pool, likeness in ((self.words, 0.9), (beginnings, 0.8)) for _, distance, place in process.extract(word, pool, scorer=OSA.distance, score_cutoff=slips, limit=20)]
+        return [
+            (self.words[place], likeness - 0.05 * distance)
+            for pool, likeness in ((self.words, 0.9), (beginnings, 0.8))
+            for _, distance, place in process.extract(
+                word, pool, scorer=OSA.distance, score_cutoff=slips, limit=20
+            )
+        ]
 
 
 def _namings(content: Content, lexicon: Lexicon) -> Iterator[tuple[str, Mention]]:

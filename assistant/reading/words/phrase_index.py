@@ -24,7 +24,9 @@ class PhraseIndex(Generic[T]):
         if node.meaning is None:
             node.meaning = meaning
 
-    def longest(self, words: Sequence[str], start: int, skip: Container[str]) -> tuple[T | None, int]:
+    def longest(
+        self, words: Sequence[str], start: int, skip: Container[str]
+    ) -> tuple[T | None, int]:
         """Its meaning and where it ends, passing over any `skip` words inside it."""
         node, meaning, end, skipped = self, None, start, 0
         for place in range(start, len(words)):

@@ -21,7 +21,8 @@ _SHAPES = {
     rf"|{_STARTS}(?:[0-9]{{2}}[ -](?:9[ .]?)?[0-9]{{4}}-|[0-9]{{2}} 9[0-9]{{4}} ?"
     rf"|(?:1-)?[0-9]{{3}}[.-][0-9]{{3}}[.-])[0-9]{{4}}){_ENDS}{_NO_UNIT}",
     # The codes of the built-in catalogs.
-    "OWN_CODE": rf"(?:{_STARTS}|(?<=[a-z][.,]))(?:1[0-2][0-9]0[ -]?t(?:[ -]?(?:[1-9][05]|31|41|44|63))?"
+    "OWN_CODE": rf"(?:{_STARTS}|(?<=[a-z][.,]))"
+    r"(?:1[0-2][0-9]0[ -]?t(?:[ -]?(?:[1-9][05]|31|41|44|63))?"
     r"|[0-9]{2,3} ?wu ?[0-9]{2}(?: ?[an] ?10)?|ax[ -]?[0-9]{2,3}(?: ?bp)?|gtd[ -]?[0-9]{3,4}"
     r"|10[0-9]{2} ?g ?[0-9]{2}|1?[0-9]0t(?:10|20|31|35))(?!\w|/h)",
     "FRAME": rf"{_STARTS}(?:{NEMA_FRAME}|{IEC_HEIGHT}(?: ?(?:s/m|m/l|l/a/b)|[sml]|(?:sm|ml)[a-c]?))"
@@ -32,13 +33,15 @@ _SHAPES = {
     r"(?:(?:(?:±|\+/?-) ?[0-9]{1,2}(?![0-9])(?:[.,][0-9]+)? ?%?"
     r"|\+ ?0[.,][0-9]+(?: ?/ ?[+-]?0(?:[.,][0-9]+)?)?)(?! ?(?:cv|hp|kw|p))"
     r"|(?:js|[hjkmn])[5-8](?![\w.,]\w))",
-    # In "L150,1-5/8" the comma parts a code from a bore.
-    "NUMBER": rf"(?<=[a-z])[0-9]{{2,4}}(?=,[0-9]{{1,2}}[-/][0-9])|{NUMERAL}",
+    # A code's digits do not run on into the next number: "L150,1-5/8", "DC09 330 cv".
+    "NUMBER": rf"(?<=[a-z])[0-9]{{2,4}}(?=,[0-9]{{1,2}}[-/][0-9]| [0-9]{{3}})|{NUMERAL}",
 }
 _WORDS = r"(?P<word>ø|mm(?=x[0-9])|[^\W\d_ø]{1,40})|''|[^ \t*_]"
 PIECE = re.compile(
     # Most pieces are words, and only these begin a shape with a letter.
-    r"(?P<plain>(?!ax|gtd|js|mmx|www|http)[a-z]{2,40}(?![\w@+-]|\.\w))|" + "|".join(f"(?P<{name}>{shape})" for name, shape in _SHAPES.items()) + f"|{_WORDS}"
+    r"(?P<plain>(?!ax|gtd|js|mmx|www|http)[a-z]{2,40}(?![\w@+-]|\.\w))|"
+    + "|".join(f"(?P<{name}>{shape})" for name, shape in _SHAPES.items())
+    + f"|{_WORDS}"
 )
 _PHRASE_PIECE = re.compile(rf"(?P<NUMBER>{NUMERAL})|{_WORDS}")
 

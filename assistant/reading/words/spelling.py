@@ -10,7 +10,18 @@ from rapidfuzz.distance import OSA
 
 from assistant.text import fold
 
-_LOOKALIKES = {'"': "“”„″", "'": "‘’′´`", "-": "‐‑‒–—−⁻", "°": "º˚", "ø": "Ø⌀∅φΦϕ", "x": "×", ".": "·⋅∙", "/": "⁄", "\n": "\r\u2028\u2029", " ": "\xa0\u2009\u202f"}
+_LOOKALIKES = {
+    '"': "“”„″",
+    "'": "‘’′´`",
+    "-": "‐‑‒–—−⁻",
+    "°": "º˚",
+    "ø": "Ø⌀∅φΦϕ",
+    "x": "×",
+    ".": "·⋅∙",
+    "/": "⁄",
+    "\n": "\r\u2028\u2029",
+    " ": "\xa0\u2009\u202f",
+}
 _WORDS = re.compile(r"[a-z]+|[0-9]+")
 _SOUNDS = str.maketrans("nzk", "msc")
 _SHORTEST_TYPO, _SHORTEST_DOUBLE_TYPO = 5, 10
@@ -38,7 +49,13 @@ def words_of(text: str) -> list[str]:
 class Speller:
     """Mends a slip of the finger in a word of the trade."""
 
-    def __init__(self, words: Iterable[str], leave_alone: Iterable[str], singular: Callable[[str], str], endings: Iterable[str]) -> None:
+    def __init__(
+        self,
+        words: Iterable[str],
+        leave_alone: Iterable[str],
+        singular: Callable[[str], str],
+        endings: Iterable[str],
+    ) -> None:
         trade = set(words)
         self.known = frozenset(trade.union(leave_alone))
         self._singular, self._endings = singular, tuple(endings)

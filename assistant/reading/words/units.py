@@ -23,7 +23,28 @@ _CLASS_OF_KIND = {
     "%": "PERCENT",
     **dict.fromkeys(("s", "kg", "kgm2", "MNm/rad", "other"), "FOREIGN"),
 }
-KIND_OF_UNIT = {**{kind: kind for kind in _CLASS_OF_KIND if kind not in DIMENSION_OF.values()}, **DIMENSION_OF, **{unit: DIMENSION_OF[held] for unit, (_, held) in CONVERTED.items()}}
+KIND_OF_UNIT = {
+    **{kind: kind for kind in _CLASS_OF_KIND if kind not in DIMENSION_OF.values()},
+    **DIMENSION_OF,
+    **{unit: DIMENSION_OF[held] for unit, (_, held) in CONVERTED.items()},
+}
 CLASS_OF_UNIT = {unit: _CLASS_OF_KIND[kind] for unit, kind in KIND_OF_UNIT.items()}
-LEADING_UNITS = frozenset({"kW", "MW", "W", "cv", "hp", "rpm", "Hz", "Nm", "kgfm", "lbft", "lbin", "kNm", "poles", "cylinders"})
+LEADING_UNITS = frozenset(
+    {
+        "kW",
+        "MW",
+        "W",
+        "cv",
+        "hp",
+        "rpm",
+        "Hz",
+        "Nm",
+        "kgfm",
+        "lbft",
+        "lbin",
+        "kNm",
+        "poles",
+        "cylinders",
+    }
+)
 """Those that nameplates and forms write before the number."""

@@ -110,11 +110,14 @@ def _questions(services: Services, item: ReadItem, language: str) -> list[Questi
         Question(doubt.field, doubt.question, [(o.label, o.answers) for o in doubt.options])
         for doubt in item.doubts
     ]
-    if "driven" in item.estimates:
-        usual = {"driven": item.answers["driven"]}
-        name = as_typed(services.content, usual, language)["driven"]
-        asked = Phrase("The message does not say which kind. Is it the usual one?")
-        questions.append(Question("driven", asked, [(name, usual)]))
+    for name in item.estimates:
+        likely = {name: item.answers[name]}
+        shown = Phrase("{value}", value=as_typed(services.content, likely, language)[name])
+        asked = Phrase(
+            "{label}: the message does not say for sure. Is it this?",
+            label=Phrase(services.content.vocabulary[name].label),
+        )
+        questions.append(Question(name, asked, [(shown, likely)]))
     return questions + [Question(field, problem, []) for field, problem in item.problems.items()]
 
 
