@@ -51,3 +51,10 @@ def test_every_item_is_answered_by_its_need_and_printed(run_command, tmp_path):
 def test_a_part_needs_no_drive(run_command):
     result = run_command("select", "preço do 1070T10, furos 55 e 80")
     assert (result.exit_code, "aceita até 67 mm" in result.stdout) == (0, True)
+
+
+def test_it_marks_an_estimate_and_says_what_it_left(run_command):
+    text = "1) water pump 15 kW 2930 rpm, thingummy 85 mm\n2) hammer mill 55 kW 1480 rpm"
+    printed = run_command("select", text, "--language", "en").stdout
+    for words in ("Centrifugal pump (estimate)", "thingummy 85 mm"):
+        assert words in printed

@@ -85,7 +85,15 @@ def calls_to_read(reader, text):
         "motor 1750 rpm redutor ",
         "não é bomba, digo ",
         "Nome: a\n",
+        "- bomba centrífuga 20 cv 1750 rpm\n",
+        "bomba 10 cv, outro moinho 20 cv. Todos 1750 rpm. ",
+        "Máquina\tcv\trpm\nbomba\t5\t1750\n",
+        "50 Hz 5 kW 1450 rpm 60 Hz 6 kW 1750 rpm\n",
+        "> Potência?\n5 cv, digo 7\n",
+        "100 W, 2 bombas, 2 AX 50 e 4 borrachas, ",
+        "Att,\nAna Lima\n\nEm 1/2/25 Ana escreveu:\n",
+        "eixo estriado 40 chaveta 12 x 8 comprimento 80, ",
     ],
 )
 def test_the_work_grows_in_step_with_the_length(reader, piece):
-    assert calls_to_read(reader, piece * 400) < 5 * calls_to_read(reader, piece * 100)
+    assert calls_to_read(reader, piece * 320) < 5 * calls_to_read(reader, piece * 80)

@@ -91,3 +91,16 @@ def test_a_special_line_is_compared_only_when_named(sqlite_client):
     usual = sqlite_client.post("/api/v1/selections", json={"answers": BLOWER}).json
     assert result_for(usual, "victory-n10")["size"] == "89WU04"
     assert "steelflex-t41" not in [result["line"] for result in usual["results"]]
+
+
+def test_a_reading_has_each_item_and_what_was_left_unread(sqlite_client):
+    text = (
+        "1) water pump 15 kW 2930 rpm, thingummy 85 mm\n2) hammer mill 55 kW 1480 rpm\n"
+        "buyer@example.com"
+    )
+    reading = sqlite_client.post("/api/v1/readings?language=en", json={"text": text}).json
+    first, second = reading["items"]
+    assert reading["answers"] == first["answers"] | {"email": "buyer@example.com"}
+    assert (first["answers"]["speed"], first["estimates"]) == (2930, ["driven"])
+    assert (second["answers"]["driven"], second["answers"]["speed"]) == ("hammer_mill", 1480)
+    assert reading["unread"] == ["thingummy 85 mm"]

@@ -195,3 +195,8 @@ def test_a_server_takes_up_a_waiting_list_with_nobody_looking(clerk, services):
         wait_until(lambda: lists.find(services.database, page.path[-32:]).state == "done")
     finally:
         services.background.stop()
+
+
+def test_a_list_in_which_nothing_was_sized_says_why(clerk):
+    page = finished(clerk, upload(clerk, b"TAG;Description;kW;rpm\nX-1;WIDGET LINE;30;1800\n"))
+    assert "No drive in this list got a size" in page.text
