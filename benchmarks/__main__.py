@@ -4,11 +4,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import files, lists, load, paths, scale, startup, uploads
+from benchmarks import files, lists, load, messages, paths, scale, startup, uploads
 from benchmarks.timing import Figure
 
 GROUPS = {
     "paths": paths,
+    "messages": messages,
     "lists": lists,
     "scale": scale,
     "load": load,

@@ -89,7 +89,8 @@ def summary(counts: Counter[str], messages: int) -> str:
     values = sum(counts[verdict] for verdict in ("read", "asked", "missed", "misread"))
     return (
         f"{messages} messages, {values} values: {counts['read']} read outright "
-        f"({counts['read'] / max(values, 1):.1%}), {counts['asked']} asked, {counts['missed']} missed. "
+        f"({counts['read'] / max(values, 1):.1%}), {counts['asked']} asked, {counts['missed']} "
+        "missed. "
         f"Wrong power, torque, speed, shaft or gap: {counts['wrong size']}. "
         f"Other wrong values: {counts['wrong other']}. "
         f"Answers with no label: {counts['unlabelled']}."
@@ -112,7 +113,8 @@ def measure_file(content: Content, path: Path, *, faults: bool) -> str:
             print(f"{number}: {case['text']!r}")
             for each in failed:
                 print(
-                    f"    {each.verdict}, item {each.item}, {each.field}: {each.label} / {each.answer}"
+                    f"    {each.verdict}, item {each.item}, {each.field}: {each.label} / "
+                    f"{each.answer}"
                 )
     return summary(counts, len(lines))
 
