@@ -118,7 +118,8 @@ def _owner_after(match: Match[Scene]) -> list[Candidate] | None:
 
 @rules(
     "the other owner's size",
-    f"before=any < o=( $owner / part ) link=glue|number_word{{0,3}} {SIZE} > (?! on article? owner|part )",
+    f"before=any < o=( $owner / part ) link=glue|number_word{{0,3}} {SIZE} > "
+    "(?! on article? owner|part )",
 )
 @rules(
     "the other owner's size, further on",
