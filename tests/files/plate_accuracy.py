@@ -1,4 +1,4 @@
-"""Measures the reading of drawn plates: `python -m tests.files.plate_accuracy [SEEDS]`.
+"""Measures the reading of drawn plates: `python -m tests.files.plate_accuracy [ROUNDS]`.
 
 Its seeds, and the three layouts here, are kept out of the tests. Whoever tunes the reader on them
 must draw new ones before quoting a figure.
@@ -10,13 +10,18 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from itertools import count
 from pathlib import Path
 
+from assistant.content import load_content
+from assistant.files.context import Context
 from assistant.files.limits import FileError
-from assistant.files.process import read_apart
+from assistant.files.reading import read_file
 from tests.support.plates import LAYOUTS, comma, draw, motor_for
 
-FIRST_SEED = 5000
+FIRST_SEED = 6000
+# As in the tests; and so faint and grainy that the small labels are hard to make out by eye.
+WEARS = (1, 1.3)
 UNSEEN = {
     "older brazilian": lambda m: [
         ["MOTOR DE INDUÇÃO", "~Nº", "0398 AW41276"],
@@ -54,30 +59,26 @@ def judge(motor, seen):
     return "both offered" if any(powers) and any(speeds) else "missed"
 
 
-def measure(layouts, seeds, path, seconds):
-    tally = Counter()
-    for place, layout in enumerate(layouts.values()):
-        for seed in range(FIRST_SEED + 100 * place, FIRST_SEED + 100 * place + seeds):
-            motor = motor_for(seed)
-            # Up to half as worn again as in the tests.
-            path.write_bytes(draw(layout(motor), seed, wear=1 + seed % 3 / 4))
-            start = time.perf_counter()
-            try:
-                seen = next(iter(read_apart(path, "en").sightings), {})
-            except FileError:
-                seen = {}
-            seconds.append(time.perf_counter() - start)
-            tally[judge(motor, seen)] += 1
-    return dict(tally)
+def measure(context, layout, seed, wear, path):
+    motor = motor_for(seed)
+    path.write_bytes(draw(layout(motor), seed, wear))
+    try:
+        return judge(motor, next(iter(read_file(context, path).sightings), {}))
+    except FileError:
+        return "missed"
 
 
 if __name__ == "__main__":
-    count, times = int(sys.argv[1]) if sys.argv[1:] else 3, []
+    rounds = int(sys.argv[1]) if sys.argv[1:] else 1
+    seeds, english, seconds = count(FIRST_SEED), Context(load_content(), "en"), []
     with tempfile.TemporaryDirectory() as folder:
-        for name, group in (("Layouts of the tests", LAYOUTS), ("Other layouts", UNSEEN)):
-            print(name, measure(group, count, Path(folder) / "file", times), flush=True)
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    print(
-        f"Median {statistics.median(times):.1f} s; {usage.ru_utime / len(times):.1f} s of CPU each"
-    )
-    print(f"Peak {usage.ru_maxrss / 1024:.0f} MB")
+        for wear in WEARS:
+            for name, group in (("layouts of the tests", LAYOUTS), ("other layouts", UNSEEN)):
+                tally = Counter()
+                for layout in [*group.values()] * rounds:
+                    start = time.process_time()
+                    tally[measure(english, layout, next(seeds), wear, Path(folder) / "file")] += 1
+                    seconds.append(time.process_time() - start)
+                print(f"Wear {wear}, {name}: {dict(tally)}", flush=True)
+    print(f"CPU seconds a photo: median {statistics.median(seconds):.1f}, most {max(seconds):.1f}")
+    print(f"Peak memory: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
