@@ -24,7 +24,7 @@ LOCKED = Kind("other", "application/x-ole-storage")
 """An Office file with a password, which hides even what kind it is."""
 
 _HEAD = 16 * 1024
-_PIECE = 2**20
+_PIECE = 64 * 1024
 _SIGNATURES = (
     (rb"\xff\xd8\xff", JPEG),
     (rb"\x89PNG\r\n\x1a\n", PNG),

@@ -23,9 +23,9 @@ from assistant.store.column_types import now
 from assistant.store.consultations import Record
 
 MOST_FILES = 40
-_PIECE = 256 * 1024
+_PIECE = 64 * 1024
 # A transaction this short lets other customers' turns in between.
-_PIECES_AT_A_TIME = 4
+_PIECES_AT_A_TIME = 16
 _LONGEST_WRITING = timedelta(minutes=10)
 
 
@@ -98,7 +98,7 @@ class FileKeeping:
         return _list_anew(connection, record)
 
     def content(self, attachment: Attachment, part: Part = "file") -> Iterator[bytes]:
-        """It holds no connection between pieces, so a slow download costs the database nothing."""
+        """It holds no connection between pieces."""
         for position in count():
             with self._database.reading() as connection:
                 data = attachments.piece(connection, attachment.id, part, position)

@@ -10,9 +10,8 @@ from assistant.services.refusals import invalid
 from assistant.web.context import services
 from assistant.web.desk import pages
 from assistant.web.desk.access import author
-from assistant.web.desk.downloads import attachment
 from assistant.web.desk.visit import desk_translator, first_language
-from assistant.web.replies import file_reply
+from assistant.web.replies import file_reply, from_disk
 
 blueprint = Blueprint("files", __name__, url_prefix="/enquiries")
 
@@ -49,7 +48,9 @@ def remove(enquiry_id: str, attachment_id: str) -> Response:
 def export(enquiry_id: str) -> Response:
     enquiry = enquiries.open_enquiry(services(), enquiry_id)
     name = f"{enquiry.record.reference}-data.zip"
-    return attachment(files.export(services(), enquiry), "application/zip", name)
+    response = from_disk(files.export(services(), enquiry), "application/zip")
+    response.headers.set("Content-Disposition", "attachment", filename=name)
+    return response
 
 
 def _uploads() -> list[Upload]:

@@ -23,9 +23,15 @@ MOST_CONNECTIONS = 500 if sys.platform == "win32" else 1000
 _SILENCE_SECONDS = 60
 # More than this of a body waits in a temporary file.
 _BYTES_IN_MEMORY = 32 * 1024
+_BYTES_AT_A_TIME = 64 * 1024
 
 
 class _Connection(HTTPChannel):
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        # By itself it reads megabytes of a file for each attempt to send some.
+        self.sendbuf_len: int = min(self.sendbuf_len, _BYTES_AT_A_TIME)
+
     def error_task_class(self, channel: HTTPChannel, request: Any) -> Any:  # type: ignore[override]
         """The application words the refusal of a large body, which it does from the length."""
         if request.error.code != HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
@@ -70,7 +76,7 @@ class HttpServer:
             max_request_body_size=LARGEST_UPLOAD,
             max_request_header_size=_BYTES_IN_MEMORY,
             inbuf_overflow=_BYTES_IN_MEMORY,
-            recv_bytes=64 * 1024,
+            recv_bytes=_BYTES_AT_A_TIME,
             log_socket_errors=False,
             # The application decides which proxies to believe.
             clear_untrusted_proxy_headers=False,

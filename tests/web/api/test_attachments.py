@@ -138,7 +138,7 @@ def test_each_limit_refuses_with_its_own_code(make_app, monkeypatch):
 @pytest.mark.parametrize("how", ["removed", "erased", "purged", "never finished"])
 def test_its_bytes_go_with_it(services, customer, how):
     (entry,) = attach(customer, DRAWING).json["attachments"]
-    assert stored_pieces(services) == 6
+    assert stored_pieces(services) == -(-len(DRAWING) // 2**16)
     long_ago = now() - timedelta(days=40)
     if how in ("removed", "erased"):
         customer.call("DELETE", f"/attachments/{entry['id']}" * (how == "removed"))
