@@ -48,7 +48,7 @@ def read_pdf(context: Context, path: Path) -> Findings:
 
 def _read(context: Context, path: Path, document: Any) -> Findings:
     form = form_in(path, _MOST_PAGES_OF_A_FORM)
-    if is_our_form(form):
+    if is_our_form(context, form):
         return read_form(context, form, lambda page: letters_of(document[page], MOST_CHARACTERS))
     texts, scans = [], []
     for number in range(min(len(document), MOST_PAGES)):

@@ -106,6 +106,15 @@ def test_a_blank_form_is_read_as_it_was_filled(read, editable, form):
     }
 
 
+@pytest.mark.parametrize("form", ["datasheet", "steelflex-order"])
+@pytest.mark.parametrize("need", [{"need": "part"}, {"need": "spare", "spare_part": "element"}])
+def test_a_part_or_a_spare_comes_back_as_one(sqlite_client, read, form, need):
+    answers = need | {"installed_model": "1070T10", "quantity": 2}
+    body = {"answers": answers, "editable": True}
+    (item,) = read(sqlite_client.post(f"/api/v1/documents/{form}", json=body).data).items
+    assert item.answers == answers
+
+
 def test_ticks_give_choices_and_the_powers_unit(read, editable):
     pdf = filled(editable("acoplast-enquiry", {}), power="30", power_unit="/hp", shock="/heavy")
     assert read(pdf).items[0].answers == {"power": quantity(30, "hp"), "shock": "heavy"}

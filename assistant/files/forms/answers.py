@@ -15,15 +15,18 @@ from assistant.files.page_words import Letter
 from assistant.i18n import LANGUAGES, Phrase
 from assistant.reading import Doubt, Item
 
-_ON_EVERY_FORM = {"power", "speed", "driver_shaft", "driven_shaft"}
+_FEWEST_FIELDS = 4
 _BEST_FIRST = ("changed", "stated", "estimate")
 _UNITS = {"cv": "cv", "hp": "hp", "kw": "kW"}
 # Blanks for our own result. What a customer writes there is the coupling that they want.
 _NAMING_A_COUPLING = ("coupling_designation", "coupling_name", "coupling_size")
 
 
-def is_our_form(form: Form) -> bool:
-    return {name_of(blank) for blank in form.blanks} >= _ON_EVERY_FORM
+def is_our_form(context: Context, form: Form) -> bool:
+    """Anyone's form may have a `power` and an `email`, but hardly an `equipment_tag` too."""
+    known = {name_of(blank) for blank in form.blanks} & context.content.vocabulary.keys()
+    is_marked = any(blank.origin for blank in form.blanks)
+    return bool(known) and (is_marked or sum("_" in name for name in known) >= _FEWEST_FIELDS)
 
 
 def read_form(context: Context, form: Form, letters_on: Callable[[int], list[Letter]]) -> Findings:
@@ -72,27 +75,13 @@ class _Item:
         return Item(self._answers, tuple(self._doubts), self._problems, tuple(self._estimates))
 
     def _place_drivers_speed(self) -> None:
-        """With no gearbox it is the coupling's speed again."""
-        speeds = self._fields["speed"]
-        is_geared = self._fields["gear_ratio"] or any(
-            "after_gearbox" in each.options or self._says(each, "after_gearbox")
-            for each in self._fields["coupling_position"]
-            if each.standing != "ours"
-        )
+        """Where it repeats the coupling's speed it is that. Otherwise there may be a gearbox."""
+        speeds = {
+            each.original or each.text for each in self._fields["speed"] if each.standing != "ours"
+        }
         for entry in self._fields["driver_speed"]:
-            repeats = any(
-                each.standing != "ours"
-                and (each.original or each.text) == (entry.original or entry.text)
-                for each in speeds
-            )
-            is_motors = not repeats and (is_geared or speeds)
-            self._fields["motor_speed" if is_motors else "speed"].append(entry)
-
-    def _says(self, entry: Entry, value: Any) -> bool:
-        try:
-            return bool(entry.text) and self._value(entry.field, entry.text) == value
-        except AnswerError:
-            return False
+            repeats = (entry.original or entry.text) in speeds
+            self._fields["speed" if repeats else "motor_speed"].append(entry)
 
     def _drop_calculated_speed(self) -> None:
         """It follows from the other two, and would go stale if either were corrected."""
