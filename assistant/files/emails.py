@@ -1,5 +1,6 @@
 """A saved email, with what is attached to it."""
 
+import codecs
 import email
 import tempfile
 from collections.abc import Callable, Iterator
@@ -49,7 +50,10 @@ def read_email(context: Context, path: Path, read: Callable[[Context, Path], Fin
 
 
 def _without_mark(data: bytes) -> bytes:
-    return data.removeprefix(b"\xef\xbb\xbf").lstrip()
+    """Saved again by a text editor, it may have a byte-order mark, or be in UTF-16."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = data.decode("utf-16", "replace").encode()
+    return data.removeprefix(codecs.BOM_UTF8).lstrip()
 
 
 def _forwarded(message: EmailMessage) -> Iterator[EmailMessage]:

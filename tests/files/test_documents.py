@@ -192,6 +192,14 @@ def test_an_email_and_its_datasheet_describe_one_drive(read, charset):
     assert wanted.items() <= item.answers.items()
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_an_email_may_have_been_saved_again_by_a_text_editor(read, encoding):
+    data = bytes(email_of("Bomba centrífuga, 1760 rpm")).decode().encode(encoding)
+    assert {"driven": "centrifugal_pump", "speed": 1760}.items() <= read(data).items[
+        0
+    ].answers.items()
+
+
 def test_where_an_email_and_its_attachment_differ_it_is_asked(read):
     (item,) = read(bytes(email_of("motor 50 cv, 1180 rpm", motor=page_of(*MOTOR_DATASHEET)))).items
     assert "speed" not in item.answers
