@@ -68,7 +68,7 @@ def describe_item(
     if need == "spare":
         report["notes"].insert(0, describe_note(info("spare_only"), _))
     elif not results and selection:
-        results = _sized(selection)
+        results = _installed_first(answers, selection) if need == "replace" else _sized(selection)
     report["results"] = results or []
     _name(report, content, answers, _)
     return report
@@ -97,6 +97,15 @@ def _sized(selection: SelectionReport) -> list[ResultReport]:
     return (
         selection["results"] if selection["recommended"] or by_shafts or is_stand_in(best) else []
     )
+
+
+def _installed_first(answers: ActiveAnswers, selection: SelectionReport) -> list[ResultReport]:
+    """An adequate coupling is known to take the shafts. Until they are given, no smaller one is."""
+    results, installed = _sized(selection), selection["replacement"]
+    own = installed["result"] if installed and installed["adequate"] else None
+    if own is None or {"driver_shaft", "driven_shaft"} <= answers.keys():
+        return results
+    return [own, *(each for each in results if each["line"] != own["line"])]
 
 
 def _whole_parts(item: _Item) -> list[ResultReport]:

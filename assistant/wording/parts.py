@@ -70,7 +70,10 @@ def _limits(line: Line, size: Size, _: Translator) -> Iterator[Detail]:
         text = figure(limit, "C", "", _)
         if line.catalog.temperature_is_our_caution:
             text = _("None is printed; we advise up to {limit}", limit=text)
-        yield detail("temperature", _("Temperature limit"), text)
+        yield detail("temperature", _("Highest temperature"), text)
+    lowest = line.catalog.min_temperature
+    text = _("None is printed") if lowest is None else figure(lowest, "C", "", _)
+    yield detail("min_temperature", _("Lowest temperature"), text)
 
 
 def _max_bore(hub: Hub, _: Translator) -> str:

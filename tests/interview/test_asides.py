@@ -1,47 +1,161 @@
+"""What customers say beside the answer that was asked for."""
+
 import pytest
+
+from assistant.i18n import translator
+from assistant.sizing import describe_item, select
+from tests.interview.test_customers import mm
+
+FAN = "centrifugal fan 10 hp 1160 rpm"
 
 
 @pytest.mark.parametrize(
-    ("text", "field"),
-    [("mudar a potência", "power"), ("the speed is wrong", "speed"), ("errei o gap", "shaft_gap")],
+    ("text", "name", "company"),
+    [
+        ("Sandra Moura, da Papelão Exemplo", "Sandra Moura", "Papelão Exemplo"),
+        ("Sandra Moura, Da Vinci Exemplo", "Sandra Moura", "Da Vinci Exemplo"),
+        ("Cida, meu numero é 35 95555-0177", "Cida", None),
+        ("19 95555-0142 falar com Valdir", "Valdir", None),
+    ],
 )
-def test_naming_a_field_to_change_asks_it_again(blower, text, field):
-    assert blower().say(text).field == field
+def test_filler_is_no_part_of_a_name(new_chat, text, name, company):
+    answers = new_chat().say("preço de 2 peças 1070T10, furos 55 e 60", text).answers
+    assert (answers["contact_name"], answers.get("company")) == (name, company)
 
 
-def test_touching_shafts_mean_no_spacer_and_an_unchecked_gap(blower):
-    chat = blower("shaft_gap").say("tá encostado")
-    assert (chat.answers["coupling_style"], chat.field) == ("close", "next_step")
-    assert "falta conferir a distância" in chat.reply
+def test_what_comes_with_an_address_is_kept(new_chat):
+    chat = new_chat("en").say("price of 2 x 1070T10, bores 55 and 60 mm", "Ann", "Sample Mill")
+    chat.say("ann@example.com. ship to Peoria IL, need them by the 15th")
+    assert chat.answers["email"] == "ann@example.com"
+    assert "Peoria" in f"{chat.conversation.open_points} {chat.answers.values()}"
 
 
-def test_a_customer_without_an_email_goes_on_to_the_phone(blower):
-    chat = blower().say("Pedir cotação", "Pular", "3M Usinagem 2", "não tenho email")
-    assert (chat.answers["company"], chat.field) == ("3M Usinagem 2", "phone")
+@pytest.mark.parametrize(
+    "text",
+    [
+        "nao precisa de espaçador",
+        "ainda nao montei, posso deixar como precisar",
+        "ainda não definida, pode ser a padrão do acoplamento",
+        "I can slide the pump wherever it needs to be",
+    ],
+)
+@pytest.mark.parametrize("before", [(), ("Não sei",)])
+def test_a_gap_that_is_free_is_not_asked_again(blower, before, text):
+    chat = blower("shaft_gap").say(*before, text)
+    assert (chat.field, chat.answers["coupling_style"]) == ("next_step", "close")
+    assert chat.answers["driven"] == "lobe_blower"
 
 
-def test_a_phone_number_given_for_the_email_is_kept(blower):
-    chat = blower().say("Pedir cotação", "Pular", "Pular", "11 90000-0000")
-    assert chat.answers["phone"] == "11 90000-0000"
+@pytest.mark.parametrize(
+    ("text", "speed"),
+    [("na placa ta 3530", 3530), ("aqui marca 1.750", 1750), ("tem 10 anos", None)],
+)
+def test_a_sentence_may_lead_up_to_the_value(blower, text, speed):
+    assert blower("speed").say(text).answers.get("speed") == speed
 
 
-def test_a_next_step_can_be_taken_before_the_drive_questions_end(blower):
-    assert blower("shaft_gap").say("Refinar a seleção").field == "hours_per_day"
+def test_a_question_on_bores_says_which_size_takes_the_shaft(new_chat):
+    # Falk Steelflex T10: the 1080T is bored to 80 mm at most, and the 1090T to 95.
+    chat = new_chat().say("quanto de torque aguenta o 1080T10?", "e o furo maximo? meu eixo é 85")
+    assert "grosso demais" in chat.reply
+    assert "1090T" in chat.reply
+    assert "95 mm" in chat.say("e o 1090T10?").reply
+    assert chat.answers == {}
 
 
-@pytest.mark.parametrize("text", ["vou perguntar pro mecânico", "hold on", "quebrou o acoplamento"])
-def test_small_talk_is_not_a_miss(new_chat, text):
-    assert new_chat().say(text).conversation.misses == 0
+def test_figures_come_in_inches_when_asked(new_chat):
+    chat = new_chat("en").say("what is the max bore of a 1080T10?", "can I get that in inches?")
+    assert "80 mm (3.15 in)" in chat.reply
+    assert chat.say("thats all").field == "need"
 
 
-def test_wondering_about_a_value_does_not_replace_it(blower):
-    assert blower("shaft_gap").say("não sei se são 50 cv").answers["power"]["value"] == 30
+def test_the_lowest_temperature_is_not_the_highest(new_chat):
+    reply = new_chat("en").say("what is the minimum temperature of a 89WU04N10?").reply
+    assert "Lowest temperature: -40 °C" in reply.replace("−", "-")
 
 
-def test_a_motor_frame_means_an_electric_motor(new_chat):
-    assert new_chat("en").say("75 hp, 365T frame").answers["driver"] == "electric_motor"
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ja é a terceira grade que estoura esse ano, é um 1060T10. o que pode ser?",
+        "we keep shearing grids on our hammer mill, 1070T10, 4th one since june",
+    ],
+)
+def test_a_repeated_failure_is_no_order(new_chat, text):
+    chat = new_chat().say(text)
+    assert "desalinhamento" in chat.reply
+    assert chat.field != "driver_shaft"
 
 
-def test_a_flywheel_coupling_is_not_asked_about_a_gearbox(blower):
-    chat = blower("coupling_position", special_need="flywheel")
-    assert chat.field == "flywheel_size"
+def test_nothing_smaller_replaces_an_adequate_coupling_on_unknown_shafts(new_chat, content):
+    chat = new_chat().say("o acoplamento vive quebrando", "1040T10", "bomba centrífuga 20cv 1750")
+    answers, _ = content.vocabulary.active(chat.answers), translator("en")
+    item = describe_item(content, answers, select(content, answers, _), _)
+    assert item["designation"] == "1040T10"
+
+
+def test_a_machine_that_owns_a_shaft_is_not_asked_again(new_chat):
+    chat = new_chat("en").say("centrifugal exhaust fan 10hp 1160 rpm")
+    machine = chat.answers["driven"]
+    chat.say("1 5/8 and the fan is 1 7/16")
+    assert (chat.field, chat.answers["driven"]) == ("shaft_gap", machine)
+
+
+def test_the_gap_can_be_that_of_the_other_item(blower):
+    chat = blower().say(f"also a {FAN}, shafts 42 and 38 mm", "same as the blower")
+    assert (chat.answers["driven"], chat.answers["shaft_gap"]) == ("centrifugal_fan", mm(100))
+
+
+def test_just_the_one_is_a_quantity(new_chat):
+    assert new_chat("en").say("only the grid for a 1050T", "just the one").answers["quantity"] == 1
+
+
+def test_old_hubs_cannot_be_kept(new_chat):
+    chat = new_chat("en").say(f"equivalent to a Lovejoy L110 on a {FAN}, shafts 42 and 38 mm")
+    assert "both hubs" in chat.say("is it a drop in for the L110 or do I need both hubs?").reply
+    assert len(chat.conversation.items) == 1
+
+
+def test_a_standard_that_is_asked_about_goes_on_the_form(blower):
+    assert "NR-12" in blower().say("O acoplamento atende NR-12?").answers["product_notes"]
+
+
+def test_whoever_asks_whom_to_call_is_asked_only_for_a_contact(new_chat):
+    chat = new_chat("en").say("mill is down and I need a coupling today, who can I call")
+    assert chat.view["stage"] == "contact"
+
+
+def test_another_spare_is_the_part_that_it_names(new_chat):
+    chat = new_chat().say("preciso da borracha do AX 50", "2", "e a tampa do 1060T10 tb")
+    assert (chat.answers["spare_part"], chat.answers["installed_model"]) == ("cover", "1060T10")
+
+
+def test_a_bare_size_is_of_the_type_in_view(new_chat):
+    assert "95 mm" in new_chat().say("qual o furo máximo do 1080T10?", "e do 1090?").reply
+
+
+def test_a_pair_of_numbers_is_no_speed(blower):
+    answers = blower("speed", "driver_shaft", "driven_shaft").say("38 e 28").answers
+    assert "speed" not in answers
+
+
+def test_one_clause_answers_while_another_tells_more(blower):
+    chat = blower("driver_shaft", "driven_shaft", language="en")
+    chat.say("stub shaft off the flywheel is 1 3/4, blower is inch and a half")
+    assert chat.answers["driver_shaft"] == {"value": 1.75, "unit": "in"}
+
+
+def test_the_count_that_heads_a_list_is_no_open_point(new_chat):
+    text = f"Preciso de acoplamento pra 2 equipamentos:\n1) bomba centrifuga 20cv 3500rpm\n2) {FAN}"
+    assert new_chat().say(text).conversation.open_points == ()
+
+
+def test_a_caliper_in_inches_is_believed(new_chat):
+    chat = new_chat("en").say("coupling broke, can't read any numbers on it", "Steel grid")
+    answers = chat.say("about 5 3/4 across", "2.375").answers
+    assert answers["installed_hub_length"] == {"value": 2.375, "unit": "in"}
+
+
+def test_an_email_given_for_the_company_ends_the_questions(new_chat):
+    chat = new_chat("en").say("price of 2 x 1070T10, bores 55 and 60 mm", "Sam", "sam@example.com")
+    assert chat.question is None

@@ -6,7 +6,14 @@ from assistant.interview import wordbook
 from assistant.interview.intents.clauses import Clause, clauses_of, joined
 from assistant.interview.intents.commands import recognise
 from assistant.interview.intents.doubt_replies import doubt_reply
-from assistant.interview.intents.inquiries import leading_topics, lines_named, topics_of
+from assistant.interview.intents.inquiries import (
+    AMOUNT,
+    leading_topics,
+    lines_named,
+    shaft_asked_about,
+    size_of_same_type,
+    topics_of,
+)
 from assistant.interview.intents.intent import (
     Command,
     FollowUp,
@@ -20,6 +27,7 @@ from assistant.interview.intents.intent import (
     Unread,
 )
 from assistant.interview.intents.options import offers_described
+from assistant.interview.intents.sentences import value_in_sentence
 from assistant.interview.intents.statements import (
     NOTHING,
     announces_another,
@@ -51,7 +59,20 @@ _OF_A_PART = frozenset(
     {"installed_model", "installed_maker", "need", "spare_part", "family", "preferred_maker"}
 )
 _ABOUT_A_SIZE = frozenset(
-    {"key", "spares", "factor", "why", "others", "mixing", "kinds", "range", "pdf", "equivalents"}
+    {
+        "key",
+        "spares",
+        "factor",
+        "why",
+        "others",
+        "mixing",
+        "kinds",
+        "range",
+        "pdf",
+        "equivalents",
+        "drop_in",
+        "inches",
+    }
 )
 _DRIVE = frozenset({"power", "torque", "driven"})
 
@@ -87,6 +108,7 @@ class _Message:
             stated
             and not isinstance(stated, Unread)
             and not inquiry
+            and Command("person") not in others
             and (loose := self._loose_question())
         ):
             yield loose
@@ -137,6 +159,9 @@ class _Message:
             return None
         stated, content = self.unprompted.answers, self.plan.context.content
         code = stated.get("installed_model")
+        if not code and (code := size_of_same_type(self.plan, self.text)) and not raised:
+            raised = list(self.plan.conversation.last_topics)
+            self.raised = dict.fromkeys(self.clauses if raised else (), raised)
         if (
             code
             and self.plan.shows_result
@@ -167,8 +192,24 @@ class _Message:
             raised, self.raised = ["others"], {each: ["others"] for each in self.clauses}
         if "others" in raised and stated.keys() - _OF_A_PART:
             raised.remove("others")
+        if "inches" in raised:
+            raised = self._in_inches(raised)
         leading = leading_topics(raised)
-        return Inquiry(leading, self.text, code, lines) if leading else None
+        shaft = shaft_asked_about(self.plan, self.text) if "bore" in leading else None
+        return Inquiry(leading, self.text, code, lines, shaft) if leading else None
+
+    def _in_inches(self, raised: list[str]) -> list[str]:
+        """The word asks for figures again, unless it is the unit of one that is being given."""
+        if any(topics()[name].figures for name in raised):
+            return raised
+        if not any(map(str.isdigit, self.text)) and self.plan.conversation.last_topics:
+            return [*raised, *self.plan.conversation.last_topics]
+        self.raised = {
+            c: rest
+            for c, found in self.raised.items()
+            if (rest := [n for n in found if n != "inches"])
+        }
+        return [name for name in raised if name != "inches"]
 
     def _goes_with_facts(self, name: str, code: str | None) -> bool:
         """Beside a drive or an order, the reply to the facts answers most questions by itself."""
@@ -186,7 +227,10 @@ class _Message:
         if not self.is_chat:
             return
         text, commands = self.text, self.commands.values()
-        if wordbook.has("requirement", text) and not text.endswith("?"):
+        if self._leaves_gap_free():
+            yield Command("shafts_touch")
+        has_item = not self.plan.blank or self.unprompted.answers.keys() & _DRIVE
+        if wordbook.has("requirement", text) and (has_item or not text.endswith("?")):
             yield Requirement(
                 joined(c for c in self.clauses if wordbook.has("requirement", c.text))
             )
@@ -198,7 +242,7 @@ class _Message:
             asked_is_unknown = True
         if wordbook.has("no_code", text):
             named.append("installed_model")
-        if self.asked and (asked_is_unknown or "skip" in commands):
+        if self.asked and (asked_is_unknown or "skip" in commands) and not self._leaves_gap_free():
             named.insert(0, self.asked)
         if named:
             yield Ignorance(list(dict.fromkeys(named)))
@@ -206,6 +250,16 @@ class _Message:
         if "person" in commands or wants_call or wordbook.has("wants_person", text):
             yield Command("person")
         yield from (Command(name) for name in ("enough", "send") if name in commands)
+
+    def _leaves_gap_free(self) -> bool:
+        """The machines can be set to whatever gap the coupling needs."""
+        return (
+            self.asked == "shaft_gap"
+            and self.plan.sizing
+            and wordbook.has("gap_is_free", self.text)
+            and self.unprompted.answers.get("coupling_style") != "spacer"
+            and not any(AMOUNT.search(c.text) for c in self.clauses if not c.in_question)
+        )
 
     def _statement(self, inquiry: Inquiry | None) -> Intent | None:
         plan, prompt = self.plan, self.prompt
@@ -235,6 +289,11 @@ class _Message:
         if prompt and own and (reply := doubt_reply(plan, prompt, own)):
             return reply
         reading = tidied(plan, self._read(facts, own), facts)
+        reading = self._with_asked_value(reading)
+        if self._leaves_gap_free():
+            reading = reading._replace(doubts=())  # "I can slide the pump" names no new machine.
+        if inquiry and inquiry.shaft and plan.blank and not self._tells_of_drive():
+            return None  # The shaft is part of the question.
         if asks_figures and not self._tells_of_drive():
             reading = reading._replace(
                 answers={
@@ -257,6 +316,22 @@ class _Message:
         if has_content(reading):
             return Statement(with_further_spares(plan, reading, facts), self.text)
         return self._by_clause(own) or (None if asks_figures else self._spare_of_it(facts))
+
+    def _with_asked_value(self, reading: Reading) -> Reading:
+        """One clause may answer the question in words of its own, while another states more."""
+        if (
+            not reading.answers
+            or self.asked in reading.answers
+            or reading.doubts
+            or len(self.clauses) == 1
+        ):
+            return reading
+        for clause in self.clauses:
+            value = value_in_sentence(self.plan, self.asked, clause.text).answers
+            if value and not clause.in_question and not has_content(self.plan.read(clause.text)):
+                unread = tuple(each for each in reading.unread if each not in clause.typed)
+                return reading._replace(answers=value | reading.answers, unread=unread)
+        return reading
 
     def _spare_of_it(self, facts: str) -> Statement | None:
         """As in "e a vedação dele?", which the reader cannot tell from talk without the code."""
@@ -337,7 +412,8 @@ class _Message:
             return StrayValue(stray)
         if self.commands and len(self.commands) == len(self.clauses):
             return Command(list(self.commands.values())[-1])
-        return Unread(self.text)
+        value = value_in_sentence(self.plan, self.asked, self.text)
+        return Statement(value, self.text) if has_content(value) else Unread(self.text)
 
     def _loose_question(self) -> Unread | None:
         """A question beside an answer, on nothing that the chat knows of."""

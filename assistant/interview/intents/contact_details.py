@@ -12,6 +12,7 @@ _WAYS_TO_REPLY = ("email", "phone")
 _PIECES = re.compile(r"[,;\n]| [-–/] ")
 _ADDRESS = re.compile(r"\S+@\S+|\+?\(?\d[\d ().-]{6,}\d")
 _MOST_WORDS = 6
+_FEWEST_WORDS_OF_A_REMARK = 4
 # A company may well be named after a machine, a maker or a kind of plant.
 _NOT_TELLING = frozenset(
     {"driven", "installed_maker", "environment", "family", "driver", "equipment_tag"}
@@ -41,11 +42,24 @@ def read_contact(plan: Plan, asked: str, text: str) -> Reading:
             if looks_like_one and not about_drive
             else unprompted
         )
-    names = _names(plan, asked, text)
+    is_long = len(_ADDRESS.sub("", text).split()) > _MOST_WORDS
+    names = {} if is_long and asked in _WAYS_TO_REPLY else _names(plan, asked, text)
     if not (names or contact):
         return unprompted
     ways = {name: value for name, value in contact.items() if name in _WAYS_TO_REPLY}
-    return Reading((names or contact) | ways, (), {})
+    return Reading((names or contact) | ways, (), {}, unread=_remarks(text, names or contact))
+
+
+def _remarks(text: str, taken: dict[str, str]) -> tuple[str, ...]:
+    """What else came with the details, such as where to ship."""
+    pieces = (each.strip(" .:!") for each in _PIECES.split(_ADDRESS.sub(",", text)))
+    return tuple(
+        each
+        for each in pieces
+        if len(each.split()) >= _FEWEST_WORDS_OF_A_REMARK
+        and not wordbook.has("reach_me", each)
+        and not any(value in each for value in taken.values())
+    )
 
 
 def _as_one_value(plan: Plan, asked: str, text: str) -> Reading | None:
@@ -70,6 +84,9 @@ def _names(plan: Plan, asked: str, text: str) -> dict[str, str]:
     fields = [name for name in fields if name == asked or name not in plan.answers]
     if pieces and fields == ["contact_name", "company"]:
         pieces[:1] = _person_and_firm(plan, pieces[0])
+        pieces[1:2] = map(_without_works_at, pieces[1:2])
+    elif asked == "company":
+        pieces[:1] = map(_without_works_at, pieces[:1])
     named = (plan.read(piece, name).answers for name, piece in zip(fields, pieces, strict=False))
     return {name: value for each in named for name, value in each.items() if name in fields}
 
@@ -81,9 +98,20 @@ def _without_introduction(piece: str) -> str:
     return piece
 
 
+def _without_works_at(firm: str) -> str:
+    """A capital makes the word part of the name, as in "Da Vinci Máquinas"."""
+    return (firm[0].islower() and wordbook.after("works_at", firm)) or firm
+
+
 def _may_be_a_name(piece: str) -> bool:
     words = plain_words(piece)
-    if len(words) < 2 or len(words.split()) > _MOST_WORDS or piece.endswith("?"):
+    longest = max(len(each.split()) for each in split_before("works_at", piece))
+    if (
+        len(words) < 2
+        or longest > _MOST_WORDS
+        or len(words.split()) > 2 * _MOST_WORDS
+        or piece.endswith("?")
+    ):
         return False
     if any(wordbook.has(name, piece) for name in ("not_a_name", "reach_me", "unknown")):
         return False

@@ -1,15 +1,25 @@
 """Recognising a question: "por que esse tamanho?", "what is the max bore of a 1070T10?"."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
 
 from assistant.content import Content
 from assistant.interview import wordbook
 from assistant.interview.intents.clauses import Clause
+from assistant.interview.questions.plan import Plan
+from assistant.interview.questions.situation import lines_meant
 from assistant.interview.topics import topics
 from assistant.interview.wordbook import plain_words
+from assistant.units import Quantity
 
 _LONGEST_QUESTION = 160
+AMOUNT = re.compile(
+    r"(?<![\w.,/-])\d+(?:[.,/]\d+|[ -]\d+/\d+)*(?: ?(?:mm|in|pol|rpm|cv|hp|kw)\b|\")?(?!\w)",
+    re.IGNORECASE,
+)
+# A larger number is a size's name.
+_THICKEST_SHAFT_MM = 400
 
 
 def topics_of(clause: Clause, *, asks: bool) -> list[str]:
@@ -49,3 +59,25 @@ def _line_names(content: Content) -> dict[str, frozenset[str]]:
         ).union([line.catalog.family])
         for line in content.known_lines.values()
     }
+
+
+def shaft_asked_about(plan: Plan, text: str) -> Quantity | None:
+    """Of the numbers in a question on bores, the largest that could be a shaft."""
+    readings = (plan.read(each, "driver_shaft").answers for each in AMOUNT.findall(text))
+    shafts = [
+        Quantity.from_json(each["driver_shaft"])
+        for each in readings
+        if each.keys() == {"driver_shaft"}
+    ]
+    likely = [each for each in shafts if each.base <= _THICKEST_SHAFT_MM]
+    return max(likely, key=lambda each: each.base, default=None)
+
+
+def size_of_same_type(plan: Plan, text: str) -> str | None:
+    """With a 1070T10 in view, "e o 1080?" is about the 1080T10."""
+    known = plan.conversation.subject or plan.answers.get("installed_model")
+    named = wordbook.pattern("words", "names_a_size").search(plain_words(text))
+    if not (known and named):
+        return None
+    code = re.sub(r"\d+", named[0].split()[-1], known, count=1)
+    return code if lines_meant(plan.context.content, code) else None

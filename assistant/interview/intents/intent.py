@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from assistant.interview.item import Stray
 from assistant.interview.questions.prompt import Offer, Prompt
 from assistant.reading import Reading
+from assistant.units import Quantity
 
 
 class Pick(NamedTuple):
@@ -56,6 +57,8 @@ class Inquiry(NamedTuple):
     code: str | None = None
     """The coupling that it names."""
     lines: tuple[str, ...] = ()
+    shaft: Quantity | None = None
+    """The thickest shaft that it asks about."""
 
 
 class Term(NamedTuple):

@@ -22,6 +22,7 @@ from assistant.interview.intents.statements import is_electrical, read_comment
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
 from assistant.interview.questions.step_prompts import next_step_prompt
+from assistant.reading import Reading
 
 _LONGEST_ASIDE = 80
 _BARE_AMOUNT = re.compile(r"\d[\d.,/ ]*[^\W\d]{0,3}")
@@ -63,6 +64,10 @@ def _whole_intent(plan: Plan, prompt: Prompt | None, text: str) -> Intent | None
         return Command("unknown")
     if asked and plan.vocabulary[asked].kind == "text" and prompt and prompt.stage != "contact":
         return None
+    if asked == "quantity" and wordbook.is_all("just_one", text):
+        return Statement(Reading({asked: 1}, (), {}), text)
+    if asked and (earlier := _as_for_earlier_item(plan, asked, text)):
+        return Statement(earlier, text, corrects=True)
     if asked == "shaft_gap" and asked not in plan.answers and _shafts_touch(text):
         return Command("shafts_touch")
     if name := field_to_change(plan, text):
@@ -87,6 +92,17 @@ def _pick(prompt: Prompt, text: str) -> Intent | None:
     ):
         return Narrowing([])
     return None
+
+
+def _as_for_earlier_item(plan: Plan, asked: str, text: str) -> Reading | None:
+    """For a shaft, "the same" may as well mean the other shaft, so it is left alone."""
+    others = [each for each in plan.conversation.items if each.id != plan.item.id]
+    if asked not in ("shaft_gap", "speed") or len(others) != 1 or any(map(str.isdigit, text)):
+        return None
+    value = others[0].answers.get(asked)
+    if value is None or asked in others[0].estimates or not wordbook.is_all("as_before", text):
+        return None
+    return Reading({asked: value}, (), {})
 
 
 def _shafts_touch(text: str) -> bool:

@@ -17,6 +17,7 @@ NOTHING = Reading({}, (), {})
 _LONGEST_BARE_CORRECTION = 12
 _LONGEST_CODE_IN_WORDS = 5
 _ELECTRICAL = re.compile(r"\d[\d.,/ ]{0,12}(?:a|k?va?)", re.IGNORECASE)
+_BARE_PAIR = re.compile(r"\d{2,3} [^\W\d]{1,4} \d{2,3}")
 _FEWEST_DIGITS_OF_A_CODE = 4
 _MOST_WORDS_OF_A_LABEL = 7
 _USUAL_PUMP = "centrifugal_pump"
@@ -43,6 +44,8 @@ def read_reply(plan: Plan, asked: str | None, text: str) -> Reading:
         return NOTHING
     if asked == "driven" and (any(map(str.isdigit, text)) or wordbook.has("no_plate", text)):
         return plan.read(text)
+    if asked in ("power", "speed") and _BARE_PAIR.fullmatch(text) and wordbook.has("and", text):
+        return NOTHING  # Two shafts, more likely.
     if asked == "need":
         reading = plan.read(text)
         return reading if has_content(reading) else plan.read(text, asked)
@@ -53,7 +56,8 @@ def read_reply(plan: Plan, asked: str | None, text: str) -> Reading:
         )
     if asked == "installed_model":
         return _read_code(plan, text)
-    if asked in ("driver_shaft", "driven_shaft") and (alike := _alike_shafts(plan, asked, text)):
+    shaft = "driver_shaft" if asked == "power" and not has_content(plan.read(text)) else asked
+    if shaft in ("driver_shaft", "driven_shaft") and (alike := _alike_shafts(plan, shaft, text)):
         return alike
     if takes_any_text(plan, asked) and not plan.vocabulary[asked or ""].multiline:
         unprompted = plan.read(text)
@@ -135,9 +139,27 @@ def tidied(plan: Plan, reading: Reading, text: str) -> Reading:
             answers |= speed
         elif not wordbook.has("requirement", piece):
             unread.append(piece)
-    return _with_machine_settled(
-        plan, reading._replace(answers=answers, unread=tuple(unread)), text
-    )
+    placed = reading._replace(answers=answers, unread=tuple(unread))
+    return _with_machine_settled(plan, _in_inches_like_the_rest(plan, placed), text)
+
+
+def _in_inches_like_the_rest(plan: Plan, reading: Reading) -> Reading:
+    """Whoever measures in inches is not asked again about a length that can only be in inches."""
+
+    def is_in_inches(value: Any) -> bool:
+        return isinstance(value, dict) and value["unit"] == "in"
+
+    if not reading.doubts or not any(map(is_in_inches, plan.answers.values())):
+        return reading
+    plain = {
+        doubt.field: value
+        for doubt in reading.doubts
+        if doubt.field.startswith("installed_")
+        and len(doubt.options) == 1
+        and is_in_inches(value := doubt.options[0].answers.get(doubt.field))
+    }
+    doubts = tuple(doubt for doubt in reading.doubts if doubt.field not in plain)
+    return reading._replace(answers=reading.answers | plain, doubts=doubts)
 
 
 def _with_machine_settled(plan: Plan, reading: Reading, text: str) -> Reading:

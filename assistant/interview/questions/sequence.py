@@ -41,7 +41,11 @@ def next_of_item(plan: Plan) -> str | None:
             # An unknown field comes back once its detour has given something to offer.
             if estimated_values(plan.context.content, name, plan.answers):
                 return name
-            if name == "shaft_gap" and item.stock_gaps:
+            if (
+                name == "shaft_gap"
+                and item.stock_gaps
+                and plan.answers.get("coupling_style") != "close"
+            ):
                 return _STOCK_GAP
     return None
 
@@ -95,14 +99,17 @@ def _stock_gap_prompt(gaps: tuple[float, ...]) -> Prompt:
             "On a new drive, the machines can be set to a stock length. On an existing one, "
             "measure from shaft end to shaft end before you order."
         ),
-        offers=tuple(
-            Offer(
-                f"estimate_{index}",
-                Phrase("Assume {value}", value=Stated("shaft_gap", millimetres(gap))),
-                {"shaft_gap": millimetres(gap)},
-                estimate=True,
-            )
-            for index, gap in enumerate(gaps, 1)
+        offers=(
+            *(
+                Offer(
+                    f"estimate_{index}",
+                    Phrase("Assume {value}", value=Stated("shaft_gap", millimetres(gap))),
+                    {"shaft_gap": millimetres(gap)},
+                    estimate=True,
+                )
+                for index, gap in enumerate(gaps, 1)
+            ),
+            Offer("no_spacer", Phrase("No spacer"), {"coupling_style": "close"}),
         ),
         picture="gap",
     )

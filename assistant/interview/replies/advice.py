@@ -10,6 +10,7 @@ from assistant.interview.replies import figures, parts, result_answers
 from assistant.interview.replies.guidance import for_the_team
 from assistant.interview.stored_phrases import Joined, Quoted
 from assistant.interview.topics import Topic, topics
+from assistant.units import Quantity
 from assistant.wording.report import PartReport, ResultReport
 
 _STANDARDS = {"api_610": "API 610", "api_671": "API 671"}
@@ -31,11 +32,19 @@ class Subject(NamedTuple):
     result: ResultReport | None
 
 
-def answer(plan: Plan, names: Sequence[str], code: str | None, lines: Sequence[str]) -> Answer:
+def answer(
+    plan: Plan,
+    names: Sequence[str],
+    code: str | None,
+    lines: Sequence[str],
+    shaft: Quantity | None = None,
+) -> Answer:
     raised = [topics()[name] for name in names]
     sized = [each for each in raised if each.figures or each.id in _OF_A_PART]
     subject = _subject(plan, code, lines) if sized else Subject(None, [], None)
-    remarks, is_open = _sized(plan, sized, subject) if sized else ([], False)
+    remarks, is_open = _sized(plan, sized, subject, "inches" in names) if sized else ([], False)
+    if shaft and subject.parts and subject.result is None:
+        remarks += figures.takes_shaft(plan.context.content, subject.parts[0], shaft)
     for topic in raised:
         if topic.id == "standards":
             remarks += _standards(plan)
@@ -45,7 +54,7 @@ def answer(plan: Plan, names: Sequence[str], code: str | None, lines: Sequence[s
             remarks += [*_anti_spark(plan), Phrase(topic.text)]
         elif topic.text and topic not in sized:
             remarks.append(Phrase(topic.text))
-        elif topic not in sized and not remarks:
+        elif topic not in sized and not remarks and topic.id != "inches":
             remarks += result_answers.answer(plan, topic.id, lines)
     awaits_code = bool(sized) and subject.code is None and "failure" not in names
     return Answer(remarks, is_open or any(each.for_staff for each in raised), awaits_code)
@@ -74,7 +83,9 @@ def _subject(plan: Plan, code: str | None, lines: Sequence[str]) -> Subject:
     return Subject(code, found, result)
 
 
-def _sized(plan: Plan, raised: list[Topic], subject: Subject) -> tuple[list[Phrase], bool]:
+def _sized(
+    plan: Plan, raised: list[Topic], subject: Subject, in_inches: bool
+) -> tuple[list[Phrase], bool]:
     size = subject.result or next(iter(subject.parts), None)
     suited = [t for t in raised if not (size and t.families and size["family"] not in t.families)]
     # Where the code was asked for, the advice has been given already.
@@ -100,7 +111,11 @@ def _sized(plan: Plan, raised: list[Topic], subject: Subject) -> tuple[list[Phra
         ], False
     rows = {topic.id: _rows(plan, topic, subject) for topic in suited}
     listed = {repr(each): each for found in rows.values() for each in found}
-    remarks = [figures.heading(size), *listed.values()] if listed else []
+    shown = [
+        figures.with_inches(each, plan.conversation.language) if in_inches else each
+        for each in listed.values()
+    ]
+    remarks = [figures.heading(size), *shown] if listed else []
     remarks = [*texts, *remarks] if only_failure else [*remarks, *texts]
     silent = [name for name, found in rows.items() if not found]
     if "tightening" in silent or (
@@ -108,8 +123,8 @@ def _sized(plan: Plan, raised: list[Topic], subject: Subject) -> tuple[list[Phra
     ):
         remarks.append(
             Phrase(
-                "The catalog gives no bolt torque for it: use the one in the maker's "
-                "installation manual."
+                "The catalog gives no bolt torque for it, and I won't guess one. It is in the "
+                "maker's installation manual, which our team can send you."
             )
         )
     if set(silent) - {"tightening", "failure"}:

@@ -1,11 +1,23 @@
 """The catalog figures and the advice that a topic calls for, for the size in view."""
 
+import re
 from collections.abc import Sequence
 
-from assistant.i18n import Phrase
+from assistant.content import Content
+from assistant.i18n import Phrase, translator
 from assistant.interview.stored_phrases import Quoted
 from assistant.interview.topics import Topic
+from assistant.selection.sizes import UNPRINTED
+from assistant.units import DIMENSIONS, MM_PER_INCH, Quantity
 from assistant.wording.report import CheckReport, Detail, PartReport, ResultReport
+
+_KG_PER_POUND = 0.45359237
+_US_UNITS = {
+    "mm": ("in", MM_PER_INCH),
+    "kg": ("lb", _KG_PER_POUND),
+    "N·m": ("lb·in", DIMENSIONS["torque"]["lbin"]),
+}
+_METRIC = re.compile(r"(?P<number>\d(?:[\d.,]*\d)?)\s(?P<unit>mm|kg|N·m)(?![\w·/²])")
 
 
 def figures(topic: Topic, parts: Sequence[PartReport], result: ResultReport | None) -> list[Phrase]:
@@ -63,3 +75,46 @@ def capacity(result: ResultReport) -> list[Phrase]:
             )
         )
     return remarks
+
+
+def takes_shaft(content: Content, part: PartReport, shaft: Quantity) -> list[Phrase]:
+    """Whether the part's hubs can be bored that wide; if not, the line's first size that can."""
+    in_inches = shaft.unit == "in"
+    takers = [
+        size.name
+        for size in content.known_lines[part["line"]].sizes
+        if all(
+            round(shaft.base, 6) <= (hub.max_bore.for_shaft(in_inches) or 0) < UNPRINTED
+            for hub in size.hubs
+        )
+    ]
+    if part["size"] in takers:
+        return [Phrase("So it takes a shaft of {shaft}.", shaft=shaft)]
+    if shaft.base <= (part["max_bore_mm"] or UNPRINTED):
+        return []  # Only some of its hubs or columns do, and the figures say which.
+    remarks = [Phrase("So a shaft of {shaft} is too thick for it.", shaft=shaft)]
+    if takers:
+        remarks.append(
+            Phrase("The smallest of that line that takes it is the {size}.", size=Quoted(takers[0]))
+        )
+    return remarks
+
+
+def with_inches(entry: Phrase, language: str) -> Phrase:
+    """A row with each metric figure given in US units as well."""
+    _, value = translator(language), entry.values.get("value")
+    if not isinstance(value, Quoted):
+        return entry
+    decimal_mark = _.number(0.5)[1]
+
+    def converted(figure: re.Match[str]) -> str:
+        unit, per_unit = _US_UNITS[figure["unit"]]
+        digits = "".join(
+            each for each in figure["number"] if each.isdigit() or each == decimal_mark
+        )
+        amount = float(digits.replace(decimal_mark, ".")) / per_unit
+        return f"{figure[0]} ({_.number(float(f'{amount:.4g}'))} {unit})"
+
+    return Phrase(
+        entry.message, **{**entry.values, "value": Quoted(_METRIC.sub(converted, value.text))}
+    )

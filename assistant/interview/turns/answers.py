@@ -8,7 +8,7 @@ from assistant.i18n import Phrase
 from assistant.interview import wordbook
 from assistant.interview.changes import merged
 from assistant.interview.conversation import Conversation
-from assistant.interview.questions.plan import Plan
+from assistant.interview.questions.plan import SHAFTS, Plan
 from assistant.interview.questions.prompt import Prompt
 from assistant.interview.replies.acknowledgements import said_back, why_ask
 from assistant.interview.replies.guidance import sellers_phone
@@ -30,6 +30,8 @@ def take(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -> Conv
     if prompt and asked in reading.answers:
         conversation = close_doubt(conversation, prompt)
     conversation, stated = take_quietly(plan.then(conversation), reading, text, asked)
+    if asked == "company" and "company" not in stated and stated.keys() & {"email", "phone"}:
+        conversation = replace(conversation, withheld=(*conversation.withheld, "company"))
     after = plan.then(conversation)
     # A doubt may be about several fields, so what settles it is said back with its label.
     remarks = said_back(
@@ -54,7 +56,7 @@ def take_quietly(
     plan: Plan, reading: Reading, text: str, asked: str | None = None
 ) -> tuple[Conversation, dict[str, Any]]:
     """Gives the answers that were taken, too."""
-    reading = _without_needless_doubt(plan, _without_known_machine(plan, reading))
+    reading = _without_needless_doubt(plan, _without_known_machine(plan, reading, text))
     conversation, item, stated = plan.conversation, plan.item, reading.answers
     if reading.unread:
         conversation = conversation.noting(*reading.unread)
@@ -150,11 +152,18 @@ def _added_to(plan: Plan, stated: Mapping[str, Any], text: str) -> dict[str, str
     return joined
 
 
-def _without_known_machine(plan: Plan, reading: Reading) -> Reading:
+def _without_known_machine(plan: Plan, reading: Reading, text: str) -> Reading:
     """ "A bomba", said of the pump that is already known, is no new doubt."""
     machine = plan.answers.get("driven")
     if machine is None:
         return reading
+    if (
+        reading.answers.keys() & SHAFTS
+        and "power" not in reading.answers
+        and not wordbook.has("corrects", text)
+    ):
+        # It only says whose shaft is meant.
+        return reading._replace(doubts=tuple(d for d in reading.doubts if d.field != "driven"))
     doubts = tuple(
         d for d in reading.doubts if all(o.answers.get("driven") != machine for o in d.options)
     )
@@ -187,7 +196,10 @@ def _describes_electric_motor(plan: Plan, stated: Mapping[str, Any], text: str) 
     if "driver" in stated or "driver" in plan.answers:
         return False
     if "poles" not in stated:
-        return "motor_frame" in stated
+        return "motor_frame" in stated or ("power" in stated and wordbook.has("electric", text))
     # A generator has poles too, and an engine to drive it.
     machine = stated.get("driven") or plan.answers.get("driven", "")
-    return "motor_frame" in stated or ("generator" not in machine and wordbook.has("motor", text))
+    return "motor_frame" in stated or (
+        "generator" not in machine
+        and (wordbook.has("motor", text) or plan.need == "replace" or bool(machine))
+    )

@@ -19,6 +19,7 @@ _SMALL_TALK = {
     "thanks": Phrase("You're welcome!"),
     "wait": Phrase("Take your time. Everything is saved, and we carry on from here."),
 }
+_FAREWELL = Phrase("All right. I'm here if you need anything else.")
 _LEAVING = ("skip", "no", "enough", "send", "review")
 _LANGUAGES = {"english": "en", "portuguese": "pt-BR"}
 
@@ -70,6 +71,13 @@ def _about_question(plan: Plan, prompt: Prompt, command: str) -> Conversation:
         return _towards_sending(plan)
     if command in ("yes", "no"):
         return _yes_or_no(plan, prompt, yes=command == "yes")
+    if (
+        command == "enough"
+        and plan.blank
+        and prompt.target == "need"
+        and not plan.conversation.open_points
+    ):
+        return plan.conversation.saying(_FAREWELL)
     if command == "enough":
         return _without_pending(end_run(plan, prompt))
     return pass_over(plan, prompt, unknown=command == "unknown")
@@ -149,8 +157,7 @@ def _yes_or_no(plan: Plan, prompt: Prompt, *, yes: bool) -> Conversation:
     if not yes and prompt.purpose == "doubt":
         return reject_options(plan, prompt)
     if asked == "need":
-        farewell = Phrase("All right. I'm here if you need anything else.")
-        return conversation.saying(Phrase("Of course.") if yes else farewell)
+        return conversation.saying(Phrase("Of course.") if yes else _FAREWELL)
     if asked and plan.vocabulary[asked].kind in ("boolean", "choice"):
         word = translator(conversation.language).say(Phrase("Yes") if yes else Phrase("No"))
         reading = plan.read(word, asked)

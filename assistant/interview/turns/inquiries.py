@@ -45,7 +45,7 @@ def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
     if _COMMERCIAL.issubset(names):
         names = [name for name in names if name not in _COMMERCIAL]
         conversation = conversation.saying(Phrase(_PRICE_AND_DELIVERY))
-    answer = advice.answer(plan, names, code, inquiry.lines)
+    answer = advice.answer(plan, names, code, inquiry.lines, inquiry.shaft)
     conversation = replace(
         conversation.saying(*answer.remarks), unanswered=tuple(names) if answer.awaits_code else ()
     )
@@ -55,7 +55,7 @@ def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
         and code != plan.answers.get("installed_model")
     ):
         conversation = replace(conversation, subject=code)
-    if conversation.subject:
+    if conversation.subject or any(topics()[name].figures for name in names):
         conversation = replace(conversation, last_topics=tuple(inquiry.topics))
     return conversation.noting(inquiry.text) if answer.is_open else conversation
 

@@ -1,5 +1,6 @@
 """Which item a statement is about; and adding, copying, removing and turning to one."""
 
+import re
 from dataclasses import replace
 from typing import Literal
 
@@ -11,6 +12,7 @@ from assistant.interview.conversation import MOST_ITEMS, Conversation
 from assistant.interview.intents.intent import Statement
 from assistant.interview.intents.options import kinds_named
 from assistant.interview.intents.statements import announces_another, with_need
+from assistant.interview.intents.stray_values import choice_in_words
 from assistant.interview.item import Item
 from assistant.interview.questions.plan import Plan
 from assistant.interview.questions.prompt import Prompt
@@ -137,9 +139,9 @@ def take_as_another(plan: Plan, reading: Reading, text: str) -> Conversation:
         and "spare_part" not in stated
         and not wordbook.has("coupling", text)
     ):
-        reading = reading._replace(
-            answers=merged(stated, {"need": "spare", "spare_part": plan.answers.get("spare_part")})
-        )
+        named = choice_in_words(plan, "spare_part", text)
+        part = (named.answers if named else plan.answers).get("spare_part")
+        reading = reading._replace(answers=merged(stated, {"need": "spare", "spare_part": part}))
     machine = plan.answers.get("driven")
     is_unnamed = "driven" not in stated and not reading.doubts
     if machine and is_unnamed and kinds_named(plan, [machine], text):
@@ -233,14 +235,16 @@ def _take_list(plan: Plan, reading: Reading, text: str, *, first_is_new: bool) -
         )[0]
         plan = plan.then(conversation.noting(each.text or text) if each.problems else conversation)
         added.append(plan.item.id)
-    conversation = _leaving(plan).noting(*reading.unread)
+    # "Preciso de 3 acoplamentos:" only counts what follows.
+    unread = [each for each in reading.unread if re.findall(r"\d+", each) != [str(len(added))]]
+    conversation = _leaving(plan).noting(*unread)
     for item_id in added:
         conversation = conversation.with_item(item_id, result_due=not conversation[item_id].pending)
     remarks = [
         Phrase("I have {count} items:", count=len(added)),
         *listing(plan.then(conversation), added),
     ]
-    if reading.unread or any(each.problems for each in reading.items):
+    if unread or any(each.problems for each in reading.items):
         remarks.append(Phrase("What I couldn't place, our team will see as you wrote it."))
     if conversation.is_urgent and not was_urgent:
         remarks += [Phrase("I have marked this as urgent."), *sellers_phone(plan)]

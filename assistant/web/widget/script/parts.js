@@ -3,7 +3,7 @@
 import { cardHead, cautions, compactCard, figures, fold, marginBars, sketchOf } from "./cards.js";
 import { h } from "./dom.js";
 import { downloadButton } from "./downloads.js";
-import { t } from "./state.js";
+import { keepsInstalled, t } from "./state.js";
 
 const EQUIVALENTS_IN_SIGHT = 3;
 const MAIN_FIGURES = ["torque", "speed", "max_bore", "gaps", "outside_diameter"];
@@ -89,5 +89,6 @@ function replacementCards({ results, parts: [old] }) {
 
 export function outcomeCards(outcome) {
   if (outcome.need === "spare" || !outcome.parts.length) return plainCard(outcome);
-  return outcome.need === "part" ? partCard(outcome) : replacementCards(outcome);
+  const isItself = outcome.need === "part" || keepsInstalled();
+  return isItself ? partCard(outcome) : replacementCards(outcome);
 }

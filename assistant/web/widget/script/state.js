@@ -44,11 +44,19 @@ export const isSubmitted = () => app.state.status === "submitted";
 
 export const shownSelection = () => (app.state.show_result && app.state.selection) || null;
 
+/** The installed coupling suits the drive, and is what the enquiry asks for. */
+export function keepsInstalled() {
+  const { outcome, selection } = app.state;
+  const installed = selection?.replacement?.adequate && selection.replacement.result;
+  const first = outcome.results[0];
+  return Boolean(installed && first?.line === installed.line && first.size === installed.size);
+}
+
 /** A part or a spare shows its own card. So does a replacement, until its drive is sized. */
 export function shownOutcome() {
   const { outcome, answers } = app.state;
   if (!outcome || !answers.installed_model) return null;
-  if (outcome.need === "replace")
+  if (outcome.need === "replace" && !keepsInstalled())
     return !app.state.selection && outcome.results.length > 0 ? outcome : null;
   return outcome.parts.length > 0 || !shownSelection() ? outcome : null;
 }
