@@ -93,12 +93,12 @@ def test_a_pasted_email_fills_the_form_and_asks_about_doubts(clerk):
 def test_a_paste_asks_about_an_estimate_and_shows_what_it_left(clerk):
     email = (
         "1) water pump 15 kW 2930 rpm, thingummy 85 mm\n"
-        "2) hammer mill <b id=x> 55 kW 1480 rpm, shafts 65 and 70 mm"
+        "2) hammer mill 55 kW 1480 rpm, shafts 65 and 70 mm <b id=x>"
     )
     page = clerk.submit(clerk.open(NEW), "/new", action="paste", pasted=email)
     boxes = page.form("/new")[1]
     assert [boxes[name] for name in ("power", "driven", "driver_shaft")] == ["15 kW", "", ""]
-    assert "hammer mill <b id=x> 55 kW" in page.text
+    assert "70 mm <b id=x>" in page.text
     assert "filled nothing: thingummy 85 mm" in page.text
     assert ("b", {"id": "x"}) not in page.tags
     usual = next(a for _tag, a in page.tags if a.get("type") == "radio" and "pump" in a["value"])
