@@ -168,7 +168,9 @@ def test_every_page_is_accessible_and_fits_the_screen(server, new_page, axe_viol
     for path in (*own, *others):
         page.goto(server.url + path)
         check()
-    prices = {"name": "p.csv", "mimeType": "text/csv", "buffer": b"Code,Price\n1040T31,9\nX1,2"}
+    # The other device has imported one too, and an unchanged list would show no table.
+    rows = f"Code,Price\n1040T31,{page.viewport_size['width']}\nX1,2"
+    prices = {"name": "p.csv", "mimeType": "text/csv", "buffer": rows.encode()}
     box(page, "Spreadsheet").set_input_files(prices)
     for button in ("See what will change", "Apply the price list"):
         press(page, button)

@@ -30,7 +30,7 @@ def test_guided_answers_lead_to_the_catalogs_size_and_its_datasheet(embed, langu
     expect(chat.question).to_be_in_viewport()
 
     chat.go_to("forms")
-    title = re.compile("Victory.*datasheet|aplicações Victory")
+    title = re.compile("Victory.*datasheet|Folha de dados de aplicação Victory")
     text = chat.download(chat.page.get_by_role("button", name=title))
     assert chat.saved.suggested_filename.startswith("victory-datasheet-")
     for answer in ("89WU04", machine, "30 kW", "55 mm", "45 mm", "100 mm"):
@@ -145,7 +145,7 @@ def test_an_enquiry_with_no_size_reaches_a_person_only_with_consent(chat):
     chat.page.get_by_role("checkbox", name="I agree").check()
     chat.tap("Send the enquiry")
     expect(chat.question).to_contain_text(re.compile(r"\d{4}-\d{6}"))
-    expect(chat.entry).to_have_count(0)
+    expect(chat.entry).to_have_attribute("placeholder", "Write to our team")
     chat.tap("Start a new enquiry", "Start a new enquiry")
     expect(chat.question).to_have_text("What do you need?")
     expect(chat.sent).to_have_count(0)

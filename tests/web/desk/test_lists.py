@@ -6,6 +6,7 @@ from datetime import timedelta
 import pytest
 from openpyxl import load_workbook
 
+from assistant.files.limits import LARGEST_FILE
 from assistant.services.desk import list_worker, lists
 from assistant.services.desk.list_worker import ListWorker
 from assistant.store import list_contents
@@ -83,7 +84,7 @@ def test_a_file_that_is_no_list_is_explained(clerk):
 
 
 def test_a_file_over_the_limit_is_refused(make_app, hire):
-    assert upload(hire(make_app()), bytes(22 * 2**20)).status == 413
+    assert upload(hire(make_app()), bytes(LARGEST_FILE + 2 * 2**20)).status == 413
 
 
 def test_an_interrupted_list_goes_on_from_where_it_stopped(clerk, services, monkeypatch):
