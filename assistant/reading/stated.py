@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from assistant.answers.checking import AnswerError, check_answer
 from assistant.answers.fields import Field, Vocabulary
@@ -64,6 +65,9 @@ class Statements:
             )
         if field.id in ("email", "phone"):
             return not any(span.has("word", "slash", "phone", "address") for span in spans)
+        if field.id in ("contact_name", "company") and _is_a_sentence(spans):
+            # In a ticket's history, "Cliente:" says who is speaking.
+            return False
         if field.id == "contact_name":
             return not any(span.has("NUMBER", "PHONE", "EMAIL") for span in spans)
         # "Inversor: sim, até 2100 rpm" has more behind its yes.
@@ -91,6 +95,8 @@ class Statements:
                     yield "contact_name", part.rstrip(".")
                 elif part[0].isupper() and len(spans) <= _LONGEST_NAME and not _is_a_place(spans):
                     others.append(part)
+        # A lone word after the name is mostly a department.
+        others.sort(key=lambda part: " " not in part)
         yield from (("company", part) for part in others[:1] if has_name)
 
     def _after_closing(self, line: str, language: str) -> str:
@@ -121,6 +127,12 @@ class Statements:
                 yield field.id, check_answer(field, found[0])
             except AnswerError:
                 continue
+
+
+def _is_a_sentence(spans: list[Span]) -> bool:
+    is_rated = any(a.has("NUMBER") and b.has("leading_unit") for a, b in pairwise(spans))
+    asks = any(span.has("want", "question", "greeting") and not span.has("firm") for span in spans)
+    return is_rated or asks or (len(spans) > 1 and spans[0].has("coupling", "shaft"))
 
 
 def _is_a_firm(spans: list[Span]) -> bool:

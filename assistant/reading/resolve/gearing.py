@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from assistant.reading.motors import SLOWEST_MOTOR_RPM
+from assistant.reading.motors import SLOWEST_MOTOR_RPM, is_motor_speed
 from assistant.reading.resolve.draft import Draft
 from assistant.reading.rules import Candidate
 from assistant.reading.rules.candidates import stating
@@ -97,7 +97,7 @@ def _geared_field(draft: Draft, speed: Candidate, slowest: float) -> str:
     if (
         speed.side == "driven"
         and top == slowest
-        and any(c.field == "motor_speed" for c in draft.get("motor_speed"))
+        and (draft.get("motor_speed") or (position and not is_motor_speed(top)))
     ):
         return "speed"
     is_motors = (

@@ -52,13 +52,13 @@ def _listed(outline: Outline) -> list[int]:
 def _second_request(outline: Outline) -> list[int]:
     """A part by its code, and then so many spares for it, or "Also, …" and a drive to be sized."""
     spans = outline.spans(0, _REACH if outline.scene.has("another", "spare_part_word") else 0)
-    for before, span in pairwise(spans):
+    for before, span in pairwise(span for span in spans if not span.has("of")):
         if before.has("and", "line", "another") and span.has("NUMBER", "PIECES"):
             first, second = outline.fields(0, span.start), outline.fields(span.start, outline.end)
             if (
                 {"installed_model", "quantity"} <= first
                 and {"spare_part", "quantity"} <= second
-                and "installed_model" not in second
+                and ("installed_model" not in second or before.has("another"))
             ):
                 return [before.start]
         if span.has("another") and before.has("stop", "line", "question", "and"):

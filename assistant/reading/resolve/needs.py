@@ -75,7 +75,7 @@ def choose_code(draft: Draft) -> None:
     labelled = [each for each in tags if each.side != "unlabelled"]
     draft.add(labelled or tags[:1])
     counts = draft.take("quantity")
-    draft.add([each for each in counts if each.side != "counted"] or counts[:1])
+    draft.add([each for each in counts if each.side not in ("counted", "each")] or counts[:1])
 
 
 def choose_need(draft: Draft, *, material: bool) -> None:
@@ -98,7 +98,8 @@ def choose_need(draft: Draft, *, material: bool) -> None:
     spare = stated or _wanted_part(draft, parts, asks=asks and "whole" not in wishes)
     draft.add(spare)
     taken = {each.span.start for each in parts} if spare else set()
-    draft.add([each for each in draft.take("family") if each.span.start not in installed | taken])
+    kinds = [each for each in draft.take("family") if each.span.start not in installed | taken]
+    draft.add([each for each in kinds if each.side == "wanted"] or kinds)
     if spare:
         draft.take("coupling_style")
     if draft.get("need") or stated:

@@ -84,6 +84,7 @@ def _contacts(scene: Scene, candidates: Sequence[Candidate], personal: set[str])
 def _refine(draft: Draft) -> None:
     """Each step leans on those before it: a shaft's side needs the position, a peak the speed."""
     draft.take("seller")
+    draft.take("dismissed")
     not_mounting = draft.starts("no_mounting")
     draft.add([each for each in draft.take("mounting") if each.span.start not in not_mounting])
     choose_machine(draft)

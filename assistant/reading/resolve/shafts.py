@@ -45,12 +45,13 @@ def name_sides(draft: Draft) -> None:
         shafts = [
             each._replace(side=side) for each, side in zip(shafts, ("first", "second"), strict=True)
         ]
+    shafts = _with_updates(draft, shafts)
     sides = {each.side.rstrip("?") for each in shafts}
     if sides == {"near", ""}:
         sides = {"driven", ""}
     for each in shafts:
         side = each.side.rstrip("?")
-        if each.side.endswith("?") and side in stated and stated[side].values != each.values:
+        if each.side.endswith("?") and side in stated and _contradicts(draft, each, stated[side]):
             side = ""
         if each.side == "driver?" and len(shafts) == 1 and _is_on_a_machines_plate(draft, each):
             side = "unknown"
@@ -65,6 +66,26 @@ def name_sides(draft: Draft) -> None:
                 else ""
             )
         draft.add([each._replace(side=side or _only_side(draft, sides, named, len(shafts)))])
+
+
+def _with_updates(draft: Draft, shafts: list[Candidate]) -> list[Candidate]:
+    """In a reply, "the shaft is 48, not 42" is of whichever shaft was said to be 42."""
+    page = draft.scene.page
+    new = [each for each in shafts if not page.block_of(each.span).age]
+    old = [each for each in shafts if page.block_of(each.span).age]
+    if len(new) != 1 or new[0].side != "?" or len(old) != 2:
+        return shafts
+    repeated = {span.figure for span in draft.spans if not page.block_of(span).age}
+    meant = [each for each in old if each.span.figure in repeated]
+    if len(meant) == 1:
+        return [new[0]._replace(side=meant[0].side), *old]
+    return [*new, *(each._replace(sure=False) for each in old)]
+
+
+def _contradicts(draft: Draft, shaft: Candidate, stated: Candidate) -> bool:
+    """A reply that gives another size is an update, and no other shaft."""
+    new, old = (draft.scene.page.block_of(each.span).age for each in (shaft, stated))
+    return shaft.values != stated.values and new >= old
 
 
 def _is_on_a_machines_plate(draft: Draft, shaft: Candidate) -> bool:

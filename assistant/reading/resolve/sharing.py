@@ -73,12 +73,34 @@ def split_items(scene: Scene, candidates: Sequence[Candidate]) -> list[Part]:
         parts.append(
             Part(outline.spans(start, end), sorted([*lent, *own], key=lambda each: each.span.start))
         )
-    return parts
+    dismissed = [each for each in candidates if each.field == "dismissed"][:MOST_CANDIDATES]
+    return [part for part in parts if not _is_called_off(scene, part, dismissed)] or parts
+
+
+def _is_called_off(scene: Scene, part: Part, dismissed: Sequence[Candidate]) -> bool:
+    """As by "forget the pump", above a quoted request for a pump and a dryer."""
+    if not dismissed:
+        return False
+    age = max((scene.page.block_of(each.span).age for each in part.candidates), default=0)
+    machines = {
+        machine
+        for each in part.candidates
+        if each.field == "driven" and scene.page.block_of(each.span).age == age
+        for machine in each.values
+    }
+    newer = [each for each in dismissed if scene.page.block_of(each.span).age < age]
+    named = {each.side for each in newer if not machines.isdisjoint(each.values)}
+    if any(each.side == "others" for each in newer) and machines:
+        return "others" not in named
+    return bool(named)
 
 
 def _is_of_the_message(candidate: Candidate) -> bool:
-    return candidate.field == "urgent" or (
-        candidate.field == "wish" and candidate.values[0] not in ("equivalent", "whole")
+    is_for_each = candidate.field == "quantity" and candidate.side == "each"
+    return (
+        is_for_each
+        or candidate.field == "urgent"
+        or (candidate.field == "wish" and candidate.values[0] not in ("equivalent", "whole"))
     )
 
 

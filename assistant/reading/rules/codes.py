@@ -17,7 +17,7 @@ _NEARBY = 6
 _SIZE = "size=CODE|NUMBER|FRAME|OWN_CODE"
 _LEAD = "lead=!value|break|code|owner|shaft|coupling|spare_part_word|sign|slash"
 _WARES = "coupling|spare_part_word"
-_ABOUT_IT = f"family_word|of|installed|is|article|whole|term|colon|comma|on|model|{_WARES}"
+_ABOUT_IT = f"family_word|of|installed|is|article|whole|only|term|colon|comma|on|model|{_WARES}"
 
 
 def _own_code(text: str) -> str:
@@ -177,6 +177,7 @@ def _unnamed(match: Match[Scene]) -> list[Candidate] | None:
         not match.all("head")
         and not scene.has("maker", "range", "equivalent", "installed")
         and not any(span.has("colon") for span in match.around(1))
+        and not (size.has("CODE") and scene.has("coupling") and scene.has("spare_part_word"))
     ):
         return None
     is_label = all(span.has("model") for span in lead)
@@ -197,7 +198,7 @@ def _unnamed(match: Match[Scene]) -> list[Candidate] | None:
 
 _MODEL = (
     "name|MACHINE|model|unit|to{0,3}? dash|colon? CODE|NUMBER "
-    "( CODE / NUMBER (?= break ) / word (?= break|word ) )?"
+    "( CODE / NUMBER (?= break ) / word (?= break|word|MACHINE ) )?"
 )
 
 
@@ -206,7 +207,15 @@ _MODEL = (
     f"(?<! gear_maker ) x=( engine_maker|gear_maker|motor_maker{{1,2}} {_MODEL} )",
     -0.2,
 )
-@rules("a machine's model", f"(?<! brand ) x=( brand{{1,2}} {_MODEL} )", -0.2)
+@rules("a machine's model", f"(?<! brand ) x=( brand|machine_maker{{1,2}} {_MODEL} )", -0.2)
+@rules(
+    "a model in letters", "x=( brand|machine_maker word ( slash NUMBER )? ) (?! code|NUMBER )", -0.3
+)
+@rules(
+    "a machine that is of a make and model",
+    "o=MACHINE !end|driver|coupling|gearbox{1,4} is article < x=( word{1,2} CODE ) >",
+    -0.2,
+)
 @rules(
     "a model after its owner",
     "o=MACHINE|driver|gearmotor !value|end|code|owner|coupling{0,2} model glue? "
@@ -225,6 +234,8 @@ def _other_model(match: Match[Scene]) -> list[Candidate] | None:
     scene, spans = match.scene, list(match.all("x"))
     if spans[-1].has("word") and not scene.page.typed(spans[-1:]).isupper():
         spans.pop()
+    if spans[-1].has("brand", "machine_maker"):
+        return None
     words = [
         scene.page.typed([span]) for span in spans if span.has("word", "unit", "to", "MACHINE")
     ]
@@ -249,10 +260,10 @@ def _other_model(match: Match[Scene]) -> list[Candidate] | None:
         spans[-1].has("CODE")
         and match.has("MACHINE", within="o")
         and TAG.fullmatch(scene.page.typed(spans[-1:]))
-        and not match.has("brand", "model")
+        and not match.has("brand", "machine_maker", "model")
     ):
         return None
-    is_driven = match.has("brand") or match.has("MACHINE", within="o")
+    is_driven = match.has("brand", "machine_maker") or match.has("MACHINE", within="o")
     if match.has("gear_maker") and scene.has("gearbox") and not scene.has("gearmotor"):
         return []
     return [

@@ -1,6 +1,8 @@
 """Who is writing, from the message's own sentences."""
 
 import re
+from bisect import bisect_left
+from itertools import pairwise
 
 from assistant.answers.checking import AnswerError, check_answer
 from assistant.reading.patterns import Match, Rules
@@ -15,6 +17,7 @@ mentions: Rules[Scene, Candidate] = Rules()
 
 _MORE = re.compile(r" (?:&|[^\W\d]{1,3}) [A-ZÀ-Ý][^\W\d]+(?=[,.]|$)")
 _FEWEST_DIGITS = 10
+_LONGEST_NAME = 6
 _NO_NAMES = (
     "MACHINE",
     "maker",
@@ -64,7 +67,19 @@ def _named(scene: Scene, field: str, first: Span) -> list[Candidate] | None:
         return None
     if field == "company" and (more := _MORE.match(scene.page.text, name.end())):
         return [stating(field, first, name[0] + more[0])]
+    if field == "contact_name":
+        return [stating(field, first, _without_firm(scene, name))]
     return [stating(field, first, name[0])]
+
+
+def _without_firm(scene: Scene, name: re.Match[str]) -> str:
+    """The person of "Marcos da Cerâmica Modelo"."""
+    spans = scene.page.spans
+    place = bisect_left(spans, name.start(), key=lambda span: span.start)
+    for link, firm in pairwise(spans[place : place + _LONGEST_NAME]):
+        if link.has("of") and firm.has("firm", "role") and firm.start < name.end():
+            return scene.page.text[name.start() : link.start].strip()
+    return name[0]
 
 
 @mentions(
@@ -78,7 +93,10 @@ def _named(scene: Scene, field: str, first: Span) -> list[Candidate] | None:
 @mentions(
     "a name before an address", "(?<! word ) x=word word{0,2} comma|dash|open|bound{1,2} EMAIL"
 )
-@mentions("a name, here", "(?<= break ) x=word here (?= break|of|on|with )")
+@mentions(
+    "a name, here",
+    "(?<= break ) x=word ( word / of|on article? word|firm|role|place{1,2} )? here (?= break|of|on|with )",
+)
 @mentions("a name after a phone number", "PHONE comma|dash|open? x=word (?= word? close? end )")
 @mentions("a name after a closing word", "closing comma|stop|dash|slash{1,2} x=word")
 def _name(match: Match[Scene]) -> list[Candidate] | None:
@@ -87,7 +105,7 @@ def _name(match: Match[Scene]) -> list[Candidate] | None:
 
 @mentions(
     "a company with its legal form",
-    "(?<! word|firm ) x=word|firm word|firm{0,3} comma? firm_suffix",
+    "(?<! word|firm ) x=word|firm word|firm|model|other{0,3} comma? firm_suffix",
 )
 def _legal_name(match: Match[Scene]) -> list[Candidate] | None:
     typed = match.scene.page.typed(match.all())
@@ -105,3 +123,21 @@ def _legal_name(match: Match[Scene]) -> list[Candidate] | None:
 )
 def _company(match: Match[Scene]) -> list[Candidate] | None:
     return _named(match.scene, "company", match["x"])
+
+
+@mentions("the firm that a department is of", "speaks_for !break{1,5} of x=firm")
+def _parent_firm(match: Match[Scene]) -> list[Candidate] | None:
+    return _company(match)
+
+
+@mentions(
+    "a firm after a person's name",
+    "greeting|closing comma|stop? person=word word? on|of|dash|comma "
+    "x=( word{1,2} firm / firm word|model )",
+)
+def _persons_firm(match: Match[Scene]) -> list[Candidate] | None:
+    words = (
+        match.scene.page.typed([match["person"]]),
+        *match.scene.page.typed(match.all("x")).split(),
+    )
+    return _company(match) if all(word.istitle() for word in words) else None

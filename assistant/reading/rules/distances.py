@@ -125,3 +125,16 @@ def _misalignment(match: Match[Scene]) -> list[Candidate] | None:
 )
 def _room(match: Match[Scene]) -> list[Candidate]:
     return [match.scene.candidate("max_outside_diameter", match["x"])]
+
+
+@rules("the most that fits", "x=LENGTH outside? is most_room", 0.3)
+@rules("the most that fits, first", "most_room glue{0,3} x=LENGTH", 0.3)
+def _most_room(match: Match[Scene]) -> list[Candidate] | None:
+    return _room(match) if match.scene.has("outside") else None
+
+
+@rules("the most that it may weigh", "heaviest glue|coupling{0,4} x=value", 0.3)
+def _heaviest(match: Match[Scene]) -> list[Candidate] | None:
+    scene, span = match.scene, match["x"]
+    is_ours = span.unit == "kg" and scene.settings[span.start].subject in ("", "coupling")
+    return [scene.candidate("max_mass", span)] if is_ours else None

@@ -41,7 +41,7 @@ def _shifts(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("starts an hour", "x=STARTS|TIMES per_hour")
-@rules("an hour's starts", "u=unit per_hour aside{0,5} x=NUMBER|STARTS", 0.1)
+@rules("an hour's starts", "u=unit open? per_hour aside{0,5} x=NUMBER|STARTS", 0.1)
 def _starts(match: Match[Scene]) -> list[Candidate] | None:
     if match.all("u") and match["u"].unit not in ("starts", "times"):
         return None

@@ -110,14 +110,18 @@ def _torque(match: Match[Scene]) -> list[Candidate] | None:
 _OF_RATED = "( of? article|filler? nominal|torque{1,2} )?"
 
 
-@rules("a peak as a share", f"peak aside|torque|peak|max{{0,7}} x=PERCENT|TIMES {_OF_RATED}", 0.5)
+@rules(
+    "a peak as a share",
+    f"peak aside|torque|peak|max|driver{{0,7}} x=PERCENT|TIMES {_OF_RATED}",
+    0.5,
+)
 @rules("a peak as a multiple", f"peak aside|torque|peak|max{{0,7}} x=NUMBER by|slash? {_OF_RATED}")
 @rules(
     "a torque that reaches a share",
     "torque max|is glue{0,2} x=PERCENT|TIMES of? article? nominal torque?",
     0.5,
 )
-@rules("a share, then its peak", f"x=PERCENT|TIMES {_OF_RATED} trail{{0,2}} peak", 0.4)
+@rules("a share, then its peak", f"x=PERCENT|TIMES {_OF_RATED} trail{{0,3}} peak", 0.4)
 @rules("a multiple, then its peak", f"x=NUMBER by {_OF_RATED} trail{{0,2}} peak", 0.4)
 def _peak_share(match: Match[Scene]) -> list[Candidate] | None:
     span = match["x"]

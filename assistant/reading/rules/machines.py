@@ -96,3 +96,16 @@ def _brand(match: Match[Scene]) -> list[Candidate] | None:
     if match.scene.has("MACHINE"):
         return None
     return [Candidate("driven", span, (span.means["driven"],), estimate=True)]
+
+
+@rules("a machine that is called off", "dismiss article|of|on|item|coupling{0,4} x=MACHINE")
+@rules("a machine that has been seen to", "x=MACHINE is|filler|with|word|code{0,4} settled")
+@rules(
+    "the one machine that is still wanted",
+    "only want? article|of|on|coupling{1,4} x=MACHINE (?! shaft|side|speed )",
+)
+def _dismissed(match: Match[Scene]) -> list[Candidate]:
+    span = match["x"]
+    assert span.mention
+    side = "" if match.has("dismiss", "settled") else "others"
+    return [Candidate("dismissed", match.all()[0], span.mention.machines, side)]

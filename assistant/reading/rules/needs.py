@@ -24,6 +24,11 @@ def _maker(match: Match[Scene]) -> list[Candidate] | None:
     return [stating("maker", match["x"], name.title() if name.islower() else name)]
 
 
+@rules("a range that is known as its maker", "x=range_maker")
+def _range_as_maker(match: Match[Scene]) -> list[Candidate] | None:
+    return None if match.scene.has("maker", "make") else _maker(match)
+
+
 @rules(
     "a preferred maker",
     "prefer aside|coupling{0,4} x=( maker ( or|and|comma|slash article? maker ){0,3} )",
@@ -59,6 +64,21 @@ def _family(match: Match[Scene]) -> list[Candidate] | None:
     )
 
 
+@rules(
+    "a kind that is considered",
+    "considers on|article{0,2} coupling? of|model? x=family_word (?! of|code|question|MACHINE )",
+)
+@rules(
+    "a kind that is the standard", "demand|prefer is article x=family_word (?= break|to|on|with )"
+)
+@rules(
+    "the kind of all the items", "(?<= break ) all is? of|model x=family_word (?= break|polite )"
+)
+def _wanted_family(match: Match[Scene]) -> list[Candidate]:
+    span = match["x"]
+    return [stating("family", span, span.means["family"])._replace(side="wanted")]
+
+
 @rules("the kind that is installed", "installed aside|coupling{0,5} x=family_word")
 def _installed_family(match: Match[Scene]) -> list[Candidate]:
     return [Candidate("installed_family", match["x"])]
@@ -75,7 +95,7 @@ _ASKS = "( want|offer|only / (?<= break|greeting ) has (?! of ) )"
 @rules(
     "a part of a coupling",
     "(?<! coupling|on ) (?<! on article ) (?<! coupling of|model|colon|comma ) x=spare_part_word "
-    "slash|word|family_word{0,3} of|on|to|comma|colon glue|word|present{0,3} "
+    "( open any{1,3} close )? slash|word|family_word{0,3} of|on|to|comma|colon glue|word|present{0,3} "
     "coupling|code|maker|range",
 )
 @rules(
@@ -92,6 +112,11 @@ _ASKS = "( want|offer|only / (?<= break|greeting ) has (?! of ) )"
 @rules(
     "a part, to begin with",
     "(?<= end ) with? article? x=spare_part_word (?! is|broken|colon|coupling )",
+)
+@rules("so much of a coupling's part", "PIECES of coupling x=spare_part_word-family_word")
+@rules(
+    "a coupling's part, as a title",
+    "(?<= end ) coupling x=spare_part_word-family_word|spacer|side (?= break|on )",
 )
 @rules("a part by itself", "x=spare_part_word{1,2} is|word|offer{0,2} only")
 def _spare(match: Match[Scene]) -> list[Candidate]:
@@ -116,7 +141,16 @@ def _whole(match: Match[Scene]) -> list[Candidate]:
     return [stating("wish", match["x"], "whole")]
 
 
-@rules("a wish", "x=want|offer|equivalent|whole")
+@rules(
+    "a coupling to be exchanged for another",
+    "want x=change article maker|range|OWN_CODE|coupling !end|by{0,5} by article|another "
+    "(?! present|same )",
+)
+def _exchanged(match: Match[Scene]) -> list[Candidate]:
+    return [stating("wish", match["x"], "equivalent")]
+
+
+@rules("a wish", "(?! (?<= is ) fine ) x=want|offer|equivalent|whole")
 @rules("a question whether we have it", "x=has (?! article? installed ) (?= !end{0,20} question )")
 def _wish(match: Match[Scene]) -> list[Candidate]:
     span = match["x"]

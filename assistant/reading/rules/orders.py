@@ -8,8 +8,9 @@ from assistant.reading.rules.scene import Scene
 
 rules: Rules[Scene, Candidate] = Rules()
 
-_MOST_UNLABELLED_PIECES = 50
+_MOST_UNLABELLED_PIECES, _MOST_FOR_EACH = 50, 12
 TAG = re.compile(
+    r"(?:CV|BC|TC|PU|FN|P)[0-9]{3,4}[A-D]?|"
     r"(?:[0-9]{1,4}-|[0-9A-Z]{2,4}-[0-9A-Z]{2,4}-)?[A-Z]{1,4}-[0-9]{1,5}(?:-?[A-Z0-9]{1,3})?(?:/[A-Z])?"
 )
 _WARES = "coupling|OWN_CODE|maker|range|spare_part_word"
@@ -26,9 +27,13 @@ def _quantity(match: Match[Scene]) -> list[Candidate]:
     return [found]
 
 
-@rules("a unit of sale, then how many", "(?<! NUMBER ) < u=unit comma? x=NUMBER > next=end|word")
+@rules("a unit of sale, then how many", "(?<! NUMBER ) < u=unit comma? x=NUMBER > next=break|word")
 def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
-    is_a_count = match["next"].has("stop", "line") or len(match["x"].numerals[0].readings) == 2
+    is_a_count = (
+        match["next"].has("stop", "line")
+        or match["next"].text == "|"
+        or len(match["x"].numerals[0].readings) == 2
+    )
     return (
         _quantity(match)
         if match["u"].unit == "pieces" and match.scene.is_in_capitals and is_a_count
@@ -45,11 +50,16 @@ def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
     "so many in brackets",
     "end|want|only|coupling|spare_part_word < open x=NUMBER close > (?! NUMBER )",
 )
+@rules("the price of so many", "offer of|on{1,2} only? < x=NUMBER > break|polite|same", -0.2)
+@rules("so many equivalents", "< x=NUMBER by > equivalent|same")
 @rules("so many, please", "end < x=NUMBER > demand|polite break")
+@rules("so many required", "end want colon < x=NUMBER > end")
+@rules("so many each, as a last cell", "stop|line < x=NUMBER both > end")
+@rules("so many more", "want < x=NUMBER than > (?! value|label|unit )")
 @rules("so many instead", "end correction < x=NUMBER > end")
 @rules(
     "so many wanted",
-    "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same / of "
+    "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same|deadline / of "
     "!label )",
     -0.2,
 )
@@ -72,7 +82,54 @@ def _count(match: Match[Scene]) -> list[Candidate] | None:
     return [scene.candidate("quantity", span)._replace(side="counted")]
 
 
-@rules("a tag", "tag glue|driven|model{0,4} x=( CODE|NUMBER ( slash word|to )? )", 0.3)
+@rules("just one", "only want? article? < x=number_word > break|closing|polite", 0.5)
+@rules("one alone", "break|is|want < x=number_word > coupling? only break|closing|polite", 0.5)
+@rules(
+    "one part, and more of another",
+    "want of? < x=number_word > spare_part_word and of? NUMBER|PIECES",
+    0.5,
+)
+def _one(match: Match[Scene]) -> list[Candidate] | None:
+    span = match["x"]
+    if span.figure != 1 or match.scene.expecting not in (None, "quantity"):
+        return None
+    return [stating("quantity", span, 1)._replace(side="counted")]
+
+
+@rules("a set", "want|offer of|on? article < x=unit > of")
+def _a_set(match: Match[Scene]) -> list[Candidate] | None:
+    span = match["x"]
+    return (
+        [stating("quantity", span, 1)._replace(side="counted")] if span.unit == "pieces" else None
+    )
+
+
+_FOR_EACH = "x=NUMBER|number_word coupling? on|to both (?! shaft|side )"
+
+
+@rules("so many for each item", f"break|want|is < {_FOR_EACH} >", 0.1)
+@rules(
+    "so many of each", "break|want|is of? < x=NUMBER|PIECES|number_word of both > break|polite", 0.3
+)
+def _for_each(match: Match[Scene]) -> list[Candidate] | None:
+    span = match["x"]
+    if span.figure % 1 or span.figure > _MOST_FOR_EACH:
+        return None
+    return [stating("quantity", span, int(span.figure))._replace(side="each")]
+
+
+@rules(
+    "so many machines, and one for each",
+    f"(?<! item|MACHINE|model ) < n=NUMBER > MACHINE|driven !line|value{{0,8}} {_FOR_EACH}",
+    0.5,
+)
+def _one_for_each(match: Match[Scene]) -> list[Candidate] | None:
+    count = match["n"]
+    is_a_count = match["x"].figure == 1 and 1 < count.figure <= _MOST_UNLABELLED_PIECES
+    return [match.scene.candidate("quantity", count)] if is_a_count else None
+
+
+@rules("a tag", "tag comma? glue|driven|model{0,4} x=( CODE|NUMBER ( slash word|to )? )", 0.3)
 @rules(
     "a tag beside its machine",
     "MACHINE !end|value|code|maker|range|model|coupling|brand{0,3} < x=CODE >",
@@ -88,7 +145,10 @@ def _count(match: Match[Scene]) -> list[Candidate] | None:
     "a tag under a vague label",
     "(?<= end ) item|identifier|driven model|filler|not? colon < x=CODE >",
 )
-@rules("a tag after the word for an asset", "identifier < x=CODE >")
+@rules(
+    "a tag after the word for an asset",
+    "identifier sign|comma? < x=( CODE ( slash word|to|article )? ) >",
+)
 @rules("a tag after a brand", "brand < x=CODE >", 0.5)
 @rules(
     "a tag at the head of a line", "line < x=( CODE ( slash word|to|article )? ) > colon|dash|comma"
@@ -110,9 +170,10 @@ _DATE = "NOISE|NUMBER|date_word ( of? date_word|NUMBER )?"
 
 @rules(
     "when a reply is due",
-    f"reply aside|want|to{{0,6}}? < deadline article? other? x=( {_DATE} ) >",
+    f"reply aside|want|to|EMAIL{{0,6}}? < deadline article? other? x=( {_DATE} ) >",
     1.3,
 )
+@rules("a closing date", f"due glue|deadline{{0,3}} < x=( {_DATE} ) >", 1.3)
 def _deadline(match: Match[Scene]) -> list[Candidate] | None:
     spans = match.all("x")
     if not (

@@ -48,7 +48,8 @@ _each(
         "a thing that was removed": "removed article? x=term",
         "a thing, removed": "x=term is? removed",
         "a part that is still good": (
-            "x=( spare_part_word ( and article? spare_part_word )? ) glue{0,3} fine"
+            "x=( spare_part_word ( and article? spare_part_word )? ) glue{0,3} "
+            "( fine / in_hand (?! value|article|code|of ) )"
         ),
     },
 )
@@ -91,6 +92,7 @@ _each(
         "pieces that are not wanted": (
             "count_thing filler|article{0,2} x=PIECES|NUMBER (?! unit ) (?! gearbox )"
         ),
+        "so many papers": "x=NUMBER papers",
         "pieces in a period": "x=PIECES per_hour|per_day|per_other",
         "a gearbox's or a bearing's code": (
             "gearbox|gearmotor|length_thing x=( maker word? code|NUMBER? )"
@@ -100,7 +102,7 @@ _each(
             "OWN_CODE open !close|end|POWER|MACHINE|driver{0,12}? (?= TORQUE ) "
             "x=!close|end|POWER|MACHINE|driver{1,16} close"
         ),
-        "a difference": "x=value than (?! of|value|label )",
+        "a difference": "(?! (?<= want ) NUMBER ) x=value than (?! of|value|label )",
         "a torque or a size per unit": (
             "x=TORQUE|LENGTH slash unit-leading_unit (?! sign{0,2} value )"
         ),
@@ -110,7 +112,12 @@ _each(
     "hedged",
     {
         "a value that is wondered about": "unsure if|is|filler|of|article{1,4} x=value",
-        "a bound": "(?<! line|and ) bound|than of|filler|article|colon|by|to{0,3} x=value-PIECES",
+        "a bound": "(?<! line|and ) bound|than of|filler|article|by|to{0,3} x=value-PIECES",
+        "a gearbox's rated torque": "rated_torque glue{0,2} x=TORQUE",
+        "the first figure after a row of headers": (
+            "leading_unit !value|break|colon{0,3} leading_unit !value|break|colon{0,5} "
+            "shaft|gap x=NUMBER (?= !end{0,8} value|code value|code )"
+        ),
         "a multiple": "twice article? x=value",
         "a product": "(?<! key ) NUMBER by ( NUMBER stop )? x=POWER|TORQUE|RPM",
         "a range of temperatures": "x=DEGREES to|and{1,2} value",
@@ -186,3 +193,11 @@ def _in_two_parts(match: Match[Scene]) -> list[Mark] | None:
     first, second = match["a"], match["x"]
     spoken = first.text[0].isalpha() and second.text[0].isalpha() and first.figure < second.figure
     return [Mark(second.start, "hedged")] if spoken else None
+
+
+@rules(
+    "spares that go with a coupling yet to be sized", "coupling and|with x=NUMBER spare_part_word"
+)
+def _spares_besides(match: Match[Scene]) -> list[Mark] | None:
+    is_sizing = match.scene.has("POWER") and not match.scene.has("OWN_CODE", "maker", "range")
+    return _marking("hedged")(match) if is_sizing else None

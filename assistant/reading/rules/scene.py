@@ -131,12 +131,13 @@ def _settings(spans: Sequence[Span]) -> dict[int, Setting]:
         if span.numerals and "number_word" not in classes:
             settings[span.start] = now
             rated = "POWER" in classes
+            moved_on = span.has("POWER", "RPM") and now.topic in ("gap", "long", "key")
             now = Setting(
                 now.subject,
                 now.is_distant,
                 now.is_rated or rated,
                 now.is_beside_driver or rated,
-                now.topic,
+                "" if moved_on else now.topic,
                 span,
                 now.line,
             )
@@ -167,6 +168,8 @@ def _after(now: Setting, span: Span) -> Setting:
         )
         now = now if continues else now._replace(topic=topic, awaits_value=True)
     subject = _first(span, _SUBJECTS)
+    if span.has("gear_maker") and now.subject == "gearbox" and not now.is_distant:
+        return now
     if subject in ("", "both", "first", "second") or (subject, now.subject, now.is_distant) == (
         "gearbox",
         "output",

@@ -13,6 +13,7 @@ _PAIR = (
 )
 _OWNERS = "p=$owner and|slash|by trail{0,2} q=$owner"
 _LARGEST_UNLABELLED_STEP = 1.7
+_LARGEST_STEP_TO_A_PART = 1.35
 _NEARBY = 8
 _LARGEST_ORDINAL = 12
 _HARMLESS_TOPICS = ("", "shaft", "speed", "power")
@@ -61,6 +62,27 @@ def _two_owners(match: Match[Scene]) -> list[Candidate] | None:
     )
 
 
+@rules(
+    "a gearbox's size, then a part's",
+    "p=( gearbox output? / output ) glue{0,2} a=LENGTH comma|and|slash|to{1,2} trail{0,2} "
+    "part-length_thing|other glue-of{0,2} b=LENGTH",
+    0.15,
+)
+def _gearbox_and_part(match: Match[Scene]) -> list[Candidate] | None:
+    """A drum or a pinion that is about as thick as the gearbox's shaft is a shaft too."""
+    scene, first, second = match.scene, match["a"], match["b"]
+    if scene.settings[first.start].topic not in _HARMLESS_TOPICS:
+        return None
+    fits = are_alike(scene, first, second, _LARGEST_STEP_TO_A_PART)
+    return pair(scene, first, second, (_sides(match)[0], "driven")) if fits else None
+
+
+@rules(
+    "one hub and the other",
+    "( article|number_word side|bore / first ) glue|shaft|diameter|to{0,3} a=size comma|and{1,2} "
+    "article? another|second side|bore? glue|shaft|diameter|to{0,3} b=size (?! trail{1,2} owner )",
+    0.1,
+)
 @rules("two shafts", f"shaft {TAIL} {_PAIR}", 0.2)
 @rules("two shafts, both named", f"both {TAIL} shaft {TAIL} {_PAIR}", 0.1)
 @rules("two sizes with a diameter's sign", "diameter a=size and|slash|by diameter b=size", 0.1)
@@ -134,7 +156,8 @@ def _bores(match: Match[Scene]) -> list[Candidate] | None:
         span.means.get("spare_part") == "element" and not span.has("family_word")
         for span in match.around(_NEARBY)
     )
-    return [each._replace(sure=not of_a_part) for each in pair(scene, first, second)]
+    bushed = any("taper_bush" in span.says for span in match.around(_NEARBY))
+    return [each._replace(sure=bushed or not of_a_part) for each in pair(scene, first, second)]
 
 
 @rules(

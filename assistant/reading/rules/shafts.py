@@ -39,6 +39,8 @@ def _has_sign(match: Match[Scene]) -> bool:
     f"( comma (?= size break|and ) )? {SIZE}",
     0.1,
 )
+@rules("a label turned round", f"(?<= end ) shaft diameter? comma o=$sided sign {TAIL} {SIZE}", 0.1)
+@rules("a diameter, then the gearbox's side", "x=size diameter o=port (?= break|and )", 0.05)
 @rules("an owner's diameter", f"o=$sided diameter {TAIL} {SIZE}", 0.05)
 @rules(
     "an owner's side and its size", f"o=( {_SIDE} / first|second|port shaft? ) {TAIL} {SIZE}", 0.05
@@ -97,7 +99,9 @@ def _is_of_a_shaft(match: Match[Scene], side: str) -> bool:
     if match.has("side") or scene.expecting in SHAFTS or follows_a_shaft(scene, span):
         return True
     if match.has("diameter"):
-        return is_small(scene, span) and (_has_sign(match) or side == "driver" or topic == "shaft")
+        return is_small(scene, span) and (
+            _has_sign(match) or side in ("driver", "input", "output") or topic == "shaft"
+        )
     return (
         side in ("first", "second")
         and span.has("LENGTH")
@@ -247,7 +251,7 @@ def _reply(match: Match[Scene]) -> list[Candidate] | None:
 def _same(match: Match[Scene]) -> list[Candidate] | None:
     scene = match.scene
     replies = scene.expecting == "driven_shaft" and not scene.has("LENGTH", "NUMBER")
-    about_shafts = scene.has("shaft") and side_of(match.all()) in ("driven", "second")
+    about_shafts = scene.has("shaft") and side_of(match.all()) in ("driven", "second", "gearbox")
     if scene.has("not") or not (replies or about_shafts):
         return None
     return [Candidate("same_shaft", match["x"])]

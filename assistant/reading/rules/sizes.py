@@ -22,6 +22,7 @@ SIZE = (
 )
 
 _LARGEST_UNLABELLED_MM = 200
+_LARGEST_SHAFT_MM = 1000
 _LARGEST_STEP = 3
 _LONGER_THAN_WIDE = 1.45
 _FINE_FRACTION = 32
@@ -48,8 +49,10 @@ def follows_a_shaft(scene: Scene, span: Span) -> bool:
     setting = scene.settings[span.start]
     if setting.topic not in ("shaft", "diameter"):
         return False
-    if setting.previous and setting.previous.has("LENGTH", "NUMBER"):
-        return are_alike(scene, setting.previous, span)
+    previous = setting.previous
+    # A pump's model number may come between two shafts.
+    if previous and previous.has("LENGTH", "NUMBER") and previous.figure < _LARGEST_SHAFT_MM:
+        return are_alike(scene, previous, span)
     return (
         setting.topic == "shaft"
         and is_small(scene, span)

@@ -153,6 +153,13 @@ def _motor_speed(match: Match[Scene]) -> list[Candidate] | None:
     return [Candidate("rpm", span, speeds, "driver", sure=not scene.has("RPM"))]
 
 
+@rules("the usual speed, beside another", "nominal glue|and{0,2} x=NUMBER (?! word|unit )", 0.2)
+def _usual_speed(match: Match[Scene]) -> list[Candidate] | None:
+    previous = match.scene.settings[match["x"].start].previous
+    follows = previous is not None and previous.has("RPM") and is_motor_speed(match["x"].figure)
+    return _speed(match) if follows else None
+
+
 @rules(
     "a speed after the gearbox",
     f"after glue{{0,2}} gearbox {_LEAD}|comma-input{{0,3}} x=RPM (?! on? article? driver|input )",
@@ -182,6 +189,12 @@ def _in_and_out(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("one by so many", "ratio|gearbox glue{0,2} one=NUMBER by x=NUMBER", 0.2)
+@rules("so many by one", "ratio|gearbox glue{0,2} x=NUMBER by one=NUMBER", 0.2)
+@rules(
+    "one by so many, further on",
+    "gearbox|gearmotor !end|POWER|shaft|key{1,5} of|comma < one=NUMBER by x=NUMBER >",
+    0.2,
+)
 def _one_by(match: Match[Scene]) -> list[Candidate] | None:
     return _ratio(match) if match["one"].figure == 1 else None
 

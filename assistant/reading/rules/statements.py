@@ -1,11 +1,18 @@
 """What words state by themselves: the driver, the coupling's position, the surroundings."""
 
+import re
+
 from assistant.reading.patterns import Match, Rules
 from assistant.reading.rules.candidates import Candidate, stating
 from assistant.reading.rules.scene import Scene, side_of
 
 rules: Rules[Scene, Candidate] = Rules()
 
+_NEARBY = 20
+_MARKING = re.compile(
+    r"(?:ATEX:? )?(?:II ?[123] ?(?:GD|G|D)\b|E?Ex[ -][a-z]{1,3}(?: [a-z]{1,3})? I{2,3}[ABC]?\b)"
+    r"(?: (?:Ex|[a-z]{1,2}(?= I)|I{2,3}[ABC]|T[1-6]|[GD][abc])\b){0,6}"
+)
 _GEARS = "gearbox|gearmotor"
 _OF_BOTH_HUBS = {
     "hub_finish": ("driver_hub_finish", "driven_hub_finish"),
@@ -47,6 +54,14 @@ def _means(match: Match[Scene]) -> list[Candidate] | None:
     if field not in span.means or (field == "peak_kind" and not match.scene.has("peak")):
         return None
     return [stating(field, span, span.means[field])]
+
+
+@rules("an engine's fuel", "(?<! of|MACHINE ) x=fuel_word (?! MACHINE|word )")
+def _fuel(match: Match[Scene]) -> list[Candidate] | None:
+    span, scene = match["x"], match.scene
+    if not scene.has("engine_maker") or any("fuel" in each.says for each in match.around(_NEARBY)):
+        return None
+    return [stating("fuel", span, span.means["fuel"])]
 
 
 @rules("a maker of motors or of engines", "(?<! MACHINE|gearbox|term ) x=motor_maker|engine_maker")
@@ -141,6 +156,18 @@ def _on_port(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules(
+    "a coupling on the motor's or the machine's side",
+    "( x=driver|driven dash? side coupling / coupling is|sits|on|of|article{1,4} "
+    "( side of? driver|driven / driver|driven dash? side ) (?! glue{0,2} size|shaft ) )",
+)
+def _on_side(match: Match[Scene]) -> list[Candidate] | None:
+    if not match.scene.has("gearbox") or match.scene.has("gearmotor", "between"):
+        return None
+    position = "before_gearbox" if match.has("driver") else "after_gearbox"
+    return [stating("coupling_position", match.all()[0], position)]
+
+
+@rules(
     "before it, or after it",
     f"{_GEARS} !line{{0,12}} coupling glue|sits{{1,4}} x=before|after filler|of? break",
 )
@@ -203,10 +230,18 @@ def _hazard(match: Match[Scene]) -> list[Candidate] | None:
     if any(span.figure not in (0, 1, 2, 20, 21, 22) for span in figures):
         return None
     text = match.scene.page.typed(spans)
+    if marking := _MARKING.match(match.scene.page.text, spans[0].start):
+        text = max(text, marking[0], key=len)
     return [
         stating("area_classification", spans[0], text),
         *(Candidate("", span) for span in figures),
     ]
+
+
+@rules("a marking for explosive atmospheres", "x=ex_mark")
+def _marked(match: Match[Scene]) -> list[Candidate] | None:
+    marking = _MARKING.match(match.scene.page.text, match["x"].start)
+    return [stating("area_classification", match["x"], marking[0])] if marking else None
 
 
 @rules(

@@ -19,6 +19,7 @@ _INLINE = re.compile(r"(?<=\s)(?=(?:\(?(?=[1-9]\) )|#)([1-9])\)? )")
 # The line numbers of a datasheet, the clauses of a specification, and numbered questions.
 _LINE_NUMBER = re.compile(r"([0-9]{1,2}\.|[A-Z])?([0-9]{1,2})[.:)]?\s+(?=\S)")
 _ANSWERED = re.compile(r"^[QAPR]: (?=[^0-9]|[0-9.,]+ ?[^\W\d]{2})")
+_INITIALS = re.compile(r"\[?([A-Z]{2,3})(?:\]:?|:|>) ")
 _SHORTEST_RUN = 3
 
 
@@ -26,7 +27,10 @@ def with_entries(lines: Sequence[str], glance: Glance) -> Iterator[tuple[str, bo
     """Each line without its marker, and whether it begins an entry."""
     markers = [_NUMBERED.match(line) for line in lines]
     counts = _counts([int(each[1]) for each in markers if each])
-    for line, marker, prefix in zip(lines, markers, _line_numbers(lines), strict=True):
+    earlier = ["", *lines]
+    for line, marker, prefix, above in zip(
+        lines, markers, _line_numbers(lines), earlier, strict=False
+    ):
         named = _NAMED.match(line)
         if named and glance.has(named[1], "item"):
             yield line[named.end() :], True
@@ -34,8 +38,15 @@ def with_entries(lines: Sequence[str], glance: Glance) -> Iterator[tuple[str, bo
             yield line[marker.end() :], True
         elif bullet := _BULLET.match(line):
             yield line[bullet.end() :], True
+        elif above.endswith("?") and (who := _INITIALS.match(line)) and not _labels(who[1], glance):
+            yield line[who.end() :], False
         else:
             yield _ANSWERED.sub("", line[prefix:]), False
+
+
+def _labels(letters: str, glance: Glance) -> bool:
+    """Whether they are a label, such as "HP", rather than the initials of whoever answers."""
+    return glance.is_label(letters) or glance.has(letters, "phone", "fax", "driver", "term")
 
 
 def inline_entries(line: str) -> list[str]:

@@ -8,8 +8,9 @@ from assistant.reading.shape.blocks import Block, Opening
 from assistant.reading.shape.entries import inline_entries, with_entries
 from assistant.reading.shape.glance import Glance
 from assistant.reading.shape.headings import Headings
-from assistant.reading.shape.pairs import line_blocks
+from assistant.reading.shape.pairs import line_blocks, with_slashes_as_colons
 from assistant.reading.shape.signatures import with_signatures
+from assistant.reading.shape.spaced import unfolded
 from assistant.reading.shape.tables import table_at
 from assistant.reading.shape.threads import Line, thread_lines
 from assistant.reading.shape.wrapping import is_answered_below, is_its_unit, runs_on
@@ -52,6 +53,7 @@ def _blocks_of(kind: str, lines: Sequence[Line], glance: Glance) -> Iterator[Blo
         yield Block("footer", " ".join(texts), opens="paragraph")
     else:
         texts = [entry for text in texts for entry in inline_entries(text)]
+        texts = [part for text in with_slashes_as_colons(texts) for part in unfolded(text, glance)]
         yield from _body(texts, glance, wraps=kind != "chat")
 
 

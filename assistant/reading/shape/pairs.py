@@ -1,7 +1,7 @@
 """Cuts a line into prose and the `label: value` pairs whose label names a field."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from assistant.reading.shape.blocks import Block
 from assistant.reading.shape.glance import Glance
@@ -11,12 +11,25 @@ _LABEL = re.compile(
     r"((?:(?! [-/] )[^\n;|\t:=,.()]){1,50}(?:, [^\W\d]+ [^\W\d]+)?"
     r"(?:\([^\n()]{1,12}\) ?)?)\.{0,40} ?[:=]"
 )
+_ARROW = re.compile(r"(?:^|(?<=[;|,]))([^0-9;|,:=>→]{1,40}?) ?(?:=>|(?:--?>|→)(?= ?[0-9])) ?")
+_SLASHED = re.compile(r"([^0-9/:]{2,40}) / ((?:(?! / ).){1,80})")
+_FEWEST_SLASHED = 4
 _VALUE_END = re.compile(r"[;|]")
 _CELLS = re.compile(r"\t+| *\| *| {2,}")
 
 
+def with_slashes_as_colons(lines: Sequence[str]) -> list[str]:
+    """Where line after line is `LABEL / value`."""
+    found = [_SLASHED.fullmatch(line) for line in lines]
+    if sum(map(bool, found)) < _FEWEST_SLASHED:
+        return list(lines)
+    return [
+        f"{each[1]}: {each[2]}" if each else line for each, line in zip(found, lines, strict=True)
+    ]
+
+
 def line_blocks(line: str, glance: Glance) -> Iterator[Block]:
-    line = _with_colons(line, glance)
+    line = _with_colons(_ARROW.sub(r"\1: ", line), glance)
     labels = [
         (found, field)
         for found in (_LABEL.finditer(line) if ":" in line or "=" in line else ())

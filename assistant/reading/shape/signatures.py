@@ -64,6 +64,7 @@ def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
         )
         name = PARTS.split(text[opening:])[0]
         if NAME.fullmatch(name) and not glance.has(name, "MACHINE", "driver", "maker", "range"):
+            signed = signed or _is_name_and_firm(text, lines[place - 1].text, glance)
             if signed or not lines[place - 1].text or text[0] in "-–—":
                 start = place
         elif not glance.has(text, *_SIGNS, "address", "NOISE") and not (
@@ -71,6 +72,19 @@ def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
         ):
             break
     return start
+
+
+def _is_name_and_firm(text: str, above: str, glance: Glance) -> bool:
+    """As in "Ann Sample, Sample Steel", under a finished sentence."""
+    parts = PARTS.split(text)
+    return (
+        above.endswith((".", "?", "!"))
+        and len(parts) == 2
+        and not text.isupper()
+        and all(NAME.fullmatch(part) for part in parts)
+        and " " in parts[1]
+        and _is_a_title(text, glance)
+    )
 
 
 def _is_a_title(text: str, glance: Glance) -> bool:

@@ -8,6 +8,9 @@ from assistant.reading.shape.glance import Glance
 _WORD = re.compile(r"[^\s(\[]+(?:\s?[(\[][^()\[\]]{1,12}[)\]])?|\S+")
 _CONNECTION = re.compile(r"[ΔY∆△D]{1,2}(?:/[ΔY∆△D]{1,2})?|φ|ø")
 _FRACTION = re.compile(r"[0-9]{1,2}/[0-9]{1,2}\"?")
+_FIRST_FIGURE = re.compile(r"(?<= )\S*[0-9]")
+_PLAIN_TITLES = re.compile(r"[^,;:?|\t]+")
+_FEWEST_FOLDED = 4
 _LONGEST_NAME = 5
 _LONGEST_HEADER = 160
 
@@ -72,6 +75,22 @@ def spaced_row(line: str, header: Sequence[str], glance: Glance) -> list[str]:
     if end - 1 not in texts and not re.fullmatch("0?[0-9]", cells[end - 1]):
         return []
     return [*cells[:start], " ".join(cells[start:end]), *cells[end:]]
+
+
+def unfolded(line: str, glance: Glance) -> list[str]:
+    """A header and its row, where copying has put them on one line."""
+    figure = _FIRST_FIGURE.search(line, 0, _LONGEST_HEADER)
+    words = line[: figure.start()].split() if figure else []
+    if len(words) < _FEWEST_FOLDED or not _PLAIN_TITLES.fullmatch(" ".join(words[:_FEWEST_FOLDED])):
+        return [line]
+    if not glance.has(" ".join(words), "leading_unit"):
+        return [line]
+    for count in range(len(words), _FEWEST_FOLDED - 1, -1):
+        header = spaced_header(" ".join(words[:count]), glance)
+        row = line.split(maxsplit=count)[-1]
+        if len(header) >= _FEWEST_FOLDED and spaced_row(row, header, glance):
+            return [" ".join(words[:count]), row]
+    return [line]
 
 
 def _runs_on(cell: str, word: str, glance: Glance) -> bool:

@@ -45,7 +45,7 @@ def _spelt(match: Match[str]) -> list[Span] | None:
     )
     counts = counts or (
         match["before"].has("want")
-        and following.has("on", "stop", "comma")
+        and following.has("on", "stop", "comma", "line", "deadline", "polite", "term")
         and not match.has("article")
     )
     if len(words) == 1 and value <= 1 and not (counts or alone):

@@ -12,7 +12,7 @@ rules: Rules[str, Span] = Rules()
 
 MARGIN = 0.55
 """A reading that comes this close to the best one makes the quantity a doubt."""
-_MOST_USUAL_POLES = 12
+_MOST_USUAL_POLES, _MOST_HOLES = 12, 24
 _MARKS = ("colon", "close", "question")
 
 
@@ -58,7 +58,7 @@ def _leading(match: Match[str]) -> float:
     )
 
 
-@rules("a number, then its unit", "n=NUMBER u=unit (?! colon NUMBER )", _trailing)
+@rules("a number, then its unit", "(?<! zone ) n=NUMBER u=unit (?! colon NUMBER )", _trailing)
 @rules(
     "a number, then a unit that has a number after it",
     "< n=NUMBER u=unit > colon NUMBER unit (?! colon )",
@@ -75,6 +75,11 @@ def _number_first(match: Match[str]) -> list[Span] | None:
         and number.end < unit.start
         and number.figure > _MOST_USUAL_POLES
     ):
+        return None
+    if unit.has("shaft") and number.figure > _MOST_HOLES:
+        return None
+    in_a_code = match.around(1)[0].has("NUMBER") and match.around(1)[-1].has("NUMBER")
+    if unit.text == "p" and number.end < unit.start and in_a_code:
         return None
     if match.has("dash") and (unit.start > number.end + 1 or len(unit.text) == 1):
         return None
@@ -125,12 +130,23 @@ def _after_label(match: Match[str]) -> list[Span] | None:
     return [quantity(match.all(), number.numerals, unit.unit, number)] if is_measure else None
 
 
+@rules(
+    "a load's label, its unit and its number",
+    "l=torque|peak|power < u=leading_unit n=NUMBER >",
+    1.5,
+)
+def _after_load(match: Match[str]) -> list[Span] | None:
+    number, unit = match["n"], match["u"]
+    fits = KIND_OF_UNIT[unit.unit] == ("power" if match["l"].has("power") else "torque")
+    return [quantity(match.all(), number.numerals, unit.unit, number)] if fits else None
+
+
 @rules("a word for pieces, then how many", "(?<= break ) u=unit n=NUMBER (?= break )")
 def _counted(match: Match[str]) -> list[Span] | None:
     number = match["n"]
     return (
         [quantity(match.all(), number.numerals, "pieces", number)]
-        if match["u"].unit == "pieces"
+        if match["u"].unit == "pieces" and not match["u"].has("item")
         else None
     )
 

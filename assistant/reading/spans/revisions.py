@@ -10,6 +10,7 @@ rules: Rules[str, Span] = Rules()
 # In "shaft 38 - 50 hp", the first number is no power.
 _NO_SIZE = "(?<! shaft|gap|diameter|by ) (?<! shaft|diameter|side owner|is ) (?<! shaft of owner )"
 _LARGEST_CHANGE = 10
+_MOST_WEAR = 0.02
 _WIDEST_SPACED_RANGE = 2.5
 _LARGEST_UNLABELLED_STEP = 3
 
@@ -35,6 +36,9 @@ def _range(match: Match[str]) -> list[Span] | None:
         return None
     if match.has("to") and second.has("LENGTH") and first.figure > second.figure:
         # "24 mm to 19 mm" are two shafts.
+        return None
+    unlabelled = match.around(1)[0].has("comma") and match.around(1)[-1].has("comma", "stop")
+    if match.has("to") and first.has("LENGTH") and second.has("LENGTH") and unlabelled:
         return None
     if match.has("to") and first.unit and not second.unit:
         # "30 cv a 1750" is a rating at a speed.
@@ -77,6 +81,17 @@ def _two_ratings(match: Match[str]) -> list[Span]:
 )
 def _changed(match: Match[str]) -> list[Span] | None:
     return _merged(match, *match["b"].numerals) if _alike(match["a"], match["b"]) else None
+
+
+@rules(
+    "a measured size and its nominal one",
+    "LENGTH open ( nominal glue? size / size nominal ) close",
+    1,
+)
+def _nominal(match: Match[str]) -> list[Span] | None:
+    measured, nominal = (span for span in match.all() if span.has("LENGTH", "NUMBER"))
+    is_close = abs(measured.figure - nominal.figure) <= _MOST_WEAR * nominal.figure
+    return _merged(match, *nominal.numerals) if is_close and _alike(measured, nominal) else None
 
 
 _RETRACTS = (
