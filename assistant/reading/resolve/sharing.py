@@ -70,11 +70,22 @@ def split_items(scene: Scene, candidates: Sequence[Candidate]) -> list[Part]:
                 for each in parts[-1].candidates[:MOST_CANDIDATES]
                 if each.field in ("installed_model", "maker")
             ]
+        elif parts and "spare_part" not in taken and _goes_on(outline.spans(start, end)):
+            lent += [
+                each
+                for each in parts[-1].candidates[:MOST_CANDIDATES]
+                if each.field == "spare_part"
+            ]
         parts.append(
             Part(outline.spans(start, end), sorted([*lent, *own], key=lambda each: each.span.start))
         )
     dismissed = [each for each in candidates if each.field == "dismissed"][:MOST_CANDIDATES]
     return [part for part in parts if not _is_called_off(scene, part, dismissed)] or parts
+
+
+def _goes_on(spans: Sequence[Span]) -> bool:
+    """In "o elemento do AX 50 e do AX 70", the second is an element too."""
+    return len(spans) > 1 and spans[0].has("and", "comma") and spans[1].has("of", "on")
 
 
 def _is_called_off(scene: Scene, part: Part, dismissed: Sequence[Candidate]) -> bool:

@@ -95,7 +95,8 @@ def _without_firm(scene: Scene, name: re.Match[str]) -> str:
 )
 @mentions(
     "a name, here",
-    "(?<= break ) x=word ( word / of|on article? word|firm|role|place{1,2} )? here (?= break|of|on|with )",
+    "(?<= break ) x=word ( word / of|on article? word|firm|role|place{1,2} )? "
+    "here (?= break|of|on|with )",
 )
 @mentions("a name after a phone number", "PHONE comma|dash|open? x=word (?= word? close? end )")
 @mentions("a name after a closing word", "closing comma|stop|dash|slash{1,2} x=word")

@@ -95,8 +95,8 @@ _ASKS = "( want|offer|only / (?<= break|greeting ) has (?! of ) )"
 @rules(
     "a part of a coupling",
     "(?<! coupling|on ) (?<! on article ) (?<! coupling of|model|colon|comma ) x=spare_part_word "
-    "( open any{1,3} close )? slash|word|family_word{0,3} of|on|to|comma|colon glue|word|present{0,3} "
-    "coupling|code|maker|range",
+    "( open any{1,3} close )? slash|word|family_word{0,3} of|on|to|comma|colon "
+    "glue|word|present{0,3} coupling|code|maker|range",
 )
 @rules(
     "a part, then its code",

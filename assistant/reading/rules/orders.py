@@ -59,8 +59,8 @@ def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
 @rules("so many instead", "end correction < x=NUMBER > end")
 @rules(
     "so many wanted",
-    "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same|deadline / of "
-    "!label )",
+    "want glue|only{0,3} < x=NUMBER > ( break|on|to|and|coupling|word|term|polite|same|deadline "
+    "/ of !label )",
     -0.2,
 )
 @rules(
