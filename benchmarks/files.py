@@ -9,6 +9,7 @@ import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from http import HTTPStatus
 from pathlib import Path
 
 import orjson
@@ -22,6 +23,7 @@ from benchmarks.servers import Server, connected, product_server
 from benchmarks.timing import Figure
 
 _CONSULTATIONS = "/api/v1/consultations"
+_FILES = 8
 _BOUNDARY = "a6f1c0de5b7e4f02"
 
 
@@ -33,7 +35,7 @@ def measure(folder: Path) -> Iterator[Figure]:
         alone = statistics.median(_seconds(customer) for _ in range(100))
         for name, data in loads.items():
             with ThreadPoolExecutor(MOST_IN_A_WORKER) as pool:
-                sent = [pool.submit(_attach, server, data) for _ in range(2 * MOST_IN_A_WORKER)]
+                sent = [pool.submit(_attach, server, data) for _ in range(_FILES)]
                 turns = [_seconds(customer)]
                 while not all(each.done() for each in sent):
                     time.sleep(0.02)
@@ -60,6 +62,10 @@ def _attach(server: Server, data: bytes) -> None:
         def call(method: str, path: str, body: bytes | None, headers: dict[str, str]) -> bytes:
             connection.request(method, path, body, headers)
             reply = connection.getresponse()
+            if reply.status == HTTPStatus.SERVICE_UNAVAILABLE and b'"busy"' in reply.read():
+                # As the chat does.
+                time.sleep(1)
+                return call(method, path, body, headers)
             if reply.status >= 300:
                 raise RuntimeError(f"{path} answered {reply.status}: {reply.read()!r}")
             return reply.read()

@@ -23,6 +23,7 @@ class Slots:
     def __init__(self, folder: Path, count: int) -> None:
         self._folder = folder
         self._slots = [threading.Lock() for _ in range(count)]
+        self._waiting: list[object] = []
         self._places = threading.BoundedSemaphore(MOST_IN_A_WORKER)
 
     @contextmanager
@@ -38,14 +39,22 @@ class Slots:
     @contextmanager
     def turn(self) -> Iterator[None]:
         """Waits for a slot. Raises `Busy` if none comes free in time."""
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while time.monotonic() < deadline:
-            for number in range(len(self._slots)):
-                with ExitStack() as held:
-                    if self._take(number, held):
-                        yield
-                        return
-            time.sleep(_POLL_SECONDS)
+        with self._wait():
+            yield
+
+    def _wait(self) -> ExitStack:
+        deadline, ticket = time.monotonic() + PATIENCE_SECONDS, object()
+        self._waiting.append(ticket)
+        try:
+            while time.monotonic() < deadline:
+                # Only the first in line looks, so that no newcomer gets ahead of it.
+                for number in range(len(self._slots)) if self._waiting[0] is ticket else ():
+                    with ExitStack() as held:
+                        if self._take(number, held):
+                            return held.pop_all()
+                time.sleep(_POLL_SECONDS)
+        finally:
+            self._waiting.remove(ticket)
         raise Busy
 
     def _take(self, number: int, held: ExitStack) -> bool:
