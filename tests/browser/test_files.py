@@ -31,7 +31,7 @@ def test_a_plate_is_photographed_confirmed_and_sized_on_a_phone(embed, axe_viola
     chat, (motor, data) = embed(PHONE, "pt-BR").open(), photo("brazilian", 0)
     assert (motor.kw, motor.rpm) == (22, 1185)
     choose(chat, "placa.jpg", data)
-    expect(chat.page.locator(".evidence canvas")).to_be_in_viewport(ratio=1, timeout=40_000)
+    expect(chat.page.locator(".photo-frame canvas")).to_be_in_viewport(ratio=1, timeout=40_000)
     boxes = chat.page.locator(".seen-row input")
     assert [box.input_value() for box in boxes.all()] == ["22 kW", "1.185 rpm", "180L"]
     expect(chat.button("Sim, está certo")).to_be_in_viewport(ratio=1)

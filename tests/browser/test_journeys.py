@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.browser.chat import PHONE
+from tests.browser.chat import PHONE, Chat
 
 GUIDED = {
     "en": ("Electric motor", "lobe", "Lobe blower", "No gearbox"),
@@ -184,3 +184,11 @@ def test_typed_markup_stays_text(chat):
     chat.go_to("review")
     expect(chat.page.locator(".value", has_text=markup)).to_be_visible()
     expect(chat.page.locator(".root img, .log b, .value b")).to_have_count(0)
+
+
+def test_the_recommended_card_shows_its_whole_sketch_and_its_margins(live_server, page):
+    chat = Chat(page)
+    page.goto(live_server.url)
+    chat.settle().describe_blower()
+    for part in (".sketch svg", ".margins"):
+        expect(chat.lead.locator(part).first).to_be_in_viewport(ratio=0.99)

@@ -9,7 +9,7 @@ import { previewOf } from "./thumbnails.js";
 /** A canvas that the page shrinks a lot looks grainy, so there is one for each size. */
 function zoomable(id) {
   let canvases = [];
-  const frame = button(".evidence", (event) => {
+  const frame = button(".photo-frame", (event) => {
     const { left, top, width, height } = frame.firstChild.getBoundingClientRect();
     if (canvases.length) fill(frame, canvases.reverse()[0]);
     // From the keyboard there is no place to go to but the middle.
