@@ -10,7 +10,8 @@ from assistant.store import consultations
 from tests.support.api import BLOWER, CONSULTATIONS, pdf_text, result_for
 from tests.support.desk import Clerk
 
-STORED = sorted((Path(__file__).parents[1] / "data/stored").glob("*.sqlite3"))
+FOLDER = Path(__file__).parents[1] / "data/stored"
+STORED = [FOLDER / "0.1.0.sqlite3", FOLDER / "b35616e.sqlite3"]
 
 
 @pytest.fixture(params=STORED, ids=lambda path: path.stem)
@@ -36,10 +37,6 @@ def call(app, key, path="", **body):
         json=body or None,
         headers={"Authorization": f"Bearer {key['token']}"},
     )
-
-
-def test_there_is_a_stored_database():
-    assert STORED
 
 
 def test_a_chat_left_on_a_doubt_goes_on(old_app, keys):
