@@ -85,7 +85,8 @@ def split_items(scene: Scene, candidates: Sequence[Candidate]) -> list[Part]:
 
 def _goes_on(spans: Sequence[Span]) -> bool:
     """In "o elemento do AX 50 e do AX 70", the second is an element too."""
-    return len(spans) > 1 and spans[0].has("and", "comma") and spans[1].has("of", "on")
+    words = [span for span in spans[:3] if not span.has("NUMBER", "PIECES")]
+    return len(words) > 1 and words[0].has("and", "comma") and words[1].has("of", "on")
 
 
 def _is_called_off(scene: Scene, part: Part, dismissed: Sequence[Candidate]) -> bool:

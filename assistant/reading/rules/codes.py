@@ -40,6 +40,9 @@ def _is_prefix(scene: Scene, span: Span) -> bool:
     typed = scene.page.typed([span])
     if span.has("model", "range", "maker", "make"):
         return True
+    if len(typed) == 1 and typed.isupper() and span.has("and") and not scene.is_in_capitals:
+        # "Normex E 128"
+        return True
     if span.has("other", "of", "with", "quantity", "by", "and", "or", "want") or (
         span.has("on") and not span.has("code_prefix")
     ):
@@ -152,6 +155,12 @@ def _named_after(match: Match[Scene]) -> list[Candidate] | None:
 @rules(
     "a code to be matched",
     f"equivalent|installed glue|to{{0,3}} ( unit|side glue? )? < x=( {_LEAD}{{0,2}} {_SIZE} ) >",
+    -0.3,
+)
+@rules(
+    "the next code of an order",
+    f"spare_part_word !end{{1,5}} code|NUMBER and|comma NUMBER|PIECES? head=of "
+    f"< x=( {_LEAD}? {_SIZE} ) >",
     -0.3,
 )
 @rules("a code after a make that we do not know", f"word make < x=( {_LEAD}? {_SIZE} ) >", -0.3)

@@ -118,6 +118,7 @@ _ASKS = "( want|offer|only / (?<= break|greeting ) has (?! of ) )"
     "a coupling's part, as a title",
     "(?<= end ) coupling x=spare_part_word-family_word|spacer|side (?= break|on )",
 )
+@rules("a code's hub, with its bore", "CODE x=spare_part_word-family_word|spacer size bore-shafts")
 @rules("a part by itself", "x=spare_part_word{1,2} is|word|offer{0,2} only")
 def _spare(match: Match[Scene]) -> list[Candidate]:
     span = match["x"]

@@ -55,6 +55,10 @@ def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
 @rules("so many, please", "end < x=NUMBER > demand|polite break")
 @rules("so many required", "end want colon < x=NUMBER > end")
 @rules("so many each, as a last cell", "stop|line < x=NUMBER both > end")
+@rules(
+    "so many of the next code",
+    "spare_part_word !end{1,6} and|comma < x=NUMBER > of word? code|NUMBER",
+)
 @rules("so many more", "want < x=NUMBER than > (?! value|label|unit )")
 @rules("so many instead", "end correction < x=NUMBER > end")
 @rules(

@@ -91,6 +91,7 @@ class Scene:
         )
         letters = [char for char in page.text[:_SAMPLE] if char.isalpha()]
         self.is_in_capitals = 2 * sum(map(str.isupper, letters)) > len(letters)
+        self.fastest = max((span.figure for span in page.spans if span.unit == "rpm"), default=0)
         self.settings = _settings(page.spans)
 
     def has(self, *classes: str) -> bool:

@@ -83,6 +83,12 @@ def _gearbox_and_part(match: Match[Scene]) -> list[Candidate] | None:
     "article? another|second side|bore? glue|shaft|diameter|to{0,3} b=size (?! trail{1,2} owner )",
     0.1,
 )
+@rules(
+    "two sizes after the two that are joined",
+    "coupling sits|is? between article? $owner and article? ( $owner / part ) comma|colon|open "
+    "< a=size and|slash b=size > break|close",
+    -0.3,
+)
 @rules("two shafts", f"shaft {TAIL} {_PAIR}", 0.2)
 @rules("two shafts, both named", f"both {TAIL} shaft {TAIL} {_PAIR}", 0.1)
 @rules("two sizes with a diameter's sign", "diameter a=size and|slash|by diameter b=size", 0.1)

@@ -137,6 +137,10 @@ def _owner_after(match: Match[Scene]) -> list[Candidate] | None:
     0.05,
 )
 @rules(
+    "the other owner, which has one too",
+    "shaft and|comma before=article < o=( $owner / part ) with article x=LENGTH number_word >",
+)
+@rules(
     "a size, then the other owner",
     "size $owner shaft break|and|to|onto{0,2} < x=size o=$owner > break|and",
 )
@@ -148,6 +152,7 @@ def _elliptic(match: Match[Scene]) -> list[Candidate] | None:
     scene, span, side = match.scene, match["x"], side_of(match.all("o"))
     is_elided = match.has("of", "on", within="before") or match.all("o")[0].start > span.start
     sizes_it = match.has("of", within="link") and not is_elided
+    is_elided = is_elided or match.all()[-1].has("number_word")
     if (sizes_it and side != "driver") or (not side and not is_elided):
         return None
     measured = (

@@ -1,6 +1,6 @@
 """Speeds and gear ratios. Which speed is the coupling's is settled with the whole item."""
 
-from assistant.reading.motors import is_motor_speed
+from assistant.reading.motors import SLOWEST_MOTOR_RPM, is_motor_speed
 from assistant.reading.patterns import Match, Rules
 from assistant.reading.rules.candidates import Candidate, something_else
 from assistant.reading.rules.scene import Scene, side_of
@@ -136,6 +136,9 @@ def _following_speed(match: Match[Scene]) -> list[Candidate] | None:
     "end|comma|driver|MACHINE < x=NUMBER > comma|slash|dash? POWER",
     0.05,
 )
+@rules(
+    "a motor's speed, as the next entry", "POWER !break|value{1,6} comma < x=NUMBER > break", -0.2
+)
 @rules("a motor of some speed", "< driver-shaft glue{0,3} x=NUMBER > (?! word|unit )", 0.1)
 @rules("what it runs at", "( runs glue{1,3} / nominal at ) x=NUMBER (?! word|unit )")
 @rules("a speed, then its motor", "x=NUMBER driver (?! shaft|side )")
@@ -150,7 +153,13 @@ def _motor_speed(match: Match[Scene]) -> list[Candidate] | None:
         or not (is_motor_speed(speeds[0]) or governed)
     ):
         return None
-    return [Candidate("rpm", span, speeds, "driver", sure=not scene.has("RPM"))]
+    previous = scene.settings[span.start].previous
+    # A gearbox's slow output is no rival to the speed that stands with the motor's rating.
+    is_rating = previous is not None and previous.has("POWER") and is_motor_speed(speeds[0])
+    sure = not scene.has("RPM") or (
+        is_rating and scene.has("output") and scene.fastest < SLOWEST_MOTOR_RPM
+    )
+    return [Candidate("rpm", span, speeds, "driver", sure=sure)]
 
 
 @rules("the usual speed, beside another", "nominal glue|and{0,2} x=NUMBER (?! word|unit )", 0.2)
