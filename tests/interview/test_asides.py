@@ -14,6 +14,7 @@ FAN = "centrifugal fan 10 hp 1160 rpm"
     [
         ("Sandra Moura, da Papelão Exemplo", "Sandra Moura", "Papelão Exemplo"),
         ("Sandra Moura, Da Vinci Exemplo", "Sandra Moura", "Da Vinci Exemplo"),
+        ("Renata, compras da Cerâmica Exemplo", "Renata", "Cerâmica Exemplo"),
         ("Cida, meu numero é 35 95555-0177", "Cida", None),
         ("19 95555-0142 falar com Valdir", "Valdir", None),
     ],
@@ -159,3 +160,16 @@ def test_a_caliper_in_inches_is_believed(new_chat):
 def test_an_email_given_for_the_company_ends_the_questions(new_chat):
     chat = new_chat("en").say("price of 2 x 1070T10, bores 55 and 60 mm", "Sam", "sam@example.com")
     assert chat.question is None
+
+
+def test_one_message_gives_each_item_its_own_bores(new_chat):
+    chat = new_chat("en").say("Please quote: 1040T10 x2, 1070T10 x1, 1050T20 x3")
+    chat.say("1040 is 1-1/8 x 1-3/8, the 1070 is 2-1/8 x 2-3/8, 1050s rough bore")
+    items = [each.answers for each in chat.conversation.items]
+    assert [each.get("driven_shaft", {}).get("value") for each in items] == [1.375, 2.375, None]
+    assert [each.get("driver_hub_finish") for each in items] == [None, None, "pilot"]
+
+
+def test_not_knowing_counts_for_the_item_that_was_asked_about(blower):
+    chat = blower("shaft_gap").say("nao sei. e pro compressor de parafuso de 75cv 3560rpm?")
+    assert ["shaft_gap" in each.skipped for each in chat.conversation.items] == [True, False]

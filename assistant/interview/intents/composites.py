@@ -103,6 +103,14 @@ class _Message:
         stated = self._statement(inquiry)
         if stated is None and not (inquiry or others):
             stated = self._leftover()
+        if (
+            len(self.clauses) > 1
+            and self.unsure == self.clauses[:1]
+            and announces_another(joined(self.clauses[1:]))
+        ):
+            # "Não sei. E pro compressor?": the first words are still about this item.
+            yield from filter(None, (*others, stated, inquiry))
+            return
         yield from filter(None, (stated, *others, inquiry))
         if (
             stated

@@ -100,7 +100,14 @@ def _without_introduction(piece: str) -> str:
 
 def _without_works_at(firm: str) -> str:
     """A capital makes the word part of the name, as in "Da Vinci Máquinas"."""
+    firm = _after_department(firm) or firm
     return (firm[0].islower() and wordbook.after("works_at", firm)) or firm
+
+
+def _after_department(text: str) -> str | None:
+    """ "Compras da Usina Exemplo" names a firm; "Engenharia Exemplo" is one."""
+    rest = wordbook.after("department", text)
+    return rest if rest and wordbook.starts("works_at", rest) else None
 
 
 def _may_be_a_name(piece: str) -> bool:

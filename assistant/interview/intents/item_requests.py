@@ -7,7 +7,11 @@ from assistant.interview.intents.intent import ItemRequest
 from assistant.interview.questions.plan import Plan
 from assistant.interview.wordbook import plain_words
 
-_LONGEST_REQUEST = 160
+_LONGEST_REQUEST, _LONGEST_ROUND = 160, 600
+# A shorter one, such as the 70 of AX 70, could as well be a bore.
+_LONG_SIZE = re.compile(
+    r"(?<![\w.,/])(?P<size>\d{4})(?:T\d{0,2}|s)?\b(?! ?(?:rpm|mm))", re.IGNORECASE
+)
 _MOST_WORDS_OF_A_BARE_REQUEST = 8
 _MOST_LEADING_WORDS = 4
 
@@ -105,3 +109,29 @@ def _described(plan: Plan, text: str) -> str | None:
         )
     ]
     return fitting[0] if len(fitting) == 1 else None
+
+
+def item_by_item(plan: Plan, text: str) -> list[ItemRequest]:
+    """As in "o 1040 é 28 e 35, o 1070 furo guia": each part goes to the item that it names."""
+    if len(plan.conversation.items) < 2 or len(text) > _LONGEST_ROUND or "?" in text:
+        return []
+    owners: dict[str, list[str]] = {}
+    for item in plan.conversation.items:
+        if size := _LONG_SIZE.search(item.answers.get("installed_model", "")):
+            owners.setdefault(size["size"], []).append(item.id)
+    named = [each for each in _LONG_SIZE.finditer(text) if len(owners.get(each["size"], ())) == 1]
+    if len(named) < 2 or any(map(str.isdigit, text[: named[0].start()])):
+        return []
+    ends = [each.start() for each in named[1:]] + [len(text)]
+    return [
+        ItemRequest("switch", owners[each["size"]][0], _without_filler(text[each.end() : end]))
+        for each, end in zip(named, ends, strict=True)
+    ]
+
+
+def _without_filler(text: str) -> str:
+    words = text.split()
+    for end in (0, -1):
+        while words and (not plain_words(words[end]) or wordbook.is_all("link", words[end])):
+            words.pop(end)
+    return " ".join(words).strip(",;.")

@@ -16,7 +16,7 @@ from assistant.interview.intents.intent import (
     Statement,
     Term,
 )
-from assistant.interview.intents.item_requests import item_request
+from assistant.interview.intents.item_requests import item_by_item, item_request
 from assistant.interview.intents.options import offer_by_place, offer_named, step_meant
 from assistant.interview.intents.statements import is_electrical, read_comment
 from assistant.interview.questions.plan import Plan
@@ -40,6 +40,8 @@ def intents_of(plan: Plan, prompt: Prompt | None, text: str) -> list[Intent]:
     whole = _whole_intent(plan, prompt, text) if len(text) <= _LONGEST_ASIDE else None
     if whole is None and asked and plan.vocabulary[asked].multiline:
         whole = Statement(read_comment(plan, asked, text), text, corrects=True)
+    if whole is None and (requests := item_by_item(plan, text)):
+        return [*requests]
     whole = whole or item_request(plan, text)
     return [whole] if whole else composite_intents(plan, prompt, text)
 

@@ -44,7 +44,7 @@ def take_message(before: Plan, text: str) -> Conversation:
         conversation = replace(conversation, unanswered=())
     if conversation.misses and conversation.misses == before.conversation.misses:
         conversation = replace(conversation, misses=0)
-    went_there = any(
+    went_there = len(intents) == 1 and any(
         isinstance(each, wants.ItemRequest) and each.action == "switch" for each in intents
     )
     return conclude(
