@@ -56,7 +56,7 @@ def _is_prefix(scene: Scene, span: Span) -> bool:
 
 def _is_a_code(match: Match[Scene]) -> bool:
     scene, size = match.scene, match["size"]
-    if not all(_is_prefix(scene, span) for span in match.all("lead")):
+    if size.link == "colon" or not all(_is_prefix(scene, span) for span in match.all("lead")):
         return False
     is_spelt = size.has("NUMBER") and size.text[0].isalpha()
     return not (is_spelt and not match.has("range")) and not (

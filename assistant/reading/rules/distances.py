@@ -3,6 +3,7 @@
 from assistant.reading.patterns import Match, Rules
 from assistant.reading.rules.candidates import Candidate, something_else, stating
 from assistant.reading.rules.scene import Scene, side_of
+from assistant.reading.rules.sizes import are_alike
 
 rules: Rules[Scene, Candidate] = Rules()
 
@@ -33,6 +34,17 @@ def _gap(match: Match[Scene]) -> list[Candidate] | None:
     if match.all()[0].has("of", "on", "between") and match.has("and") and not match.has("between"):
         return None
     return [match.scene.candidate("shaft_gap", match["x"])]
+
+
+@rules(
+    "the play of a fit",
+    "gap glue{0,3} x=size between article? "
+    "( shaft and article? side|key|length_thing|bore "
+    "/ side|key|length_thing|bore and article? shaft )",
+    0.3,
+)
+def _play(match: Match[Scene]) -> list[Candidate]:
+    return something_else(match["x"])
 
 
 @rules("a spacer's length", "spacer glue|long|to{0,4} x=size", 0.1)
@@ -86,6 +98,13 @@ def _key(match: Match[Scene]) -> list[Candidate]:
     return [key._replace(side=side_of(match.all()) or "last"), *something_else(*spans[1:])]
 
 
+@rules("two keys' widths", "key glue|key{0,3} a=size and|slash b=size (?= break )", 0.3)
+def _key_widths(match: Match[Scene]) -> list[Candidate] | None:
+    """In "eixo 42 chaveta 12 e 38", the last is too big for the other shaft's key."""
+    first, second = match["a"], match["b"]
+    return something_else(first, second) if are_alike(match.scene, first, second, 2) else None
+
+
 @rules("a key's width", "key glue|key{0,3} x=size", 0.1)
 @rules("a width, then a key", "x=size key")
 def _key_width(match: Match[Scene]) -> list[Candidate]:
@@ -117,6 +136,7 @@ def _misalignment(match: Match[Scene]) -> list[Candidate] | None:
     "( max outside / outside max / outside glue{0,2} up_to|capacity ) glue|max{0,3} x=size",
     0.3,
 )
+@rules("a limit on the diameter", "limits article? outside to|glue{1,3} x=size", 0.3)
 @rules("room for so much", "room glue|max{0,3} x=size of? diameter|outside", 0.3)
 @rules(
     "an outside diameter that it must not pass",

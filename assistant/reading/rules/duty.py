@@ -75,6 +75,11 @@ def _ambient(match: Match[Scene]) -> list[Candidate] | None:
     on_plate = scene.has("HERTZ", "motor_maker", "nameplate", "FRAME") and not match.has("is", "of")
     if on_plate and (span.figure, span.unit) in _RATED_AMBIENT:
         return something_else(span)
+    near = [each for each in match.around(3) if each.has("DEGREES", "NUMBER")]
+    figures = {figure for each in near for numeral in each.numerals for figure in numeral.readings}
+    is_rated_range = 40 in figures and min(figures) < 0
+    if is_rated_range and (on_plate or scene.has("datasheet", "FRAME", "nameplate")):
+        return something_else(span)
     if match.has("ambient"):
         return [scene.candidate("ambient_temperature", span)]
     is_weather = Quantity(span.figure, "F" if span.unit == "F" else "C").base <= _HOTTEST_WEATHER_C

@@ -10,6 +10,7 @@ from assistant.reading.words.machines import Mention
 
 rules: Rules[Scene, Candidate] = Rules()
 
+_MOST_SPANS_SEARCHED = 400
 _PREPOSITION = "of|on|to|at"
 _NO_NAME = (
     "value|break|driver|gearbox|gearmotor|coupling|shaft|side|speed|and|or|not|with|is|feeds|want"
@@ -28,11 +29,31 @@ def _machine(match: Match[Scene]) -> list[Candidate]:
     around = [*match.all("before"), *match.all("rest")]
     assert span.mention
     named = narrow(scene, span.mention, around)
+    if named is span.mention:
+        named = _as_named_earlier(scene, span) or named
     if named.generic and not named.usual:
         return [Candidate("driven", span, named.machines, sure=False)]
     scattered = named is not span.mention and not _spells_out(scene, named, around)
     values = named.machines if named.generic else named.machines[:1]
     return [Candidate("driven", span, values, estimate=named.generic or scattered)]
+
+
+def _as_named_earlier(scene: Scene, span: Span) -> Mention | None:
+    """In a reply, "a esteira" is the "esteira de cana" of the mail that it quotes."""
+    page = scene.page
+    age = page.block_of(span).age
+    if " " in span.text or page.blocks[-1].age <= age:
+        return None
+    head = 0 if scene.language.head_noun == "first" else -1
+    fuller = [
+        each.mention
+        for each in page.spans[:_MOST_SPANS_SEARCHED]
+        if each.mention
+        and " " in each.text
+        and each.text.split()[head] == span.text
+        and page.block_of(each).age > age
+    ]
+    return fuller[0] if len({each.machines for each in fuller}) == 1 else None
 
 
 def narrow(scene: Scene, head: Mention, around: Sequence[Span]) -> Mention:

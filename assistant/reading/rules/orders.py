@@ -74,6 +74,7 @@ def _sold_by(match: Match[Scene]) -> list[Candidate] | None:
 @rules("so many times, at the end", "(?<! by ) < x=NUMBER by > end|comma|polite")
 @rules("so many, to be ordered", "(?<= break ) want x=NUMBER (?= end )", 0.1)
 @rules("so many, as a last cell", "dash|comma < x=NUMBER not > end")
+@rules("so many each, of a code", "offer|want on|of|to? < x=NUMBER both > maker|range|OWN_CODE")
 @rules("so many whole ones", "< x=NUMBER > whole")
 @rules("so many, at the head of a line", "end < x=NUMBER by > !value")
 def _count(match: Match[Scene]) -> list[Candidate] | None:
@@ -87,6 +88,7 @@ def _count(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules("just one", "only want? article? < x=number_word > break|closing|polite", 0.5)
+@rules("one whole one", "offer|want on|of|to? < x=number_word-article > whole", 0.5)
 @rules("one alone", "break|is|want < x=number_word > coupling? only break|closing|polite", 0.5)
 @rules(
     "one part, and more of another",

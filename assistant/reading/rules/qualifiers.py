@@ -81,6 +81,9 @@ _each(
         "a part of a shaft": (
             "length_thing-part of|on article? $owner? shaft glue{0,2} $owner? glue{0,3} x=size"
         ),
+        "a flange's holes": (
+            "length_thing-part with|of NUMBER? bore glue{0,2} x=( size ( and|by size )? )"
+        ),
         "a shaft's part": "shaft length_thing-part glue{0,2} x=size",
         "a pulley on a shaft": (
             "length_thing on article? $owner? shaft glue{0,2} $owner? glue{0,3} x=size"

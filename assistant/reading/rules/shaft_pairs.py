@@ -78,6 +78,30 @@ def _gearbox_and_part(match: Match[Scene]) -> list[Candidate] | None:
 
 
 @rules(
+    "a size on the gearbox, and one on what it turns",
+    "break < a=size on p=gearbox comma|and{1,2} b=size on part-length_thing|other > break",
+    0.1,
+)
+@rules(
+    "the motor's one, and the machine's",
+    "break article of < p=driver is|and a=size comma|and{1,2} article? of q=$owner is|and? "
+    "b=size > break",
+    0.2,
+)
+def _unnamed_shafts(match: Match[Scene]) -> list[Candidate] | None:
+    """With no word for a shaft, they are only likely to be the shafts."""
+    scene, first, second = match.scene, match["a"], match["b"]
+    sides = side_of(match.all("p")), side_of(match.all("q")) or "driven"
+    topic = scene.settings[first.start].topic
+    if topic not in ("", "shaft") or sides[0] == sides[1] or not is_small(scene, first):
+        return None
+    if not are_alike(scene, first, second, _LARGEST_UNLABELLED_STEP):
+        return None
+    likely = not (topic or second.unit or scene.expecting in SHAFTS)
+    return [each._replace(estimate=likely) for each in pair(scene, first, second, sides)]
+
+
+@rules(
     "one hub and the other",
     "( article|number_word side|bore / first ) glue|shaft|diameter|to{0,3} a=size comma|and{1,2} "
     "article? another|second side|bore? glue|shaft|diameter|to{0,3} b=size (?! trail{1,2} owner )",

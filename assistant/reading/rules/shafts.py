@@ -245,6 +245,38 @@ def _of_a_rated_motor(match: Match[Scene]) -> list[Candidate]:
     return sized(match, "driver")
 
 
+@rules(
+    "a shaft that was machined to another size",
+    f"shaft {TAIL} o=$owner? {TAIL} size comma|and{{0,2}} glue|shaft{{0,3}} "
+    "remade to|on|with x=size",
+    0.5,
+)
+def _remade(match: Match[Scene]) -> list[Candidate]:
+    return sized(match, side_of(match.all("o")) or "?")
+
+
+@rules(
+    "a shaft's length, then its diameter",
+    f"shaft {TAIL} o=$owner {TAIL} y=size of|on? long comma|and|by x=size of|on? diameter",
+    0.3,
+)
+def _length_first(match: Match[Scene]) -> list[Candidate]:
+    return sized(match, side_of(match.all("o")))
+
+
+@rules(
+    "a shaft's size, then its diameter",
+    "( o=$owner )? shaft glue{0,2} size comma|and diameter glue{0,2} x=size (?= break )",
+    0.5,
+)
+def _diameter_last(match: Match[Scene]) -> list[Candidate] | None:
+    """As in "shaft extension 110 mm, diameter 48 mm", where the first is its length."""
+    first = next(span for span in match.all() if span.has("LENGTH", "NUMBER"))
+    if _has_sign(match) or millimetres(match.scene, first) <= millimetres(match.scene, match["x"]):
+        return None
+    return [each._replace(sure=False) for each in sized(match, side_of(match.all("o")) or "?")]
+
+
 @rules("a size in reply", f"end chatter{{0,6}} < {SIZE} > (?! word )")
 def _reply(match: Match[Scene]) -> list[Candidate] | None:
     return sized(match, "") if match.scene.expecting in SHAFTS else None

@@ -17,7 +17,8 @@ TAIL = (
 )
 """What may stand between the word for a shaft and its size."""
 SIZE = (
-    "diameter? x=size ( trail? diameter (?! glue|owner{0,4} size ) )? "
+    "diameter? x=size (?! of|on|unit? long (?! glue{0,3} size ) ) "
+    "( trail? diameter (?! glue|owner{0,4} size ) )? "
     "( by diameter? y=size long? )?"
 )
 
@@ -111,7 +112,8 @@ def sized(match: Match[Scene], side: str) -> list[Candidate]:
         match.has("bore") and are_alike(scene, span, second, 2) and not match.has("long", "both")
     )
     # In "bore 48 x 42 for a pump", the pump is only what the coupling is for.
-    is_open = side in ("", "both") or (two_bores and not is_length and side == "driven")
+    serves = side == "driven" or match.has("to") or second.figure <= span.figure
+    is_open = side in ("", "both") or (two_bores and not is_length and serves)
     if is_open and (two_bores or not is_length):
         return pair(scene, span, second)
     unit = span.unit or second.unit

@@ -133,6 +133,10 @@ def _beside_gearbox(match: Match[Scene]) -> list[Candidate]:
     f"coupling|sits glue|sits|shaft|side|want|{_GEARS}{{0,6}} x=port "
     "(?! glue{0,2} driver|driven|MACHINE )",
 )
+@rules(
+    "a coupling for the gearbox's side",
+    f"coupling to article? shaft? of? ( x=port glue{{0,2}} {_GEARS} / {_GEARS} port )",
+)
 @rules("the gearbox's side, then the coupling", "x=port shaft|side? coupling")
 @rules(
     "the one of the gearbox's side",

@@ -63,7 +63,7 @@ def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
             (span.start for span in glance.spans(text) if not span.has("dash", "title", "stop")), 0
         )
         name = PARTS.split(text[opening:])[0]
-        if NAME.fullmatch(name) and not glance.has(name, "MACHINE", "driver", "maker", "range"):
+        if NAME.fullmatch(name) and not _is_about_the_order(name, glance):
             signed = signed or _is_name_and_firm(text, lines[place - 1].text, glance)
             if signed or not lines[place - 1].text or text[0] in "-–—":
                 start = place
@@ -72,6 +72,13 @@ def _signature_start(lines: Sequence[Line], glance: Glance) -> int:
         ):
             break
     return start
+
+
+def _is_about_the_order(name: str, glance: Glance) -> bool:
+    """ "Informar NCM" and "Frete CIF" are capitalised like names."""
+    return glance.has(name, "MACHINE", "driver", "maker", "range", "instruction") or (
+        name.split()[-1].isupper() and not name.isupper() and glance.has(name, "other")
+    )
 
 
 def _is_name_and_firm(text: str, above: str, glance: Glance) -> bool:

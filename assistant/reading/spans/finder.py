@@ -13,6 +13,7 @@ from assistant.reading.span import CLASSES, NOTHING, Span
 from assistant.reading.spans import numbers, quantities, revisions
 from assistant.reading.spans.codes import join_codes
 from assistant.reading.spans.context import with_parting_dashes, with_short_names
+from assistant.reading.spans.models import with_models
 
 
 class Outright(NamedTuple):
@@ -70,7 +71,7 @@ class SpanFinder:
         # Most replies are a number alone, which has nothing to be joined to.
         is_bare = len(spans) == 3 and spans[1].has("NUMBER")
         if not is_bare and any(span.numerals or span.has("once", "twice") for span in spans):
-            spans = join_codes(with_parting_dashes(spans, text), text)
+            spans = with_models(join_codes(with_parting_dashes(spans, text), text), text)
             for matcher, margin in self._passes:
                 spans = _rewritten(spans, matcher.find(spans, text), margin)
         return Page(text, spans, starts, blocks)

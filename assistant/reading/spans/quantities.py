@@ -113,9 +113,11 @@ def _unit_first(match: Match[str]) -> list[Span] | None:
         return None
     span = quantity(match.all(), number.numerals, unit.unit, number)
     # "Britador HP 200" and "transportador CV 12" are names.
-    beside = not marked and (match["before"].has("MACHINE", "word") or after.has("MACHINE"))
+    beside = not marked and (
+        match["before"].has("MACHINE", "word", "model") or after.has("MACHINE")
+    )
     named = beside and unit.unit in ("hp", "cv", "Nm") and not after.has("unit", "other", "frame")
-    return [span._replace(hedged=named)]
+    return [span._replace(hedged=named or number.hedged)]
 
 
 @rules(
