@@ -61,6 +61,10 @@ def _limits(line: Line, size: Size, _: Translator) -> Iterator[Detail]:
             texts = ["; ".join(f"{_(HUB_NAMES[hub.role])}: {text}" for hub, text in named if text)]
         if texts[0]:
             yield detail(code, label, texts[0])
+    lengths = [hub.length or 0 for hub in size.hubs] * (2 // len(size.hubs))
+    if line.shape == "close" and size.gap and all(lengths):
+        overall = figure(sum(lengths) + size.gap, "mm", "", _)
+        yield detail("overall_length", _("Overall length (hubs and gap)"), overall)
     if gaps := describe_gaps(line, size, _):
         yield detail("gaps", _("Gap between shafts"), gaps)
     if line.gap_rule == "range" and size.stock_gaps:

@@ -173,3 +173,42 @@ def test_one_message_gives_each_item_its_own_bores(new_chat):
 def test_not_knowing_counts_for_the_item_that_was_asked_about(blower):
     chat = blower("shaft_gap").say("nao sei. e pro compressor de parafuso de 75cv 3560rpm?")
     assert ["shaft_gap" in each.skipped for each in chat.conversation.items] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("text", "need"),
+    [
+        ("projeto de um agitador, precisa de graxa grau alimentício", "size"),
+        ("O 1040T10 da bomba não dura nem 3 meses, a grade parte", "replace"),
+        ("preciso da grade do 1050T, vive quebrando", "spare"),
+        ("got a Lovejoy L110, what do you have that crosses to it", "replace"),
+    ],
+)
+def test_to_speak_of_a_part_is_not_to_order_it(new_chat, text, need):
+    assert new_chat().say(text).answers.get("need", "size") == need
+
+
+def test_a_code_in_a_question_is_not_the_installed_one(new_chat):
+    chat = new_chat().say("o 1040T10 vive quebrando", "bomba centrífuga 20cv 1750")
+    chat.say("o eixo do motor é 42 e da bomba 32. é pra trocar pelo 1020T10?")
+    assert chat.answers["installed_model"] == "1040T10"
+
+
+def test_the_overall_length_is_two_hubs_and_the_gap(new_chat):
+    # 2 × 63.5 + 3
+    assert "130 mm" in new_chat("en").say("what is the total length of the 1060T20?").reply
+
+
+def test_two_figures_asked_together_both_come(new_chat):
+    reply = new_chat().say("qual torque aguenta o 1080T10 e até quantos rpm?").reply
+    assert all(figure in reply for figure in ("2.050", "3.600"))
+
+
+def test_no_soft_start_is_promised(blower):
+    reply = blower(language="en").say("will that give me the soft start of a fluid coupling?").reply
+    assert "None of our couplings gives a soft start" in reply
+
+
+@pytest.mark.parametrize(("language", "word"), [("pt-BR", "triturador"), ("en", "shredder")])
+def test_a_generic_name_does_not_pick_the_one_machine_that_bears_it(new_chat, language, word):
+    assert "driven" not in new_chat(language).say(f"{word}, 15 kW").answers

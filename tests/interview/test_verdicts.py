@@ -36,7 +36,7 @@ def test_an_unknown_measure_never_ends_as_a_firm_recommendation(blower, field, w
 
 
 def test_an_estimate_qualifies_the_recommendation_until_it_is_measured(blower):
-    chat = blower("shaft_gap").say("não sei", "a primeira")
+    chat = blower("shaft_gap").say("não sei", "a segunda")
     assert "estimei a distância" in chat.reply
     assert FIRM not in chat.reply
     assert "estimei" not in chat.say("gap 100 mm").reply

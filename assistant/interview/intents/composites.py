@@ -71,6 +71,7 @@ _ABOUT_A_SIZE = frozenset(
         "pdf",
         "equivalents",
         "drop_in",
+        "soft_start",
         "inches",
     }
 )
@@ -203,6 +204,8 @@ class _Message:
         if "inches" in raised:
             raised = self._in_inches(raised)
         leading = leading_topics(raised)
+        if "speed" in leading and "tightening" not in raised and wordbook.has("torque", self.text):
+            leading.insert(0, "torque")
         shaft = shaft_asked_about(self.plan, self.text) if "bore" in leading else None
         return Inquiry(leading, self.text, code, lines, shaft) if leading else None
 
@@ -297,7 +300,7 @@ class _Message:
         if prompt and own and (reply := doubt_reply(plan, prompt, own)):
             return reply
         reading = tidied(plan, self._read(facts, own), facts)
-        reading = self._with_asked_value(reading)
+        reading = self._as_meant(self._with_asked_value(reading), inquiry)
         if self._leaves_gap_free():
             reading = reading._replace(doubts=())  # "I can slide the pump" names no new machine.
         if inquiry and inquiry.shaft and plan.blank and not self._tells_of_drive():
@@ -325,6 +328,32 @@ class _Message:
             return Statement(with_further_spares(plan, reading, facts), self.text)
         return self._by_clause(own) or (None if asks_figures else self._spare_of_it(facts))
 
+    def _as_meant(self, reading: Reading, inquiry: Inquiry | None) -> Reading:
+        """To speak of a grid or of grease is not to order it."""
+        plan, text, stated = self.plan, self.text, dict(reading.answers)
+        if not self.is_chat:
+            return reading
+        is_spare = stated.get("need", plan.need) == "spare"
+        need = None
+        if (is_spare or plan.identifying) and wordbook.has("new_design", text):
+            has_code = "installed_model" in stated or "installed_model" in plan.answers
+            need = "part" if has_code else "size"
+        elif is_spare and wordbook.has("not_buying", text):
+            need = "replace"
+        elif is_spare and inquiry and "failure" in inquiry.topics and plan.need != "spare":
+            need = None if wordbook.has("orders", text) else "replace"
+        elif stated.get("need", plan.need) == "part" and wordbook.has("wants_ours", text):
+            need = "replace"
+        elif "installed_model" in stated and plan.blank and wordbook.has("wants_ours", text):
+            need = stated.get("need", "replace")
+        if need:
+            stated = {n: v for n, v in stated.items() if n not in ("spare_part", "no_lubrication")}
+            stated["need"] = need
+        if plan.diagnosing and plan.own_code and text.endswith("?"):
+            # "É pra trocar pelo 1020T10?" does not say that one is installed.
+            stated = {n: v for n, v in stated.items() if n not in ("installed_model", "need")}
+        return reading._replace(answers=stated)
+
     def _with_asked_value(self, reading: Reading) -> Reading:
         """One clause may answer the question in words of its own, while another states more."""
         if (
@@ -336,6 +365,12 @@ class _Message:
             return reading
         for clause in self.clauses:
             value = value_in_sentence(self.plan, self.asked, clause.text).answers
+            if (
+                self.asked
+                and self.asked != "need"
+                and self.plan.vocabulary[self.asked].kind == "choice"
+            ):
+                value = (choice_in_words(self.plan, self.asked, clause.text) or NOTHING).answers
             if value and not clause.in_question and not has_content(self.plan.read(clause.text)):
                 unread = tuple(each for each in reading.unread if each not in clause.typed)
                 return reading._replace(answers=value | reading.answers, unread=unread)

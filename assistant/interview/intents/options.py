@@ -68,8 +68,20 @@ def kinds_named(plan: Plan, machines: list[str], text: str) -> list[str]:
     language, known = plan.conversation.language, plan.context.content.machines
     names = {each: set(map(_stem, key_words(known[each].names[language]))) for each in machines}
     counts = Counter(word for words in names.values() for word in words)
-    said = {_stem(word) for word in key_words(text) if len(word) > _SHORTEST_STEM}
-    return [each for each, words in names.items() if any(counts[w] == 1 for w in words & said)]
+    said = {
+        _stem(word)
+        for word in key_words(text)
+        if len(word) > _SHORTEST_STEM
+        and counts[_stem(word)] == 1
+        and not _is_generic(plan, machines, word)
+    }
+    return [each for each, words in names.items() if words & said]
+
+
+def _is_generic(plan: Plan, machines: list[str], word: str) -> bool:
+    """Only one name may have "shredder" in it, and the word still stand for several machines."""
+    options = (option for doubt in plan.read(word).doubts for option in doubt.options)
+    return sum(option.answers.get("driven") in machines for option in options) > 1
 
 
 def completed(plan: Plan, prompt: Prompt, text: str) -> str | None:

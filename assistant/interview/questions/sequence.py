@@ -100,6 +100,7 @@ def _stock_gap_prompt(gaps: tuple[float, ...]) -> Prompt:
             "measure from shaft end to shaft end before you order."
         ),
         offers=(
+            Offer("no_spacer", Phrase("No spacer"), {"coupling_style": "close"}),
             *(
                 Offer(
                     f"estimate_{index}",
@@ -109,7 +110,6 @@ def _stock_gap_prompt(gaps: tuple[float, ...]) -> Prompt:
                 )
                 for index, gap in enumerate(gaps, 1)
             ),
-            Offer("no_spacer", Phrase("No spacer"), {"coupling_style": "close"}),
         ),
         picture="gap",
     )

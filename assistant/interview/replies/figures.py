@@ -11,7 +11,7 @@ from assistant.selection.sizes import UNPRINTED
 from assistant.units import DIMENSIONS, MM_PER_INCH, Quantity
 from assistant.wording.report import CheckReport, Detail, PartReport, ResultReport
 
-_KG_PER_POUND = 0.45359237
+_KG_PER_POUND, _OUNCES_PER_POUND = 0.45359237, 16
 _US_UNITS = {
     "mm": ("in", MM_PER_INCH),
     "kg": ("lb", _KG_PER_POUND),
@@ -113,6 +113,8 @@ def with_inches(entry: Phrase, language: str) -> Phrase:
             each for each in figure["number"] if each.isdigit() or each == decimal_mark
         )
         amount = float(digits.replace(decimal_mark, ".")) / per_unit
+        if unit == "lb" and amount < 1:
+            unit, amount = "oz", amount * _OUNCES_PER_POUND
         return f"{figure[0]} ({_.number(float(f'{amount:.4g}'))} {unit})"
 
     return Phrase(

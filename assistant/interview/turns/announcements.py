@@ -1,5 +1,7 @@
 """Telling the customer what an item comes to, when a turn first shows or changes that."""
 
+from dataclasses import replace
+
 from assistant.i18n import Phrase
 from assistant.interview.changes import changed_fields
 from assistant.interview.conversation import Conversation
@@ -15,7 +17,7 @@ from assistant.interview.replies.recommendations import (
 )
 from assistant.interview.topics import topics
 from assistant.interview.turns.old_couplings import identify, offer_next_size
-from assistant.interview.turns.records import can_change_size
+from assistant.interview.turns.records import can_change_size, record
 from assistant.interview.turns.skips import assume_speed, is_without_load
 from assistant.wording.report import SelectionReport, is_what_was_asked, recommended_result
 
@@ -169,6 +171,11 @@ def _about_selection(before: Plan, plan: Plan, changed: list[str]) -> Conversati
                         "Check the alignment first, then the base and the bearings."
                     )
                 )
+        if plan.diagnosing and replacement["adequate"] and plan.need == "replace":
+            # Nothing needs replacing, so the item is the coupling that they have.
+            kept = plan.then(record(plan.then(conversation), {"need": "part"}))
+            checked = _about_checks(kept, finished=not has_questions(kept))
+            return replace(checked, remarks=conversation.remarks).saying(*remarks)
     return conversation.with_item(
         announced=_outcome(report), standing=standing, judged=judged
     ).saying(*remarks)

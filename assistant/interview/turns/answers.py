@@ -64,6 +64,8 @@ def take_quietly(
         return conversation, stated
     if _describes_electric_motor(plan, stated, text):
         stated = {"driver": "electric_motor"} | stated
+    elif "cylinders" in stated and "driver" not in plan.answers:
+        stated = {"driver": "combustion_engine"} | stated
     stated = stated | _added_to(plan, stated, text)
     pasted = sum(plan.vocabulary[name].section == "drive" for name in stated)
     conversation = record(

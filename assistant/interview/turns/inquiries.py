@@ -27,6 +27,13 @@ def commercial_last(conversation: Conversation) -> Conversation:
 
 def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
     names, code = inquiry.topics, inquiry.code
+    if (
+        "inches" in plan.conversation.last_topics
+        and "inches" not in names
+        and any(topics()[name].figures for name in names)
+    ):
+        names = [*names, "inches"]
+    asked_about = tuple(names)
     if "failure" in names and plan.diagnosing:
         names = [name for name in names if name != "failure"]
         reminder = Phrase(
@@ -56,7 +63,7 @@ def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
     ):
         conversation = replace(conversation, subject=code)
     if conversation.subject or any(topics()[name].figures for name in names):
-        conversation = replace(conversation, last_topics=tuple(inquiry.topics))
+        conversation = replace(conversation, last_topics=asked_about)
     return conversation.noting(inquiry.text) if answer.is_open else conversation
 
 
