@@ -42,7 +42,7 @@ def measure(folder: Path) -> Iterator[Figure]:
                     turns.append(_seconds(customer))
             for each in sent:
                 each.result()
-            yield Figure(f"Turn while {name} / alone", statistics.median(turns) / alone, None, "×")
+            yield Figure(f"Turn while {name} / alone", statistics.median(turns) / alone, 5, "×")
             yield Figure("The slowest of those turns", max(turns) * 1000, 1000, "ms")
         if sys.platform == "linux":
             yield Figure("That worker, peak resident", peak_megabytes(server.process_id), 120, "MB")

@@ -212,3 +212,30 @@ def test_no_soft_start_is_promised(blower):
 @pytest.mark.parametrize(("language", "word"), [("pt-BR", "triturador"), ("en", "shredder")])
 def test_a_generic_name_does_not_pick_the_one_machine_that_bears_it(new_chat, language, word):
     assert "driven" not in new_chat(language).say(f"{word}, 15 kW").answers
+
+
+def test_a_fitter_is_not_asked_about_the_drive_and_can_ask_for_the_manual(new_chat):
+    chat = new_chat("en").say("putting a new 1050T20 on a pump, how far apart do the hubs go?")
+    assert (chat.field, "3 mm" in chat.reply) == ("need", True)
+    chat.say("just have them send me that manual, dale@example.com")
+    assert chat.answers["email"] == "dale@example.com"
+    assert all(word in " ".join(chat.conversation.open_points) for word in ("manual", "1050T20"))
+
+
+def test_no_and_then_direct_is_no_gearbox(blower):
+    chat = blower("coupling_position", language="en").say("no its direct")
+    assert chat.answers["coupling_position"] == "direct"
+
+
+@pytest.mark.parametrize("lead", ["coloca tambem um pra", "agora a", ""])
+def test_a_drive_with_other_shafts_never_overwrites_a_part(new_chat, lead):
+    chat = new_chat().say("2 acoplamentos 1050T10 furo 38 e 42")
+    part = chat.conversation.items[0].answers
+    chat.say(f"{lead} esteira transportadora, motor 20cv 1760 rpm, eixos 42 e 40".strip())
+    assert chat.conversation.items[0].answers == part
+
+
+def test_the_one_number_from_a_caliper_is_what_was_asked(new_chat):
+    chat = new_chat().say("estourou o acoplamento, nao tem codigo", "Grade de aço")
+    answers = chat.say("deu 162 na tampa", "cada cubo tem 76").answers
+    assert (answers["installed_hub_length"], "driver_shaft" in answers) == (mm(76), False)

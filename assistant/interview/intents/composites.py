@@ -178,10 +178,8 @@ class _Message:
             and lines_named(content, code)
         ):
             code = None  # "Victory N10" names a line of ours, where "Victory 89WU04" is a coupling.
-        has_drive = (
-            bool(stated.keys() & _DRIVE or _DRIVE & {d.field for d in self.unprompted.doubts})
-            and not self._is_hypothetical()
-        )
+        told = _DRIVE & {*stated, *(d.field for d in self.unprompted.doubts)}
+        has_drive = bool(told - {"driven"} if code else told) and not self._is_hypothetical()
         is_order = stated.get("need") in ("spare", "replace") and not wordbook.has(
             "asks_within", self.text
         )
@@ -305,14 +303,8 @@ class _Message:
             reading = reading._replace(doubts=())  # "I can slide the pump" names no new machine.
         if inquiry and inquiry.shaft and plan.blank and not self._tells_of_drive():
             return None  # The shaft is part of the question.
-        if asks_figures and not self._tells_of_drive():
-            reading = reading._replace(
-                answers={
-                    n: v
-                    for n, v in reading.answers.items()
-                    if n not in _OF_A_PART or n == self.asked != "need"
-                }
-            )
+        if inquiry and asks_figures and not self._tells_of_drive():
+            reading = self._beside_a_question(reading, inquiry)
         elif plan.blank and not (inquiry and "failure" in inquiry.topics):
             reading = with_need(plan, reading, facts)
         if (
@@ -327,6 +319,19 @@ class _Message:
         if has_content(reading):
             return Statement(with_further_spares(plan, reading, facts), self.text)
         return self._by_clause(own) or (None if asks_figures else self._spare_of_it(facts))
+
+    def _beside_a_question(self, reading: Reading, inquiry: Inquiry) -> Reading:
+        """The size that is asked about is no order."""
+        stated = {
+            n: v
+            for n, v in reading.answers.items()
+            if n not in _OF_A_PART or n == self.asked != "need"
+        }
+        if not (self.plan.blank and (inquiry.code or self.plan.conversation.subject)):
+            return reading._replace(answers=stated)
+        # Nor has whoever is fitting one "on a pump" asked for a size.
+        stated.pop("driven", None)
+        return reading._replace(answers=stated, doubts=(), estimates=())
 
     def _as_meant(self, reading: Reading, inquiry: Inquiry | None) -> Reading:
         """To speak of a grid or of grease is not to order it."""
@@ -427,6 +432,9 @@ class _Message:
             choice = None if own.endswith("?") else choice_in_words(plan, asked, own)
             if choice:
                 return Statement(choice, self.text)
+        rest = wordbook.after("denial", own) if asked == "coupling_position" else None
+        if rest and (direct := plan.read(rest, asked)).answers == {asked: "direct"}:
+            return Statement(direct, self.text)
         if len(self.clauses) == 1:
             return None
         for clause in self.clauses:

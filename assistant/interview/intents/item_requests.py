@@ -68,7 +68,8 @@ def _numbered(text: str, *, several: bool) -> tuple[int | None, str]:
     for place, word in enumerate(words[: _MOST_LEADING_WORDS + 1]):
         following = plain_words(words[place + 1]) if place + 1 < len(words) else ""
         if wordbook.is_all("item", word) and re.fullmatch(r"\d{1,3}", following):
-            return int(following), " ".join(words[place + 2 :])
+            addresses = [each for each in words[:place] if "@" in each]
+            return int(following), " ".join([*addresses, *words[place + 2 :]])
         ordinal = wordbook.entry_for("ordinals", plain_words(word))
         if ordinal and several and wordbook.is_all("item", following):
             return int(ordinal), " ".join(words[place + 2 :])

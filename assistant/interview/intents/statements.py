@@ -6,7 +6,7 @@ from typing import Any
 from assistant.interview import wordbook
 from assistant.interview.intents.clauses import split_before
 from assistant.interview.intents.contact_details import read_contact
-from assistant.interview.intents.inquiries import lines_named
+from assistant.interview.intents.inquiries import AMOUNT, lines_named
 from assistant.interview.intents.options import kinds_named
 from assistant.interview.intents.stray_values import bare_speed, choice_in_words
 from assistant.interview.questions.plan import Plan
@@ -20,6 +20,7 @@ _ELECTRICAL = re.compile(r"\d[\d.,/ ]{0,12}(?:a|k?va?)", re.IGNORECASE)
 _BARE_PAIR = re.compile(r"\d{2,3} [^\W\d]{1,4} \d{2,3}")
 _FEWEST_DIGITS_OF_A_CODE = 4
 _MOST_WORDS_OF_A_LABEL = 7
+_OLD_MEASURES = ("installed_outside_diameter", "installed_hub_length")
 _USUAL_PUMP = "centrifugal_pump"
 _CONTACT_QUESTIONS = ("contact_name", "company", "email", "phone", "earlier_enquiry")
 
@@ -57,8 +58,8 @@ def read_reply(plan: Plan, asked: str | None, text: str) -> Reading:
     if asked == "installed_model":
         return _read_code(plan, text)
     shaft = "driver_shaft" if asked == "power" and not has_content(plan.read(text)) else asked
-    if shaft in ("driver_shaft", "driven_shaft") and (alike := _alike_shafts(plan, shaft, text)):
-        return alike
+    if measure := _alike_shafts(plan, shaft, text) or _only_measure(plan, asked, text):
+        return measure
     if takes_any_text(plan, asked) and not plan.vocabulary[asked or ""].multiline:
         unprompted = plan.read(text)
         if text.endswith("?") or unprompted.answers.keys() & {"power", "speed", "email", "phone"}:
@@ -66,6 +67,21 @@ def read_reply(plan: Plan, asked: str | None, text: str) -> Reading:
         if asked == "application_description":
             return unprompted._replace(answers=unprompted.answers | plan.read(text, asked).answers)
     return plan.read(text, asked)
+
+
+def _only_measure(plan: Plan, asked: str | None, text: str) -> Reading | None:
+    """With a caliper on the old coupling, "cada cubo tem 76" is what was asked for."""
+    amounts = AMOUNT.findall(text)
+    if asked is None or asked not in _OLD_MEASURES:
+        return None
+    if len(amounts) != 1 or wordbook.has("other_measure", text) or wordbook.has("negation", text):
+        return None
+    if any(name in _OLD_MEASURES for name in plan.read(text).answers):
+        return None
+    reading = plan.read(amounts[0], asked)
+    return (
+        reading if asked in {*reading.answers, *(each.field for each in reading.doubts)} else None
+    )
 
 
 def _read_code(plan: Plan, text: str) -> Reading:
@@ -85,7 +101,9 @@ def _read_code(plan: Plan, text: str) -> Reading:
     return unprompted
 
 
-def _alike_shafts(plan: Plan, asked: str, text: str) -> Reading | None:
+def _alike_shafts(plan: Plan, asked: str | None, text: str) -> Reading | None:
+    if asked not in ("driver_shaft", "driven_shaft"):
+        return None
     if asked == "driven_shaft" and "driver_shaft" in plan.answers and wordbook.is_all("same", text):
         return Reading({asked: plan.answers["driver_shaft"]}, (), {})
     if not wordbook.has("both", text):

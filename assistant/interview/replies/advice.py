@@ -128,7 +128,10 @@ def _sized(
             )
         )
     if set(silent) - {"tightening", "failure"}:
-        remarks.append(for_the_team())
+        lacking = Phrase(
+            "The catalog does not print all that you asked, so I have noted it for our team."
+        )
+        remarks.append(lacking if listed else for_the_team())
     return remarks, bool(silent)
 
 

@@ -47,6 +47,10 @@ def inquire(plan: Plan, inquiry: Inquiry) -> Conversation:
     if "pdf" in names and plan.blank and (named := code or plan.conversation.subject):
         plan = plan.then(record(plan, {"need": "part", "installed_model": named}))
     conversation = plan.conversation
+    if "manual" in names:
+        conversation = replace(conversation, goal="contact", wants_person=True)
+        if conversation.subject:
+            conversation = conversation.noting(conversation.subject)
     if conversation.follows_up:
         conversation = conversation.noting(inquiry.text)
     if _COMMERCIAL.issubset(names):

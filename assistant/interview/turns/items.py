@@ -14,7 +14,7 @@ from assistant.interview.intents.options import kinds_named
 from assistant.interview.intents.statements import announces_another, with_need
 from assistant.interview.intents.stray_values import choice_in_words
 from assistant.interview.item import Item
-from assistant.interview.questions.plan import Plan
+from assistant.interview.questions.plan import SHAFTS, Plan
 from assistant.interview.questions.prompt import Prompt
 from assistant.interview.questions.sequence import has_questions
 from assistant.interview.replies.guidance import sellers_phone
@@ -78,6 +78,9 @@ def _belonging(plan: Plan, prompt: Prompt | None, reading: Reading, text: str) -
         "speed", stated.get("speed")
     ):
         clashes.append("speed")
+    if stated.keys() & {"driven", "power"} and not firm.keys() & {"driven", "power"}:
+        # A drive with other shafts is not the drive of this part.
+        clashes += [n for n in SHAFTS if n in stated and firm.get(n, stated[n]) != stated[n]]
     need = stated.get("need", plan.need)
     other_need = need != plan.need and "spare" in (need, plan.need)
     finished = not has_questions(plan)
