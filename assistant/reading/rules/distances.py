@@ -122,7 +122,10 @@ _WAY = "parallel|angular|axial"
     "x=LENGTH|DEGREES",
     0.1,
 )
-@rules("a size, then a misalignment", f"x=LENGTH|DEGREES trail? misalignment? {_WAY} misalignment?")
+@rules(
+    "a size, then a misalignment",
+    f"x=LENGTH|DEGREES trail? term? misalignment? {_WAY} misalignment?",
+)
 def _misalignment(match: Match[Scene]) -> list[Candidate] | None:
     scene, span = match.scene, match["x"]
     way = next(name for name in ("angular", "axial", "parallel") if match.has(name))

@@ -119,6 +119,9 @@ _ASKS = "( want|offer|only / (?<= break|greeting ) has (?! of ) )"
     "(?<= end ) coupling x=spare_part_word-family_word|spacer|side (?= break|on )",
 )
 @rules("a code's hub, with its bore", "CODE x=spare_part_word-family_word|spacer size bore-shafts")
+@rules("a catalogued part", "(?<= end ) x=spare_part_word (?= comma coupling|after_its_part )")
+@rules("a catalogued kit", "(?<= end ) only comma x=spare_part_word")
+@rules("a part, then whose it is", "(?<= end ) x=spare_part_word after_its_part", 0.1)
 @rules("a part by itself", "x=spare_part_word{1,2} is|word|offer{0,2} only")
 def _spare(match: Match[Scene]) -> list[Candidate]:
     span = match["x"]
@@ -132,6 +135,8 @@ def _spare(match: Match[Scene]) -> list[Candidate]:
 def _describing(match: Match[Scene]) -> list[Candidate] | None:
     """In "acoplamento de grade" and "with spacer", nobody wants the part alone."""
     if _crosses_a_sentence(match) or match.has("only"):
+        return None
+    if match.has("after_its_part") and match.all()[0] == match["x"]:
         return None
     describes = match["x"].has("family_word", "spacer") or match.has("with", "of")
     return [Candidate("no_spare", match["x"])] if describes else None

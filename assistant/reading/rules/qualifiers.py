@@ -47,6 +47,9 @@ _each(
         ),
         "a thing that was removed": "removed article? x=term",
         "a thing, removed": "x=term is? removed",
+        "a thing that was there, and was removed": (
+            "past article? x=term comma|and? filler|is|word{0,3} removed (?! article|term|owner )"
+        ),
         "a part that is still good": (
             "x=( spare_part_word ( and article? spare_part_word )? ) glue{0,3} "
             "( fine / in_hand (?! value|article|code|of ) )"
@@ -95,6 +98,10 @@ _each(
         "pieces that are not wanted": (
             "count_thing filler|article{0,2} x=PIECES|NUMBER (?! unit ) (?! gearbox )"
         ),
+        "what was there before today": (
+            "past article? coupling? of|model? x=term|family_word "
+            "(?! comma|and? filler|is|word{0,3} removed ) (?= any{0,12} today )"
+        ),
         "so many papers": "x=NUMBER papers",
         "pieces in a period": "x=PIECES per_hour|per_day|per_other",
         "a gearbox's or a bearing's code": (
@@ -120,6 +127,12 @@ _each(
         "the first figure after a row of headers": (
             "leading_unit !value|break|colon{0,3} leading_unit !value|break|colon{0,5} "
             "shaft|gap x=NUMBER (?= !end{0,8} value|code value|code )"
+        ),
+        "a length with a sum still to do": "x=size less size (?! owner|label )",
+        "room to work in": "broad_gap glue{0,3} x=size to|on? article? to_work_in",
+        "a speed before a belt's ratio": (
+            "x=RPM !RPM{0,12} ( belt aside{0,2} ratio / ratio glue{0,3} belt "
+            "/ ratio glue{0,2} NUMBER glue|by{0,2} belt / belt glue{0,3} NUMBER / NUMBER belt )"
         ),
         "a multiple": "twice article? x=value",
         "a product": "(?<! key ) NUMBER by ( NUMBER stop )? x=POWER|TORQUE|RPM",

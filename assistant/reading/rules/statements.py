@@ -34,6 +34,11 @@ def _says(match: Match[Scene]) -> list[Candidate]:
     "the way of a misalignment or a split",
     "( misalignment|parallel|angular|spare_part_word aside? x=term / term misalignment|parallel )",
 )
+@rules(
+    "the plane of a misalignment", "misalignment|parallel|angular !end|owner{0,8} < plane term >"
+)
+@rules("the way of a misalignment, first", "< term > angular|axial|plane")
+@rules("a misalignment, then its way", "misalignment aside{0,2} LENGTH|DEGREES glue{0,2} < term >")
 def _not_mounting(match: Match[Scene]) -> list[Candidate]:
     return [Candidate("no_mounting", span) for span in match.all() if "mounting" in span.says]
 
