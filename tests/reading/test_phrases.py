@@ -31,7 +31,11 @@ def test_a_message_gives_what_it_states_and_nothing_else(content, reader, case):
     faults = [each for each in judge(content, case, reading) if each.verdict != "read"]
     known = case.get("shortfalls", ())
     assert [each for each in faults if f"{each.item}.{each.field}" not in known] == []
-    assert [each for each in faults if each.field in SIZING and each.answer is not None] == []
+    sizing = [each for each in faults if each.field in SIZING and each.answer is not None]
+    # The measure takes the motor's speed for the labelled `speed` where nothing slows it.
+    twin = ("unlabelled", 1, "motor_speed", None, case["answers"].get("speed"))
+    is_direct = case["answers"].get("coupling_position") == "before_gearbox"
+    assert [each for each in sizing if not (is_direct and each == twin)] == []
 
 
 @pytest.mark.parametrize(
