@@ -38,7 +38,12 @@ class HardLimits:
         thickest = max([duty.shaft(side).diameter or 0 for side in line.sides])
         gap = duty.gap if line.gap_rule == "range" else None
         self._on_load, self._on_gap, self._quick = _limits(
-            demand.required, duty.top_speed, thickest, gap, duty.gap_unit
+            demand.required,
+            line.sizes[-1].min_slip is not None or line.procedure == "slip",
+            duty.top_speed,
+            thickest,
+            gap,
+            duty.gap_unit,
         )
 
     def checks(self, size: Size, hubs: Sequence[Hub]) -> list[Check]:
@@ -81,12 +86,18 @@ class HardLimits:
 # The lines of one selection share their limits.
 @lru_cache(maxsize=64, typed=True)
 def _limits(
-    torque: float | None, speed: float | None, shaft: float, gap: float | None, gap_unit: str
+    torque: float | None,
+    slips: bool,
+    speed: float | None,
+    shaft: float,
+    gap: float | None,
+    gap_unit: str,
 ) -> tuple[list[Limit], list[Limit], list[Limit]]:
     """Those on the load, those on the gap, and all that one figure settles."""
     on_load, on_gap = [], []
     if torque:
         on_load.append(Limit("torque", torque, "torque", "Nm"))
+    if torque and slips:
         on_load.append(Limit("min_slip", torque, "min_slip", "Nm", is_minimum=True))
     if speed:
         on_load.append(Limit("speed", speed, "max_speed", "rpm"))

@@ -15,7 +15,7 @@ from assistant.wording.report import ItemReport, SelectionReport
 
 # A report takes several times the memory of its JSON.
 _CACHED_REPORTS = 8
-_CACHED_AS_JSON = 64
+_CACHED_AS_JSON = 32
 _OF_THE_NEED = ("need", "spare_part")
 
 

@@ -61,7 +61,7 @@ def check_figures(check: Check, _: Translator) -> tuple[str, str]:
     return value, limit
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def describe_check(check: Check, _: Translator) -> CheckReport:
     value, limit = check_figures(check, _)
     if check.is_minimum:

@@ -32,7 +32,7 @@ def describe_installation(line: Line, size: Size, gap: float | None, _: Translat
     return [to_set, *_fixed_installation(line, size, _)]
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def _fixed_installation(line: Line, size: Size, _: Translator) -> tuple[Detail, ...]:
     texts = {
         code: _installation_figure(getattr(size, code), unit, _)

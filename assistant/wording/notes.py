@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from assistant.i18n import Translator
-from assistant.selection.findings import Note
+from assistant.selection.findings import Note, NoteKind
 from assistant.wording.checks import CHECK_LABELS, check_figures, figure
 from assistant.wording.lines import describe_gaps
 from assistant.wording.note_texts import CAUTIONS, NOTE_TEXTS
@@ -13,12 +13,13 @@ from assistant.wording.report import NoteReport
 
 def describe_note(note: Note, _: Translator) -> NoteReport:
     code, kind, values = note
-    text = _note_text(code, tuple(values.items()), _)
-    return {"code": code, "kind": kind, "text": text, "caution": code in CAUTIONS}
+    return _note_report(code, kind, tuple(values.items()) if values else (), _)
 
 
-@lru_cache(maxsize=1024)
-def _note_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> str:
+@lru_cache(maxsize=512)
+def _note_report(
+    code: str, kind: NoteKind, items: tuple[tuple[str, Any], ...], _: Translator
+) -> NoteReport:
     values = dict(items)
     if "check" in values:
         value, limit = check_figures(values["check"], _)
@@ -37,4 +38,5 @@ def _note_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> 
         values = {"line": values["line"].names[_.language]}
     elif "gaps" in values:
         values = {"gaps": _.join([_.number(gap, 1) for gap in values["gaps"]], alternatives=True)}
-    return _(NOTE_TEXTS[code], **values)
+    text = _(NOTE_TEXTS[code], **values)
+    return {"code": code, "kind": kind, "text": text, "caution": code in CAUTIONS}

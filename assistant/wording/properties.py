@@ -45,7 +45,7 @@ def describe_properties(line: Line, size: Size, duty: Duty, _: Translator) -> li
     return details
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def _diameters(line: Line, size: Size, flywheel: str | None, _: Translator) -> tuple[Detail, ...]:
     if size.outside_diameter is None:
         return ()
@@ -101,7 +101,7 @@ def _limiter_details(size: Size, _: Translator) -> Iterator[Detail]:
             yield detail(f"pulleys_{measured_at}", _(label), "; ".join(texts))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def _fixed_properties(size: Size, _: Translator) -> tuple[Detail, ...]:
     details = []
     if size.min_slip:

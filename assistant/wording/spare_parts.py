@@ -42,7 +42,7 @@ def describe_spare_parts(verdict: Verdict, size: Size, _: Translator) -> list[De
     return parts
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def describe_line_parts(
     line: Line, size: Size, gap: float | None, _: Translator
 ) -> tuple[Detail, ...]:

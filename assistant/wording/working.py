@@ -52,7 +52,7 @@ def describe_step(step: Step, _: Translator) -> str:
     return _step_text(step.code, tuple(step.values.items()), _)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def _step_text(code: str, items: tuple[tuple[str, Any], ...], _: Translator) -> str:
     values = dict(items)
     if code == "product":
