@@ -9,7 +9,7 @@ from assistant.selection.sizes import Size
 _BLANKS = {name: re.compile(rf" (?:[A-Z]{{2,3}} )?\{{{name}\}}") for name in ("gap", "flywheel")}
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def designation(
     template: str, size: Size, gap: float | None = None, flywheel: str | None = None
 ) -> str:

@@ -14,8 +14,8 @@ from assistant.services.refusals import Refusal, invalid
 from assistant.wording.report import ItemReport, SelectionReport
 
 # A report takes several times the memory of its JSON.
-_CACHED_REPORTS = 8
-_CACHED_AS_JSON = 32
+_CACHED_REPORTS = 4
+_CACHED_AS_JSON = 16
 _OF_THE_NEED = ("need", "spare_part")
 
 

@@ -40,7 +40,7 @@ CHECK_LABELS = {
 
 
 # The same limits and shafts come back in line after line.
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def figure(value: float, unit: str, given_unit: str, _: Translator) -> str:
     """A figure with its unit; a length in inches for a customer who gave inches."""
     if given_unit == "in":
@@ -61,7 +61,7 @@ def check_figures(check: Check, _: Translator) -> tuple[str, str]:
     return value, limit
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def describe_check(check: Check, _: Translator) -> CheckReport:
     value, limit = check_figures(check, _)
     if check.is_minimum:
