@@ -239,3 +239,9 @@ def test_the_one_number_from_a_caliper_is_what_was_asked(new_chat):
     chat = new_chat().say("estourou o acoplamento, nao tem codigo", "Grade de aço")
     answers = chat.say("deu 162 na tampa", "cada cubo tem 76").answers
     assert (answers["installed_hub_length"], "driver_shaft" in answers) == (mm(76), False)
+
+
+def test_the_other_shafts_size_never_answers_for_this_one(blower):
+    chat = blower("driver_shaft", "driven_shaft", language="en", driven="centrifugal_pump")
+    chat.say("stub shaft off the flywheel is inch and three quarters, pump is 1 5/8")
+    assert chat.answers.get("driver_shaft") in (None, {"value": 1.75, "unit": "in"})

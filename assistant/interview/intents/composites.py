@@ -376,6 +376,8 @@ class _Message:
                 and self.plan.vocabulary[self.asked].kind == "choice"
             ):
                 value = (choice_in_words(self.plan, self.asked, clause.text) or NOTHING).answers
+            if any(each in reading.answers.values() for each in value.values()):
+                continue  # The reader has used that clause already.
             if value and not clause.in_question and not has_content(self.plan.read(clause.text)):
                 unread = tuple(each for each in reading.unread if each not in clause.typed)
                 return reading._replace(answers=value | reading.answers, unread=unread)
